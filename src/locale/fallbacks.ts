@@ -1,0 +1,22 @@
+import { findLocale, sameLocale } from "./tags.js";
+
+export type Fallbacks = Readonly<Record<string, string>>;
+
+/** The value for `locale` in an object that users key by locale, in any spelling. */
+export function valueForLocale(
+  byLocale: Readonly<Record<string, string>>,
+  locale: string,
+): string | undefined {
+  return Object.entries(byLocale).find(([name]) => sameLocale(name, locale))?.[1];
+}
+
+/** The locales that `locale` falls back to, nearest first. A cycle ends the chain. */
+export function fallbackChain(fallbacks: Fallbacks, locale: string): string[] {
+  const chain = [locale];
+  let next = valueForLocale(fallbacks, locale);
+  while (next !== undefined && findLocale(chain, next) === undefined) {
+    chain.push(next);
+    next = valueForLocale(fallbacks, next);
+  }
+  return chain.slice(1);
+}
