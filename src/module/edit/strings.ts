@@ -1,0 +1,49 @@
+import type { Span } from "../syntax/expr.js";
+import type { FileFacts } from "../syntax/facts.js";
+
+/** Puts `text` in the place of a span. */
+export interface Edit extends Span {
+  text: string;
+}
+
+const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r" };
+
+export function quote(value: string, mark: string): string {
+  const special = mark === "`" ? /[\\`\r\n]|\$(?=\{)/g : new RegExp(`[\\\\${mark}\\r\\n]`, "g");
+  return mark + value.replace(special, (char) => ESCAPES[char] ?? `\\${char}`) + mark;
+}
+
+/** The quotation mark that a file uses, going by its first import. */
+export function quoteMarkOf(file: FileFacts): string {
+  const specifier = file.imports[0]?.specifier;
+  return specifier ? file.text.charAt(specifier.start) : '"';
+}
+
+/** Gives a string literal another value. It keeps the quotes, and all that need not change. */
+export function editString(file: FileFacts, literal: Span, value: string): Edit {
+  return smallestEdit(file, literal, quote(value, file.text.charAt(literal.start)));
+}
+
+/** Gives a property's key another name, in quotes if it had them or needs them. */
+export function editKey(file: FileFacts, key: Span, name: string): Edit {
+  if (/["']/.test(file.text.charAt(key.start))) return editString(file, key, name);
+  const isIdentifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+  return smallestEdit(file, key, isIdentifier ? name : quote(name, quoteMarkOf(file)));
+}
+
+/** Replaces a span, leaving alone what the old and the new text share at either end. */
+export function smallestEdit(file: FileFacts, { start, end }: Span, text: string): Edit {
+  // By code point, so that no edit begins inside a character.
+  const before = Array.from(file.text.slice(start, end));
+  const after = Array.from(text);
+  const limit = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < limit && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < limit - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return {
+    start: start + before.slice(0, head).join("").length,
+    end: end - before.slice(before.length - tail).join("").length,
+    text: after.slice(head, after.length - tail).join(""),
+  };
+}

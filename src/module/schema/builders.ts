@@ -1,0 +1,172 @@
+// What Val's `s` builds, in all three dialects.
+import {
+  type Callable,
+  type Fields,
+  type KnownSchema,
+  type Lazy,
+  type LocaleChoice,
+  PLAIN_KINDS,
+  type Router,
+  type Schema,
+  UNKNOWN,
+  type Value,
+  fieldOf,
+  fieldsOf,
+  lazy,
+  schemaOf,
+  stringOf,
+  unknown,
+} from "./values.js";
+
+type Args = readonly Lazy<Value>[];
+type Build = (args: Args) => KnownSchema | undefined;
+
+/** Chains that change nothing that the rules compare. */
+const NEUTRAL_METHODS = new Set(
+  `describe exclude from hidden include max maxLength min minLength multiline readonly regexp
+   remote render to validate`.split(/\s+/),
+);
+
+const TEXT: KnownSchema = { kind: "string", isRaw: false };
+const anyKey = (): Schema => TEXT;
+
+const BUILDERS: Record<string, Build> = {
+  ...Object.fromEntries(PLAIN_KINDS.map((kind) => [kind, () => ({ kind })])),
+  string: () => TEXT,
+  richtext: ([options]) => ({
+    kind: "richtext",
+    link: lazy(() => schemaOf(fieldOf(options?.(), "inline", "a"))),
+  }),
+  literal: ([value]) => literal(value),
+  array: ([item]) => ({ kind: "array", item: lazySchema(item) }),
+  object: ([fields]) => objectSchema(fields?.()),
+  record: (args) => ({
+    kind: "record",
+    key: args.length > 1 ? lazySchema(args[0]) : anyKey,
+    item: lazySchema(args.at(-1)),
+  }),
+  router: (args) => {
+    const router = routerOf(args[0]?.());
+    const parameters = args.length > 2 ? lazyObjectSchema(args[1]) : router.parameters;
+    const item = lazySchema(args.at(-1));
+    return { kind: "record", key: anyKey, item, router: { ...router, parameters } };
+  },
+  union: (args) =>
+    args[0]?.().kind === "schema"
+      ? { kind: "union", tag: undefined, members: args.map(lazySchema) }
+      : taggedUnion(args),
+  discriminatedUnion: taggedUnion,
+  enum: (args) => ({
+    kind: "union",
+    tag: undefined,
+    members: args.map((value) => lazy(() => literal(value) ?? UNKNOWN)),
+  }),
+  keyOf: ([argument]) => {
+    const target = argument?.();
+    const isUsable = target?.kind === "module" || target?.kind === "unknown";
+    return { kind: "keyOf", target: isUsable ? target : UNKNOWN };
+  },
+  locale: (args) => ({ kind: "locale", locales: allKnown(args.map((arg) => localeChoice(arg()))) }),
+};
+
+/** Val's `s`. A builder that is not listed gives an unknown schema. */
+export const S: Fields = fieldsOf(
+  Object.fromEntries(Object.entries(BUILDERS).map(([name, build]) => [name, builder(build)])),
+  UNKNOWN,
+);
+
+/** What `schema.name(…)` gives. */
+export function methodOf(schema: Schema, name: string): Value {
+  const receiver = (): Value => ({ kind: "schema", schema });
+  if (schema.kind === "unknown") return schema;
+  if (NEUTRAL_METHODS.has(name)) return { kind: "function", call: receiver };
+  return builder((args) => chain(schema, name, args), [receiver]);
+}
+
+/** What calling a router gives: `nextAppRouter({ segments: { … } })`. */
+export function configureRouter(router: Router, [options]: Args): Router {
+  if (!options) return router;
+  const segments = fieldOf(options(), "segments");
+  if (segments.kind === "primitive") return router;
+  return { ...router, parameters: lazyObjectSchema(() => segments) };
+}
+
+function builder(build: Build, inputs: Args = []): Callable {
+  return {
+    kind: "function",
+    call(args) {
+      const schema = build(args);
+      return schema ? { kind: "schema", schema } : unknown([...inputs, ...args]);
+    },
+  };
+}
+
+function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSchema | undefined {
+  if (method === "nullable") return { ...schema, nullable: true };
+  if (method === "raw" && schema.kind === "string") return { ...schema, isRaw: true };
+  if (method === "router" && schema.kind === "record") {
+    return { ...schema, router: routerOf(argument?.()) };
+  }
+  if (method === "segments" && schema.kind === "record") {
+    return { ...schema, segments: lazyObjectSchema(argument) };
+  }
+  if (method === "locales" && schema.kind === "union") {
+    return { ...schema, locales: localeMapping(argument?.()) };
+  }
+  return undefined;
+}
+
+function lazySchema(value: Lazy<Value> | undefined): Lazy<Schema> {
+  return () => schemaOf(value?.());
+}
+
+function lazyObjectSchema(value: Lazy<Value> | undefined): Lazy<Schema> {
+  return lazy(() => objectSchema(value?.()) ?? UNKNOWN);
+}
+
+function literal(argument: Lazy<Value> | undefined): KnownSchema | undefined {
+  const value = stringOf(argument?.());
+  return value === undefined ? undefined : { kind: "literal", value };
+}
+
+function objectSchema(value: Value | undefined): KnownSchema | undefined {
+  if (value?.kind !== "fields") return undefined;
+  const fields = new Map<string, Lazy<Schema>>();
+  for (const [name, field] of value.fields) fields.set(name, lazySchema(field));
+  return { kind: "object", fields, rest: value.rest };
+}
+
+function taggedUnion([first, ...members]: Args): KnownSchema | undefined {
+  const tag = stringOf(first?.());
+  return tag === undefined ? undefined : { kind: "union", tag, members: members.map(lazySchema) };
+}
+
+function routerOf(value: Value | undefined): Router {
+  if (value?.kind === "router") return value;
+  return { kind: "router", name: "unknown", parameters: () => UNKNOWN };
+}
+
+/** `"en_us"` or `{ locale: "en_us", value: "main" }`. */
+function localeChoice(value: Value): LocaleChoice | undefined {
+  const plain = stringOf(value);
+  if (plain !== undefined) return { locale: plain, segment: undefined };
+  const locale = stringOf(fieldOf(value, "locale"));
+  const segment = fieldOf(value, "value");
+  if (locale === undefined || segment.kind !== "primitive") return undefined;
+  return { locale, segment: stringOf(segment) };
+}
+
+/** `{ en: "en-US" }`: segments to locales. */
+function localeMapping(value: Value | undefined): LocaleChoice[] | "unknown" {
+  if (value?.kind !== "fields" || value.rest) return "unknown";
+  return allKnown(
+    [...value.fields].map(([segment, field]) => {
+      const locale = stringOf(field());
+      return locale === undefined ? undefined : { locale, segment };
+    }),
+  );
+}
+
+function allKnown(choices: (LocaleChoice | undefined)[]): LocaleChoice[] | "unknown" {
+  return choices.every((choice) => choice !== undefined) ? choices : "unknown";
+}

@@ -1,0 +1,189 @@
+import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/typescript-estree";
+import type { Span } from "./expr.js";
+import {
+  type Node,
+  childrenOf,
+  isFunction,
+  namesDeclaredBy,
+  namesInPattern,
+  spanOf,
+  staticName,
+  unwrap,
+} from "./nodes.js";
+
+/** One mention of a name. Its own declaration counts, unless that is an import. */
+export interface Use extends Span {
+  /** The member that is read from it, as in `name.member`. */
+  member: string | undefined;
+  isType: boolean;
+}
+
+/** What only a look at the whole file shows. It goes by name and ignores scopes, erring on the safe side. */
+export interface Scan {
+  uses: Map<string, Use[]>;
+  /** Variables that are given another value. */
+  reassigned: Set<string>;
+  /** Variables whose object or array may be changed in place. */
+  mutated: Set<string>;
+  /** The specifiers of all `import("…")` calls. */
+  dynamicImports: string[];
+  /** Calls of something called `define`, other than through a local variable. */
+  defineCalls: TSESTree.CallExpression[];
+}
+
+const MUTATING_METHOD = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
+const MUTATING_FUNCTION = /^(?:assign|defineProperty|defineProperties|set|deleteProperty)$/;
+const TYPE_NODE = /^TS(?:Type(?!Assertion)|Interface|\w+Type$)/;
+
+export function scan(program: TSESTree.Program): Scan {
+  return new Scanner().run(program);
+}
+
+class Scanner {
+  readonly #scan: Scan = {
+    uses: new Map(),
+    reassigned: new Set(),
+    mutated: new Set(),
+    dynamicImports: [],
+    defineCalls: [],
+  };
+  readonly #localScopes: { span: Span; names: string[] }[] = [];
+  // Work lists, not recursion: nesting is up to the user.
+  readonly #values: Node[] = [];
+  readonly #types: Node[] = [];
+
+  run(program: TSESTree.Program): Scan {
+    this.#pushAll(program.body);
+    for (const node of this.#values) this.#visit(node);
+    for (const node of this.#types) {
+      if (node.type === Type.Identifier) this.#use(node, undefined, true);
+      for (const child of childrenOf(node)) this.#types.push(child);
+    }
+    const defineCalls = this.#scan.defineCalls
+      .filter((call) => !this.#isLocal(rootName(call.callee), call))
+      .sort((a, b) => a.range[0] - b.range[0]);
+    return { ...this.#scan, defineCalls };
+  }
+
+  #visit(node: Node): void {
+    switch (node.type) {
+      case Type.Literal:
+      case Type.ImportDeclaration:
+        return;
+      case Type.Property:
+        if (node.computed) this.#values.push(node.key);
+        this.#values.push(node.value);
+        return;
+      case Type.ObjectExpression:
+        this.#pushAll(node.properties);
+        return;
+      case Type.ArrayExpression:
+        this.#pushAll(node.elements);
+        return;
+      case Type.MemberExpression: {
+        const member = staticName(node.property, node.computed);
+        if (node.object.type === Type.Identifier) this.#use(node.object, member, false);
+        else this.#values.push(node.object);
+        if (node.computed) this.#values.push(node.property);
+        return;
+      }
+      case Type.ExportSpecifier:
+        this.#values.push(node.local);
+        return;
+      default:
+        if (TYPE_NODE.test(node.type)) {
+          this.#types.push(node);
+        } else {
+          this.#note(node);
+          this.#pushAll(childrenOf(node));
+        }
+    }
+  }
+
+  #note(node: Node): void {
+    switch (node.type) {
+      case Type.Identifier:
+        this.#use(node, undefined, false);
+        break;
+      case Type.CallExpression:
+        this.#noteCall(node);
+        break;
+      case Type.ImportExpression: {
+        const specifier = staticName(node.source, true);
+        if (specifier !== undefined) this.#scan.dynamicImports.push(specifier);
+        break;
+      }
+      case Type.AssignmentExpression:
+      case Type.ForInStatement:
+      case Type.ForOfStatement:
+        this.#noteWrite(node.left);
+        break;
+      case Type.UpdateExpression:
+      case Type.UnaryExpression:
+        if (/^(?:\+\+|--|delete)$/.test(node.operator)) this.#noteWrite(node.argument);
+        break;
+      case Type.ExpressionStatement: {
+        // A call whose result is dropped is made for what it changes.
+        const call = unwrap(node.expression);
+        if (call.type !== Type.CallExpression || calledName(call) === "define") break;
+        for (const argument of call.arguments) this.#noteMutation(argument);
+        break;
+      }
+      case Type.BlockStatement:
+        this.#localScopes.push({ span: spanOf(node), names: node.body.flatMap(namesDeclaredBy) });
+        break;
+      default:
+        if (!isFunction(node)) break;
+        this.#localScopes.push({ span: spanOf(node), names: node.params.flatMap(namesInPattern) });
+    }
+  }
+
+  #noteCall(call: TSESTree.CallExpression): void {
+    const name = calledName(call) ?? "";
+    if (name === "define") this.#scan.defineCalls.push(call);
+    else if (MUTATING_METHOD.test(name)) this.#noteMutation(call.callee);
+    else if (MUTATING_FUNCTION.test(name)) this.#noteMutation(call.arguments[0]);
+  }
+
+  #noteWrite(target: Node): void {
+    const names = namesInPattern(unwrap(target));
+    for (const name of names) this.#scan.reassigned.add(name);
+    if (names.length === 0) this.#noteMutation(target);
+  }
+
+  #noteMutation(target: Node | undefined): void {
+    const name = target && rootName(target);
+    if (name !== undefined) this.#scan.mutated.add(name);
+  }
+
+  #use(node: TSESTree.Identifier, member: string | undefined, isType: boolean): void {
+    const uses = this.#scan.uses.get(node.name) ?? [];
+    uses.push({ start: node.range[0], end: node.range[1], member, isType });
+    this.#scan.uses.set(node.name, uses);
+  }
+
+  #pushAll(nodes: readonly (Node | null)[]): void {
+    for (const node of nodes) if (node) this.#values.push(node);
+  }
+
+  #isLocal(name: string | undefined, at: Node): boolean {
+    return this.#localScopes.some(
+      ({ span, names }) =>
+        span.start <= at.range[0] && at.range[1] <= span.end && names.includes(name ?? ""),
+    );
+  }
+}
+
+function calledName(call: TSESTree.CallExpression): string | undefined {
+  const callee = unwrap(call.callee);
+  return callee.type === Type.MemberExpression
+    ? staticName(callee.property, callee.computed)
+    : staticName(callee);
+}
+
+/** The `a` of `a.b.c`. */
+function rootName(expression: Node): string | undefined {
+  let node = unwrap(expression);
+  while (node.type === Type.MemberExpression) node = unwrap(node.object);
+  return node.type === Type.Identifier ? node.name : undefined;
+}
