@@ -1,0 +1,12 @@
+/**
+ * Caches work on a text, a listing or facts. The disk hands out the same object while the content
+ * is the same, so the result lives exactly as long as it is right.
+ */
+export function derive<K extends object, V>(compute: (from: K) => V): (from: K) => V {
+  const results = new WeakMap<K, { value: V }>();
+  return (from) => {
+    const result = results.get(from) ?? { value: compute(from) };
+    results.set(from, result);
+    return result.value;
+  };
+}

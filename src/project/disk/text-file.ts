@@ -1,0 +1,37 @@
+import { type Stats, readFileSync } from "node:fs";
+import type { Unreadable } from "../../module/syntax/parse.js";
+
+/** A file's text without its byte-order mark, as ESLint gives it to rules. */
+export interface TextFile {
+  path: string;
+  text: string;
+}
+
+export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+
+export function readTextFile(path: string, stats: Stats): TextFile | Unreadable {
+  // Reading a pipe would never end.
+  if (!stats.isFile()) return { cause: "it is not a file" };
+  if (stats.size > MAX_FILE_BYTES) return { cause: "it is larger than 16 MiB" };
+  try {
+    return { path, text: decode(readFileSync(path)) };
+  } catch (error) {
+    return { cause: `reading it failed with ${errorCode(error)}` };
+  }
+}
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : String(error);
+}
+
+/** UTF-8, or UTF-16 as TypeScript also reads it. Code begins with ASCII, so a zero byte tells. */
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || second === 0) {
+    return new TextDecoder("utf-16le").decode(bytes);
+  }
+  if ((first === 0xfe && second === 0xff) || first === 0) {
+    return new TextDecoder("utf-16be").decode(bytes);
+  }
+  return new TextDecoder().decode(bytes);
+}

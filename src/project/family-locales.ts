@@ -1,0 +1,85 @@
+// Which locales a family has and needs. A schema can narrow them, so each is asked of a file.
+import { fallbackChain } from "../locale/fallbacks.js";
+import { valFileName } from "../locale/file-names.js";
+import { findLocale, sameLocale, spellLike, uniqueLocales } from "../locale/tags.js";
+import type { LocaleList } from "./project.js";
+import { localesSeenIn } from "./registry.js";
+import { isLocaleName } from "./settings.js";
+import { type ValFile, perFile } from "./val-file.js";
+
+/** The list in `s.locale(…)`, else the project's. `unknown` when the schema computes its list. */
+export const declaredLocales = perFile((file: ValFile): LocaleList | "unknown" | undefined => {
+  const lists = file.outline.localeSchemas.map(({ locales }) => locales);
+  const list = lists.find((locales) => locales.length > 0);
+  if (list === undefined) return file.project.declaredLocales;
+  if (list === "unknown") return list;
+  const names = uniqueLocales(list.map(({ locale }) => locale).filter(isLocaleName));
+  return { names, origin: "s.locale(…) in the schema" };
+});
+
+/** The declared locales; with none declared, the real ones in `val.modules`. */
+export function requiredLocales(file: ValFile): LocaleList | undefined {
+  const declared = declaredLocales(file);
+  return declared === "unknown" ? undefined : (declared ?? seenLocales(file));
+}
+
+function seenLocales({ project }: ValFile): LocaleList | undefined {
+  const { valModules } = project;
+  if (!valModules?.facts) return undefined;
+  return { names: localesSeenIn(valModules.facts), origin: `the modules in ${valModules.name}` };
+}
+
+/** The source locale, if users have named it; a guess from `val.modules` does not count. */
+export function declaredSourceLocale(file: ValFile): string | undefined {
+  const { settings, declaredLocales: ofProject } = file.project;
+  if (settings.sourceLocale !== undefined) return settings.sourceLocale;
+  const declared = declaredLocales(file);
+  return (declared === "unknown" ? ofProject : declared)?.names[0];
+}
+
+export function sourceLocale(file: ValFile): string | undefined {
+  return declaredSourceLocale(file) ?? seenLocales(file)?.names[0];
+}
+
+/** The module that the others of the family are translated from. */
+export const sourceModule = perFile((file: ValFile): ValFile | undefined => {
+  const { family } = file;
+  const declared = declaredSourceLocale(file);
+  const declaredModule = declared === undefined ? undefined : family.fileFor(declared);
+  if (declaredModule) return declaredModule;
+  // A base file that cannot be read may have content, so no other file can take its place.
+  const { base } = family;
+  if (base?.definition || base?.problem) return base.definition ? base : undefined;
+  const guessed = sourceLocale(file);
+  return guessed === undefined ? undefined : family.fileFor(guessed);
+});
+
+/** The locale of a module: its suffix, or the declared source locale that a base file stands for. */
+export function localeOf(module: ValFile): string | undefined {
+  const source = declaredSourceLocale(module);
+  return module.locale ?? (module.is(module.family.base) ? source : module.valName?.suffix);
+}
+
+/** The module for `locale` in the family of `file`. */
+export function moduleFor(file: ValFile, locale: string): ValFile | undefined {
+  const { family } = file;
+  const named = family.fileFor(locale);
+  if (named) return named;
+  const isBaseLocale = sameLocale(declaredSourceLocale(file), locale);
+  return isBaseLocale && family.base?.definition ? family.base : undefined;
+}
+
+/** `locale` and then those that it falls back to. */
+export function withFallbacks({ project }: ValFile, locale: string): string[] {
+  return [locale, ...fallbackChain(project.settings.fallbacks ?? {}, locale)];
+}
+
+/** The suffix that a new file for `locale` must have: as in the setting, else like its siblings. */
+export function suffixFor({ project, family }: ValFile, locale: string): string {
+  return findLocale(project.settings.locales, locale) ?? spellLike(locale, family.locales);
+}
+
+export function fileNameFor(sibling: ValFile, locale: string): string {
+  const extension = sibling.valName?.extension ?? "ts";
+  return valFileName(sibling.family.stem, suffixFor(sibling, locale), extension);
+}

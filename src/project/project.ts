@@ -1,0 +1,125 @@
+import { basename, dirname, join, sep } from "node:path";
+import { VAL_EXTENSIONS, isValFile } from "../locale/file-names.js";
+import { Evaluator } from "../module/schema/evaluator.js";
+import type { Target } from "../module/schema/exports.js";
+import { fieldOf, stringsOf } from "../module/schema/values.js";
+import type { FileFacts } from "../module/syntax/facts.js";
+import { type Unreadable, parseFacts } from "../module/syntax/parse.js";
+import { derive } from "./disk/derive.js";
+import type { Disk } from "./disk/disk.js";
+import type { TextFile } from "./disk/text-file.js";
+import { Family } from "./family.js";
+import { Resolver } from "./resolver.js";
+import { findValModules } from "./root.js";
+import { type Settings, isLocaleName } from "./settings.js";
+import { ValFile } from "./val-file.js";
+
+/** A list of locales, and where it stands, for messages. */
+export interface LocaleList {
+  names: readonly string[];
+  origin: string;
+}
+
+const SETTINGS_MODULES = VAL_EXTENSIONS.map((extension) => `settings.val.${extension}`);
+
+const factsOf = derive(({ path, text }: TextFile) => parseFacts(path, text));
+
+/** A Val project as one lint sees it. It reads only the files that it is asked about. */
+export class Project {
+  readonly resolver: Resolver;
+  readonly evaluator = new Evaluator((specifier, from) => this.#load(specifier, from));
+  readonly #files = new Map<string, ValFile>();
+  readonly #families = new Map<string, Family>();
+  #available: { list: LocaleList | undefined } | undefined;
+  #declaredNames: string[] | undefined;
+
+  /** `root` is a real path. `linted` is the file that ESLint has parsed. */
+  constructor(
+    readonly root: string | undefined,
+    readonly settings: Settings,
+    readonly disk: Disk,
+    private readonly linted?: FileFacts,
+  ) {
+    this.resolver = new Resolver(disk, root);
+  }
+
+  /** The file at a path whose folder is real. */
+  file(path: string): ValFile {
+    const file = this.#files.get(path) ?? new ValFile(this, path);
+    this.#files.set(path, file);
+    return file;
+  }
+
+  family(folder: string, stem: string): Family {
+    const key = folder + sep + stem;
+    const family = this.#families.get(key) ?? new Family(this, folder, stem);
+    this.#families.set(key, family);
+    return family;
+  }
+
+  /** The file that an import in `importer` leads to. */
+  imported(specifier: string, importer: FileFacts): ValFile | undefined {
+    const path = this.resolver.resolve(specifier, importer.path);
+    return path === undefined ? undefined : this.file(path);
+  }
+
+  /** The file at a path from the root, such as `/content/legal.val.ts`. */
+  fileAt(modulePath: string): ValFile {
+    const path = join(this.root ?? "", modulePath);
+    return this.file(join(this.disk.realPath(dirname(path)), basename(path)));
+  }
+
+  read(path: string): FileFacts | Unreadable {
+    const file = this.disk.read(path);
+    if ("cause" in file) return file;
+    return file === this.linted ? this.linted : factsOf(file);
+  }
+
+  get valModules(): ValFile | undefined {
+    const path = this.root === undefined ? undefined : findValModules(this.root, this.disk);
+    return path === undefined ? undefined : this.file(path);
+  }
+
+  /** `locales.available` in Val's settings module. */
+  get availableLocales(): LocaleList | undefined {
+    this.#available ??= { list: this.#readAvailableLocales() };
+    return this.#available.list;
+  }
+
+  /** The locales that the project declares for all families. */
+  get declaredLocales(): LocaleList | undefined {
+    const names = this.settings.locales;
+    return names ? { names, origin: "the `locales` setting" } : this.availableLocales;
+  }
+
+  /** The suffixes that are locales whatever they look like. */
+  get declaredNames(): string[] {
+    this.#declaredNames ??= [
+      ...(this.settings.locales ?? []),
+      ...(this.availableLocales?.names ?? []),
+    ];
+    return this.#declaredNames;
+  }
+
+  #readAvailableLocales(): LocaleList | undefined {
+    if (this.root === undefined) return undefined;
+    const { files } = this.disk.list(this.root);
+    const name = SETTINGS_MODULES.find((candidate) => files.has(candidate));
+    if (name === undefined) return undefined;
+    const file = this.file(join(this.root, name));
+    if (!file.isModule() || file.schema.kind !== "settings" || !file.definition.content) {
+      return undefined;
+    }
+    const content = this.evaluator.valueOf(file.definition.content, file.facts);
+    const names = stringsOf(fieldOf(content, "locales", "available"))?.filter(isLocaleName);
+    return names?.length ? { names, origin: name } : undefined;
+  }
+
+  #load(specifier: string, from: FileFacts): Target | undefined {
+    const file = this.imported(specifier, from);
+    if (!file) return undefined;
+    // A package's own code is large, and was not written to be read.
+    const isOurs = isValFile(file.path) || !file.path.includes(`${sep}node_modules${sep}`);
+    return { path: file.path, facts: isOurs ? file.facts : undefined };
+  }
+}

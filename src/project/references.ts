@@ -1,0 +1,59 @@
+// The modules that a locale module's schema refers to, and whether they are of its locale.
+import { sameLocale } from "../locale/tags.js";
+import type { ModuleValue } from "../module/schema/values.js";
+import type { Import } from "../module/syntax/expr.js";
+import { declaredSourceLocale, moduleFor, sourceLocale, withFallbacks } from "./family-locales.js";
+import type { LocaleModule, ValFile } from "./val-file.js";
+
+export interface ForeignReference {
+  target: ValFile;
+  /** The module that it should be, if that exists. */
+  expected: ValFile | undefined;
+  /** The file that imports the target, which may be the module itself. */
+  importer: ValFile;
+  from: Import | undefined;
+}
+
+/** The references of `module` that reach another locale, once for each import and target. */
+export function foreignReferences(module: LocaleModule): ForeignReference[] {
+  const { project, outline } = module;
+  const targetOf = ({ file }: ModuleValue): ValFile => project.file(file.path);
+  const handedOver = new Set(outline.handedOver.map(targetOf));
+  const found: ForeignReference[] = [];
+
+  for (const value of [...outline.referred, ...outline.handedOver]) {
+    const target = targetOf(value);
+    const importer = project.file((value.via ?? value).file.path);
+    const from = value.via?.from;
+    if (found.some((other) => other.target === target && other.from === from)) continue;
+    if (!isForeign(target, module)) continue;
+    const expected = expectedModule(target, module);
+    // Code that cannot be read may pick the right one of several, and may ignore what it imports.
+    const isCertain =
+      outline.referred.includes(value) ||
+      (importer.is(module) && !(expected && handedOver.has(expected)));
+    if (isCertain) found.push({ target, expected, importer, from });
+  }
+  return found;
+}
+
+/** The module of the family of `target` that `module` should refer to. */
+export function expectedModule(target: ValFile, module: LocaleModule): ValFile | undefined {
+  for (const locale of withFallbacks(module, module.locale)) {
+    const found = moduleFor(target, locale) ?? baseAsGuessedSource(target, locale);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function isForeign(target: ValFile, module: LocaleModule): boolean {
+  if (target.family.members.length === 0 || sameLocale(target.locale, module.locale)) return false;
+  const isBase = target.locale === undefined;
+  if (isBase && sameLocale(declaredSourceLocale(target), module.locale)) return false;
+  return !target.is(expectedModule(target, module));
+}
+
+function baseAsGuessedSource(target: ValFile, locale: string): ValFile | undefined {
+  const { base } = target.family;
+  return base?.definition && sameLocale(sourceLocale(target), locale) ? base : undefined;
+}

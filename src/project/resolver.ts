@@ -1,0 +1,90 @@
+import { basename, dirname, join, normalize, resolve } from "node:path";
+import type { CompilerOptions } from "typescript";
+import { isRelative, withoutExtension } from "../locale/paths.js";
+import { derive } from "./disk/derive.js";
+import type { Disk } from "./disk/disk.js";
+import { HostCache } from "./disk/host-cache.js";
+import { type Tsconfig, tsconfigsFor } from "./tsconfig.js";
+import { ts } from "./typescript.js";
+
+type Resolve = (specifier: string, folder: string, disk: Disk) => string | undefined;
+
+const NO_OPTIONS: CompilerOptions = {};
+
+const resolverFor = derive((configured: CompilerOptions): Resolve => {
+  // Val's bundlers need no extensions, whatever the config tells the type checker.
+  const options: CompilerOptions = {
+    ...configured,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    allowJs: true,
+    traceResolution: false,
+  };
+  const cache = new HostCache<string | undefined>();
+  return (specifier, folder, disk) =>
+    cache.get(`${folder}\0${specifier}`, disk, (host) => {
+      const importer = join(folder, "importer.ts").replaceAll("\\", "/");
+      const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, host);
+      return resolvedModule && normalize(resolvedModule.resolvedFileName);
+    });
+});
+
+/** Finds the files that imports lead to, as TypeScript does. */
+export class Resolver {
+  readonly #configs = new Map<string, Tsconfig[]>();
+
+  /** `root` lends its aliases to files outside it, as it does in a bundler. */
+  constructor(
+    private readonly disk: Disk,
+    private readonly root: string | undefined,
+  ) {}
+
+  /** The real path of the imported file. */
+  resolve(specifier: string, importer: string): string | undefined {
+    const folder = dirname(importer);
+    // Most imports are of this form, which needs neither a config nor TypeScript.
+    if (specifier.endsWith(".val") && isRelative(specifier)) {
+      const path = resolve(folder, `${specifier}.ts`);
+      if (this.disk.isFile(path)) return this.disk.realPath(path);
+    }
+    for (const options of this.#optionsFor(folder)) {
+      const path = resolverFor(options)(specifier, folder, this.disk);
+      if (path !== undefined) return this.disk.realPath(path);
+    }
+    return undefined;
+  }
+
+  /** Why an import leads nowhere, as a clause. */
+  explainFailure(specifier: string, importer: string): string {
+    const folder = dirname(importer);
+    const broken = this.#configsFor(folder).find(({ isBroken }) => isBroken);
+    if (broken && !isRelative(specifier)) {
+      return `${basename(broken.path)} cannot be parsed, so its aliases are unknown`;
+    }
+    const wanted = basename(withoutExtension(specifier));
+    const siblings = isRelative(specifier) ? resolve(folder, dirname(specifier)) : folder;
+    const lookalike = [...this.disk.list(siblings).files].find((name) => {
+      const found = withoutExtension(name);
+      return found !== wanted && found.toLowerCase() === wanted.toLowerCase();
+    });
+    if (lookalike !== undefined) return `${lookalike} differs from it in letter case`;
+    return isRelative(specifier)
+      ? "there is no such file"
+      : "no alias or package leads to such a file";
+  }
+
+  *#optionsFor(folder: string): Generator<CompilerOptions> {
+    const own = this.#configsFor(folder);
+    for (const { options } of own) yield options;
+    if (own.length === 0) yield NO_OPTIONS;
+    if (this.root === undefined) return;
+    for (const config of this.#configsFor(this.root))
+      if (!own.includes(config)) yield config.options;
+  }
+
+  #configsFor(folder: string): Tsconfig[] {
+    const configs = this.#configs.get(folder) ?? tsconfigsFor(folder, this.disk);
+    this.#configs.set(folder, configs);
+    return configs;
+  }
+}

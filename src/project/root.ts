@@ -1,0 +1,36 @@
+import { join } from "node:path";
+import { SCRIPT_EXTENSIONS } from "../locale/file-names.js";
+import { foldersUpFrom } from "../locale/paths.js";
+import { derive } from "./disk/derive.js";
+import type { Disk } from "./disk/disk.js";
+import type { Listing } from "./disk/listing.js";
+
+const landmarksIn = derive(({ files }: Listing) => {
+  const find = (title: string): string | undefined =>
+    SCRIPT_EXTENSIONS.map((extension) => `${title}.${extension}`).find((name) => files.has(name));
+  return {
+    modules: find("val.modules"),
+    hasConfig: find("val.config") !== undefined,
+    hasPackage: files.has("package.json"),
+  };
+});
+
+/**
+ * Going up no further than the nearest `package.json`: the folder with `val.modules`, else the one
+ * with `val.config`, else that of the `package.json`.
+ */
+export function findRoot(start: string, disk: Disk): string | undefined {
+  let configFolder: string | undefined;
+  for (const folder of foldersUpFrom(start)) {
+    const { modules, hasConfig, hasPackage } = landmarksIn(disk.list(folder));
+    if (modules !== undefined) return folder;
+    if (hasConfig) configFolder ??= folder;
+    if (hasPackage) return configFolder ?? folder;
+  }
+  return configFolder;
+}
+
+export function findValModules(root: string, disk: Disk): string | undefined {
+  const name = landmarksIn(disk.list(root)).modules;
+  return name === undefined ? undefined : join(root, name);
+}

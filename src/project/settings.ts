@@ -1,0 +1,66 @@
+import { inspect } from "node:util";
+import type { Fallbacks } from "../locale/fallbacks.js";
+import { uniqueLocales } from "../locale/tags.js";
+import { derive } from "./disk/derive.js";
+
+/** `settings["val-locales"]` in an ESLint config. */
+export interface Settings {
+  /** The declared locales, spelled as file names must spell them. */
+  locales?: readonly string[];
+  /** The locale that the others are translated from. */
+  sourceLocale?: string;
+  /** For a locale, the one that covers the files and keys it lacks. */
+  fallbacks?: Fallbacks;
+}
+
+export const SETTINGS_KEY = "val-locales";
+
+const CHECKS: Record<keyof Settings, { isValid: (value: unknown) => boolean; expected: string }> = {
+  locales: {
+    isValid: (value) => Array.isArray(value) && value.every(isLocaleName),
+    expected: 'a list of locale names, such as ["en_us", "fr_fr"]',
+  },
+  sourceLocale: { isValid: isLocaleName, expected: 'a locale name, such as "en_us"' },
+  fallbacks: {
+    isValid: (value) => isPlainObject(value) && Object.entries(value).flat().every(isLocaleName),
+    expected: 'an object of locale names, such as { en_gb: "en_us" }',
+  },
+};
+
+const validate = derive((raw: Record<string, unknown>): Settings => {
+  for (const [key, value] of Object.entries(raw)) {
+    if (!Object.hasOwn(CHECKS, key)) {
+      fail(`.${key} is not a setting. The settings are ${Object.keys(CHECKS).join(", ")}.`);
+    }
+    const { isValid, expected } = CHECKS[key as keyof Settings];
+    if (value !== undefined && !isValid(value)) {
+      fail(`.${key} must be ${expected}, but is ${show(value)}.`);
+    }
+  }
+  const { locales, ...others } = raw as Settings;
+  return locales?.length ? { ...others, locales: uniqueLocales(locales) } : others;
+});
+
+/** Takes all of ESLint's `settings`, and throws if ours are wrong. */
+export function readSettings(all: Record<string, unknown> | undefined): Settings {
+  const raw = all?.[SETTINGS_KEY];
+  if (raw === undefined) return {};
+  return isPlainObject(raw) ? validate(raw) : fail(` must be an object, but is ${show(raw)}.`);
+}
+
+/** A name that can stand between the dots of a file name. */
+export function isLocaleName(value: unknown): boolean {
+  return typeof value === "string" && /^[^./\\\p{Cc}]+$/u.test(value);
+}
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+function show(value: unknown): string {
+  return inspect(value, { breakLength: Infinity });
+}
+
+function fail(problem: string): never {
+  throw new Error(`ESLint config: settings["${SETTINGS_KEY}"]${problem}`);
+}

@@ -1,0 +1,133 @@
+import { basename, dirname } from "node:path";
+import { type ValName, parseValName } from "../locale/file-names.js";
+import { modulePath } from "../locale/paths.js";
+import { type Definition, findDefinitions } from "../module/definition.js";
+import { type Outline, outlineOf } from "../module/schema/outline.js";
+import { type Schema, UNKNOWN, schemaOf } from "../module/schema/values.js";
+import type { FileFacts } from "../module/syntax/facts.js";
+import type { Unreadable } from "../module/syntax/parse.js";
+import type { Family } from "./family.js";
+import type { Project } from "./project.js";
+
+/** A file that can be read, such as the one being linted. */
+export type ReadFile = ValFile & { readonly facts: FileFacts };
+
+/** A file with a `c.define`. */
+export type Module = ReadFile & { readonly definition: Definition };
+
+export type LocaleModule = Module & { readonly locale: string };
+
+/** Makes `compute` run once for a file in a lint, however many rules ask. */
+export function perFile<F extends ValFile, T>(compute: (file: F) => T): (file: F) => T {
+  return (file) => {
+    if (!file.results.has(compute)) file.results.set(compute, compute(file));
+    return file.results.get(compute) as T;
+  };
+}
+
+const read = perFile(({ project, path }: ValFile) => project.read(path));
+
+const definitionsOf = perFile(({ facts, project }: ValFile) =>
+  facts ? findDefinitions(facts, project.evaluator) : [],
+);
+
+const schemaIn = perFile(({ facts, definition, project }: ValFile) =>
+  facts && definition?.schema
+    ? schemaOf(project.evaluator.valueOf(definition.schema, facts))
+    : UNKNOWN,
+);
+
+const outlineIn = perFile((file: ValFile) => outlineOf(file.schema));
+
+const placeOf = perFile(({ project, path, name, valName }: ValFile) => {
+  const folder = dirname(path);
+  if (valName?.suffix !== undefined) {
+    const family = project.family(folder, valName.stem);
+    if (family.members.some((member) => member.name === name)) {
+      return { family, locale: valName.suffix };
+    }
+  }
+  return { family: project.family(folder, valName?.title ?? name), locale: undefined };
+});
+
+/** A file of a project, for the length of one lint. Each fact is worked out when first needed. */
+export class ValFile {
+  readonly name: string;
+  /** Undefined for a file that is not a Val file, such as `val.modules.ts`. */
+  readonly valName: ValName | undefined;
+  readonly results = new Map<unknown, unknown>();
+
+  constructor(
+    readonly project: Project,
+    readonly path: string,
+  ) {
+    this.name = basename(path);
+    this.valName = parseValName(this.name);
+  }
+
+  get facts(): FileFacts | undefined {
+    const result = read(this);
+    return "cause" in result ? undefined : result;
+  }
+
+  get problem(): Unreadable | undefined {
+    const result = read(this);
+    return "cause" in result ? result : undefined;
+  }
+
+  /** `/` and the path from the project root, if it lies below one. */
+  get modulePath(): string | undefined {
+    const { root } = this.project;
+    return root === undefined ? undefined : modulePath(root, this.path);
+  }
+
+  /** How messages name the file. */
+  get label(): string {
+    return this.modulePath?.slice(1) ?? this.name;
+  }
+
+  /** The family that it is a locale module or the base file of. */
+  get family(): Family {
+    return placeOf(this).family;
+  }
+
+  /** The suffix of a locale module. */
+  get locale(): string | undefined {
+    return placeOf(this).locale;
+  }
+
+  get definitions(): Definition[] {
+    return definitionsOf(this);
+  }
+
+  /** The `c.define` that the file stands for, even if it forgets to export it. */
+  get definition(): Definition | undefined {
+    return this.definitions[0];
+  }
+
+  get schema(): Schema {
+    return schemaIn(this);
+  }
+
+  get outline(): Outline {
+    return outlineIn(this);
+  }
+
+  isRead(): this is ReadFile {
+    return this.facts !== undefined;
+  }
+
+  isModule(): this is Module {
+    return this.valName !== undefined && this.definition !== undefined;
+  }
+
+  isLocaleModule(): this is LocaleModule {
+    return this.locale !== undefined && this.definition !== undefined;
+  }
+
+  /** Whether both are one file on disk, though perhaps through a link. */
+  is(other: ValFile | undefined): boolean {
+    const { disk } = this.project;
+    return other === this || (!!other && disk.realPath(this.path) === disk.realPath(other.path));
+  }
+}
