@@ -1,0 +1,68 @@
+import { fileURLToPath } from "node:url";
+import type { ESLint, Linter } from "eslint";
+import { SCRIPT_EXTENSIONS, VAL_EXTENSIONS } from "./locale/file-names.js";
+import { NAMESPACE } from "./package-info.js";
+import { meta, parseForESLint } from "./parser.js";
+import { rules } from "./rules/index.js";
+
+type Level = "recommended" | "strict";
+
+/** A config for eslintrc and FlatCompat. */
+export interface LegacyConfig {
+  plugins: string[];
+  rules: Linter.RulesRecord;
+  overrides: {
+    files: string[];
+    parser: string;
+    parserOptions: { sourceType: "module" };
+    rules: Linter.RulesRecord;
+  }[];
+}
+
+const FILES = [
+  ...VAL_EXTENSIONS.map((extension) => `**/*.val.${extension}`),
+  ...SCRIPT_EXTENSIONS.map((extension) => `**/val.modules.${extension}`),
+];
+
+const parser = { meta, parseForESLint };
+
+export function flatConfig(level: Level, plugin: ESLint.Plugin): Linter.Config[] {
+  return [
+    {
+      name: `${NAMESPACE}/${level}/any-file`,
+      plugins: { [NAMESPACE]: plugin },
+      rules: severities(level, true),
+    },
+    {
+      name: `${NAMESPACE}/${level}/val-files`,
+      files: FILES,
+      languageOptions: { parser },
+      rules: severities(level, false),
+    },
+  ];
+}
+
+export function legacyConfig(level: Level): LegacyConfig {
+  return {
+    plugins: [NAMESPACE],
+    rules: severities(level, true),
+    overrides: [
+      {
+        files: FILES,
+        parser: fileURLToPath(new URL("parser.js", import.meta.url)),
+        parserOptions: { sourceType: "module" },
+        rules: severities(level, false),
+      },
+    ],
+  };
+}
+
+function severities(level: Level, forAnyFile: boolean): Linter.RulesRecord {
+  const record: Linter.RulesRecord = {};
+  for (const [name, rule] of Object.entries(rules)) {
+    const { recommended, appliesToAnyFile = false } = rule.meta.docs ?? {};
+    const severity = level === "strict" ? "error" : recommended;
+    if (severity && appliesToAnyFile === forAnyFile) record[`${NAMESPACE}/${name}`] = severity;
+  }
+  return record;
+}

@@ -1,0 +1,37 @@
+import type { Linter, Rule } from "eslint";
+import { type LegacyConfig, flatConfig, legacyConfig } from "./configs.js";
+import { NAMESPACE, name, version } from "./package-info.js";
+import { rules } from "./rules/index.js";
+
+export type { Settings } from "./project/settings.js";
+
+export interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<keyof typeof rules, Rule.RuleModule>;
+  configs: {
+    recommended: Linter.Config[];
+    strict: Linter.Config[];
+    "legacy-recommended": LegacyConfig;
+    "legacy-strict": LegacyConfig;
+  };
+}
+
+const withoutConfigs = {
+  meta: { name, version, namespace: NAMESPACE },
+  // typescript-eslint types the same rules more narrowly than ESLint does.
+  rules: rules as unknown as Plugin["rules"],
+};
+
+// The presets must hold this very object, or ESLint sees two plugins of one name.
+const plugin: Plugin = Object.assign(withoutConfigs, {
+  configs: {
+    recommended: flatConfig("recommended", withoutConfigs),
+    strict: flatConfig("strict", withoutConfigs),
+    "legacy-recommended": legacyConfig("recommended"),
+    "legacy-strict": legacyConfig("strict"),
+  },
+});
+
+export default plugin;
+// What `require` gives.
+export { plugin as "module.exports" };

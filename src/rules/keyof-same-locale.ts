@@ -1,0 +1,77 @@
+import { fileNameFor } from "../project/family-locales.js";
+import { redirectImport } from "../project/redirect.js";
+import { foreignReferences } from "../project/references.js";
+import { schemaOrigin } from "../project/schema-origin.js";
+import { createRule } from "./support/create-rule.js";
+import { fixWith } from "./support/fixes.js";
+import { onLocaleModule } from "./support/lint.js";
+
+type Options = [{ allow?: string[] }];
+type MessageId = "imported" | "importedWithoutFile" | "hardWired";
+
+export default createRule<Options, MessageId>({
+  name: "keyof-same-locale",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "require `s.keyOf` in a locale module to refer to modules of the same locale",
+      recommended: "error",
+    },
+    fixable: "code",
+    schema: [
+      {
+        type: "object",
+        properties: {
+          allow: {
+            description: "Paths of base files whose modules may be referred to in any locale.",
+            type: "array",
+            items: { type: "string" },
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allow: [] }],
+    messages: {
+      imported:
+        "This {{locale}} module refers to {{found}}, so it shows content of another locale. Import {{expected}} instead.",
+      importedWithoutFile:
+        "This {{locale}} module refers to {{found}}, so it shows content of another locale. Create {{expected}} and import that instead.",
+      hardWired:
+        "{{importer}} ties this schema to {{found}}, but this module is {{locale}}. Make the schema a function of the module that it refers to, and pass it {{expected}}.",
+    },
+  },
+  create: (context, [{ allow = [] }]) =>
+    onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+      const { project, facts, locale, definition } = module;
+      const reported = new Set<unknown>();
+
+      for (const { target, expected, importer, from } of foreignReferences(module)) {
+        if (allow.some((path) => project.fileAt(path).family === target.family)) continue;
+        const ownImport = importer.is(module) ? from : undefined;
+        if (reported.has(ownImport ?? target)) continue;
+        reported.add(ownImport ?? target);
+        const data = {
+          locale,
+          found: target.name,
+          expected: expected?.name ?? fileNameFor(target, locale),
+          importer: importer.label,
+        };
+
+        if (ownImport) {
+          // Through a barrel, the specifier is right and the imported name is wrong.
+          const isDirect = target.is(project.imported(ownImport.specifier.value, facts));
+          const canFix = isDirect && expected?.definition?.isDefault;
+          context.report({
+            loc: mark(ownImport.specifier),
+            messageId: expected ? "imported" : "importedWithoutFile",
+            data,
+            fix: fixWith(canFix ? redirectImport(module, ownImport, expected) : undefined),
+          });
+        } else if (!isMarkedBy("schema-from-base", schemaOrigin(module).from?.specifier)) {
+          const loc = mark(definition.schema ?? definition.anchor);
+          context.report({ loc, messageId: "hardWired", data });
+        }
+      }
+    }),
+});

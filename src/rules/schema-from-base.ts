@@ -1,0 +1,69 @@
+import { valFileName } from "../locale/file-names.js";
+import type { Edit } from "../module/edit/strings.js";
+import type { Import } from "../module/syntax/expr.js";
+import { namesTaken, redirectImport } from "../project/redirect.js";
+import { schemaOrigin } from "../project/schema-origin.js";
+import type { LocaleModule, ValFile } from "../project/val-file.js";
+import { createRule } from "./support/create-rule.js";
+import { fixWith } from "./support/fixes.js";
+import { onLocaleModule } from "./support/lint.js";
+
+export default createRule({
+  name: "schema-from-base",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "require a locale module to take its schema from its base file",
+      recommended: "error",
+    },
+    fixable: "code",
+    schema: [],
+    messages: {
+      noBase:
+        "There is no {{base}} for the locales to share a schema from. Create it beside this file, export the schema from it, and import it here.",
+      inline:
+        "The schema is written in this file, so the locales can drift apart. Export it from {{base}} and import it here.",
+      elsewhere:
+        'The schema comes from "{{found}}", not from this module\'s base file. Import it from {{base}}.',
+    },
+  },
+  create: (context) =>
+    onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+      const { family, definition, valName } = module;
+      if (!definition.schema) return;
+      const { kind, from } = schemaOrigin(module);
+      const { base } = family;
+
+      if (!base) {
+        if (kind === "unknown" && isMarkedBy("val-imports", from?.specifier)) return;
+        context.report({
+          loc: mark(from?.specifier ?? definition.schema),
+          messageId: "noBase",
+          data: { base: valFileName(family.stem, undefined, valName?.extension ?? "ts") },
+        });
+      } else if (kind === "inline") {
+        const data = { base: base.name };
+        context.report({ loc: mark(definition.schema), messageId: "inline", data });
+      } else if (kind === "elsewhere" && from) {
+        context.report({
+          loc: mark(from.specifier),
+          messageId: "elsewhere",
+          data: { found: from.specifier.value, base: base.name },
+          fix: fixWith(importFromBase(module, from, base)),
+        });
+      }
+    }),
+});
+
+function importFromBase(module: LocaleModule, from: Import, base: ValFile): Edit | undefined {
+  const { project, facts } = module;
+  const current = project.imported(from.specifier.value, facts);
+  const kindIn = (file: ValFile | undefined, name: string): string =>
+    file?.facts ? project.evaluator.exportOf(file.facts, name).kind : "unknown";
+  // The same name is not enough: a module must stay the one it is, and a factory a factory.
+  const keepsMeaning = namesTaken(facts, from)?.every((name) => {
+    const kinds = [kindIn(current, name), kindIn(base, name)];
+    return !kinds.includes("module") && (kinds[0] === kinds[1] || kinds.includes("unknown"));
+  });
+  return keepsMeaning ? redirectImport(module, from, base) : undefined;
+}

@@ -1,0 +1,8 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import type { Edit } from "../../module/edit/strings.js";
+
+/** The `fix` of a report; without an edit there is none. */
+export function fixWith(edits: Edit | Edit[] | undefined): TSESLint.ReportFixFunction {
+  return (fixer) =>
+    [edits ?? []].flat().map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
+}

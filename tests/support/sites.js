@@ -1,0 +1,101 @@
+// Small Val projects, as objects from path to text.
+import { posix } from "node:path";
+
+const IMPORT_VAL = `import { c, s, nextAppRouter } from "@/val.config";`;
+
+export function valFile(body) {
+  return `${IMPORT_VAL}\n${body}\n`;
+}
+
+/** One module with the right path, ready to be spread into a project. */
+export function valModule(path, schema, content, head = "") {
+  return {
+    [path]: valFile(`${head}\nexport default c.define("/${path}", ${schema}, ${content});`),
+  };
+}
+
+/** A base file and a module for each locale. `LOCALE` in `head` and `use` is the module's own. */
+export function translated(stem, { schema, base, head, use = "schema", ...contents }) {
+  const files = { [`${stem}.val.ts`]: valFile(base ?? `export const schema = ${schema};`) };
+  const imports = head ?? `import { schema } from "./${posix.basename(stem)}.val";`;
+  for (const [locale, content] of Object.entries(contents)) {
+    const own = (text) => text.replaceAll("LOCALE", locale);
+    Object.assign(files, valModule(`${stem}.${locale}.val.ts`, own(use), content, own(imports)));
+  }
+  return files;
+}
+
+/** The family `ui`, a record of strings. */
+export function ui(overrides = {}) {
+  return translated("ui", {
+    schema: "s.record(s.string())",
+    en_us: `{ yes: "Yes" }`,
+    fr_fr: `{ yes: "Oui" }`,
+    ...overrides,
+  });
+}
+
+export function people(overrides = {}) {
+  return translated("people", {
+    schema: "s.record(s.string())",
+    en_us: `{ kim: "Cook" }`,
+    fr_fr: `{ kim: "Cuisinière" }`,
+    ...overrides,
+  });
+}
+
+/** The family `news`, which refers to `people` through a factory. */
+export function news(overrides = {}) {
+  return translated("news", {
+    base: "export const schema = (people) => s.object({ by: s.keyOf(people) });",
+    head: `import people from "./people.LOCALE.val";\nimport { schema } from "./news.val";`,
+    use: "schema(people)",
+    en_us: `{ by: "kim" }`,
+    fr_fr: `{ by: "kim" }`,
+    ...overrides,
+  });
+}
+
+export function valModules(entries) {
+  return `import { modules } from "@valbuild/core";
+import { config } from "./val.config";
+export default modules(config, [
+${entries.map((specifier) => `  { def: () => import(${JSON.stringify(specifier)}) },\n`).join("")}]);
+`;
+}
+
+/** Adds what every project has, with each module registered, unless `files` has its own. */
+export function site(files) {
+  const modules = Object.keys(files).filter(
+    (name) => /\.val\.[jt]sx?$/.test(name) && /\bdefine\b/.test(files[name]),
+  );
+  return {
+    "package.json": "{}\n",
+    "tsconfig.json": `{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }\n`,
+    "val.config.ts": `import { Internal, initVal } from "@valbuild/core";
+export const { s, c, config } = initVal();
+export const { nextAppRouter, externalPageRouter } = Internal;
+`,
+    "val.modules.ts": valModules(modules.map((name) => `./${name.replace(/\.\w+$/, "")}`)),
+    ...files,
+  };
+}
+
+/** `files` with one text replaced in each named file: `{ path: [old, new] }`, or a list of pairs. */
+export function edit(files, changes) {
+  const edited = { ...files };
+  for (const [name, pairs] of Object.entries(changes)) {
+    for (const [before, after] of Array.isArray(pairs[0]) ? pairs : [pairs]) {
+      if (!edited[name].includes(before)) throw new Error(`${name} does not hold ${before}`);
+      edited[name] = edited[name].replace(before, () => after);
+    }
+  }
+  return edited;
+}
+
+/** `files` moved into a folder. */
+export function inFolder(folder, files) {
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]),
+  );
+}
