@@ -1,0 +1,76 @@
+// Makes typical mistakes in a temporary copy of the example site, and lets ESLint find and fix them.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+
+const checkout = path.join(import.meta.dirname, "..");
+const eslintFolder = path.join(checkout, "node_modules/eslint");
+
+/** Each is [file, right text, wrong text]. */
+const MISTAKES = [
+  ["content/posts.fr_fr.val.ts", "/content/posts.fr_fr", "/content/posts.en_us"],
+  ["content/posts.fr_fr.val.ts", "./authors.fr_fr", "./authors.en_us"],
+  ["content/labels.nb_no.val.ts", "./labels.val", "./authors.val"],
+];
+
+const site = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "val-locales-demo-")));
+const read = (file) => fs.readFileSync(path.join(site, file), "utf8");
+
+function install() {
+  fs.cpSync(path.join(import.meta.dirname, "site"), site, { recursive: true });
+  fs.writeFileSync(path.join(site, "package.json"), "{}\n");
+  fs.mkdirSync(path.join(site, "node_modules"));
+  fs.symlinkSync(checkout, path.join(site, "node_modules/eslint-plugin-val-locales"), "junction");
+  fs.symlinkSync(eslintFolder, path.join(site, "node_modules/eslint"), "junction");
+}
+
+function makeMistakes() {
+  for (const [file, right, wrong] of MISTAKES) {
+    if (!read(file).includes(right)) throw new Error(`${file} no longer holds ${right}`);
+    fs.writeFileSync(path.join(site, file), read(file).replace(right, wrong));
+  }
+}
+
+function run(name, script, args, expectedStatus) {
+  console.log(`\n$ npx ${[name, ...args].join(" ")}`);
+  const { stdout, stderr, status } = spawnSync(process.execPath, [script, ...args], {
+    cwd: site,
+    encoding: "utf8",
+  });
+  console.log((stdout + stderr).replaceAll(site + path.sep, "").trimEnd() || "(no reports)");
+  if (status !== expectedStatus) throw new Error(`${name} exited with ${status}`);
+}
+
+function eslint(args, expectedStatus) {
+  run("eslint", path.join(eslintFolder, "bin/eslint.js"), args, expectedStatus);
+}
+
+/** No fix here adds or removes a line, so lines can be compared by number. */
+function showChanges(before) {
+  console.log("\nWhat --fix changed:");
+  for (const [file, text] of before) {
+    if (read(file) === text) continue;
+    console.log(`\n${file}`);
+    const fixed = read(file).split("\n");
+    text.split("\n").forEach((line, index) => {
+      if (line !== fixed[index]) console.log(`- ${line}\n+ ${fixed[index]}`);
+    });
+  }
+}
+
+try {
+  install();
+  console.log("The example site, as it is:");
+  eslint([], 0);
+
+  makeMistakes();
+  console.log(`\nThe same site after ${MISTAKES.length} mistakes:`);
+  eslint([], 1);
+
+  const before = new Map(MISTAKES.map(([file]) => [file, read(file)]));
+  eslint(["--fix"], 0);
+  showChanges(before);
+} finally {
+  fs.rmSync(site, { recursive: true, force: true });
+}

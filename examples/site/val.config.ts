@@ -1,0 +1,3 @@
+import { initVal } from "@valbuild/core";
+
+export const { s, c, config } = initVal();

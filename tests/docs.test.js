@@ -1,0 +1,56 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import plugin from "../src/index.js";
+import { CHECKOUT, readTree, tempFolder } from "./support/folders.js";
+import { brief, lint } from "./support/lint.js";
+import { site } from "./support/sites.js";
+
+/** The code blocks under a heading. Each names its file in its first line. */
+function filesUnder(page, heading) {
+  const section = page.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`)) ?? "";
+  const blocks = [...section.matchAll(/```ts\n(.*?)```/gs)];
+  return Object.fromEntries(blocks.map(([, code]) => [/^\/\/ (\S+)/.exec(code)[1], code]));
+}
+
+describe.each(Object.entries(plugin.rules))("%s", (name, rule) => {
+  const lintExample = (heading) => {
+    const page = fs.readFileSync(new URL(rule.meta.docs.url), "utf8");
+    const shown = filesUnder(page, heading);
+    expect(shown).not.toEqual({});
+    const files = site({ ...filesUnder(page, "Examples"), ...shown });
+    return lint(tempFolder(files), { preset: "strict" });
+  };
+
+  test("reports the wrong example of its page, and no other rule does", async () => {
+    const reports = await lintExample("Wrong");
+    expect(new Set(reports.map((report) => report.rule))).toEqual(new Set([name]));
+  });
+
+  test("accepts the right example of its page", async () => {
+    expect(brief(await lintExample("Right"))).toEqual([]);
+  });
+
+  test("has tests that expect each of its messages", () => {
+    const tests = fs.readFileSync(path.join(CHECKOUT, `tests/rules/${name}.test.js`), "utf8");
+    const ids = Object.keys(rule.meta.messages).filter((id) => !id.startsWith("suggest"));
+    expect(ids.filter((id) => !tests.includes(`"${id}"`))).toEqual([]);
+  });
+});
+
+test("each file in src/rules is an exported rule", () => {
+  const names = fs
+    .readdirSync(path.join(CHECKOUT, "src/rules"))
+    .map((file) => path.parse(file).name);
+  expect(names.sort()).toEqual([...Object.keys(plugin.rules), "index", "support"].sort());
+});
+
+test("each link in the docs leads to a file", () => {
+  const pages = ["README.md", ...Object.keys(readTree(CHECKOUT, "docs/"))];
+  const broken = pages.flatMap((page) => {
+    const text = fs.readFileSync(path.join(CHECKOUT, page), "utf8");
+    const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => link);
+    return links.filter((link) => !fs.existsSync(path.join(CHECKOUT, page, "..", link)));
+  });
+  expect(broken).toEqual([]);
+});

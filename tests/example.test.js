@@ -1,0 +1,40 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { node } from "./support/commands.js";
+import { CHECKOUT, EXAMPLE, exampleFiles, readTree } from "./support/folders.js";
+import { lint } from "./support/lint.js";
+import { validateWithVal } from "./support/real-val.js";
+import { edit } from "./support/sites.js";
+
+test("the example type-checks", async () => {
+  const tsc = path.join(CHECKOUT, "node_modules/typescript/bin/tsc");
+  expect(await node([tsc, "--project", EXAMPLE])).toMatchObject({ status: 0, stdout: "" });
+});
+
+test("Val accepts the example, and would not with a wrong key", async () => {
+  const { paths, errors } = await validateWithVal(exampleFiles());
+  expect(paths).toHaveLength(16);
+  expect(errors).toEqual([]);
+
+  const wrong = edit(exampleFiles(), { "content/posts.fr_fr.val.ts": [`"ada"`, `"eda"`] });
+  expect((await validateWithVal(wrong)).errors).toHaveLength(1);
+});
+
+test("the example has no report under strict", async () => {
+  expect(await lint(EXAMPLE, { preset: "strict" })).toEqual([]);
+});
+
+test("the demo shows the README's output and leaves the example alone", async () => {
+  const before = readTree(EXAMPLE);
+  const { status, stdout, stderr } = await node([path.join(EXAMPLE, "../demo.js")]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(stdout).toContain(`+ import authors from "./authors.fr_fr.val";`);
+  expect(readTree(EXAMPLE)).toEqual(before);
+
+  const readme = fs.readFileSync(path.join(CHECKOUT, "README.md"), "utf8");
+  const samples = [...readme.matchAll(/```text\n(.*?)```/gs)].map(([, sample]) => sample);
+  const words = (text) => text.replace(/\s+/g, " ").trim();
+  expect(samples).not.toEqual([]);
+  for (const sample of samples) expect(words(stdout)).toContain(words(sample));
+});
