@@ -1,7 +1,15 @@
 // Which locales a family has and needs. A schema can narrow them, so each is asked of a file.
 import { fallbackChain } from "../locale/fallbacks.js";
 import { valFileName } from "../locale/file-names.js";
-import { findLocale, sameLocale, spellLike, uniqueLocales } from "../locale/tags.js";
+import {
+  findLocale,
+  isRealLocale,
+  likelyLocale,
+  sameLocale,
+  spellLike,
+  uniqueLocales,
+} from "../locale/tags.js";
+import type { Family } from "./family.js";
 import type { LocaleList } from "./project.js";
 import { localesSeenIn } from "./registry.js";
 import { isLocaleName } from "./settings.js";
@@ -10,7 +18,7 @@ import { type ValFile, perFile } from "./val-file.js";
 /** The list in `s.locale(…)`, else the project's. `unknown` when the schema computes its list. */
 export const declaredLocales = perFile((file: ValFile): LocaleList | "unknown" | undefined => {
   const lists = file.outline.localeSchemas.map(({ locales }) => locales);
-  const list = lists.find((locales) => locales.length > 0);
+  const list = lists.find((locales) => locales === "unknown" || locales.length > 0);
   if (list === undefined) return file.project.declaredLocales;
   if (list === "unknown") return list;
   const names = uniqueLocales(list.map(({ locale }) => locale).filter(isLocaleName));
@@ -56,8 +64,28 @@ export const sourceModule = perFile((file: ValFile): ValFile | undefined => {
 
 /** The locale of a module: its suffix, or the declared source locale that a base file stands for. */
 export function localeOf(module: ValFile): string | undefined {
-  const source = declaredSourceLocale(module);
-  return module.locale ?? (module.is(module.family.base) ? source : module.valName?.suffix);
+  return module.locale ?? declaredSourceLocale(module);
+}
+
+/** Whether a suffix such as `jp_jp` is neither real nor declared. */
+export function isMisnamed(module: ValFile, suffix: string): boolean {
+  if (isRealLocale(suffix) || findLocale(module.project.declaredNames, suffix)) return false;
+  const declared = declaredLocales(module);
+  return declared !== "unknown" && findLocale(declared?.names, suffix) === undefined;
+}
+
+/** A module's locale. In `posts.jp_jp.val.ts` also `ja_jp`, since there the file name is the mistake. */
+export const ownLocales = perFile((module: ValFile): string[] => {
+  const locale = localeOf(module);
+  if (locale === undefined) return [];
+  const meant = isMisnamed(module, locale) ? likelyLocale(locale) : undefined;
+  return meant === undefined ? [locale] : [locale, meant];
+});
+
+/** The files of a family that have content: its locale modules, and perhaps its base file. */
+export function modulesOf(family: Family): ValFile[] {
+  const { base, members } = family;
+  return [...(base?.definition ? [base] : []), ...members.map((member) => family.file(member))];
 }
 
 /** The module for `locale` in the family of `file`. */

@@ -1,8 +1,14 @@
 // The modules that a locale module's schema refers to, and whether they are of its locale.
-import { sameLocale } from "../locale/tags.js";
+import { findLocale, sameLocale } from "../locale/tags.js";
 import type { ModuleValue } from "../module/schema/values.js";
 import type { Import } from "../module/syntax/expr.js";
-import { declaredSourceLocale, moduleFor, sourceLocale, withFallbacks } from "./family-locales.js";
+import {
+  declaredSourceLocale,
+  moduleFor,
+  ownLocales,
+  sourceLocale,
+  withFallbacks,
+} from "./family-locales.js";
 import type { LocaleModule, ValFile } from "./val-file.js";
 
 export interface ForeignReference {
@@ -47,7 +53,8 @@ export function expectedModule(target: ValFile, module: LocaleModule): ValFile |
 }
 
 function isForeign(target: ValFile, module: LocaleModule): boolean {
-  if (target.family.members.length === 0 || sameLocale(target.locale, module.locale)) return false;
+  if (target.family.members.length === 0) return false;
+  if (findLocale(ownLocales(module), target.locale ?? "")) return false;
   const isBase = target.locale === undefined;
   if (isBase && sameLocale(declaredSourceLocale(target), module.locale)) return false;
   return !target.is(expectedModule(target, module));

@@ -1,8 +1,14 @@
+// What `val.modules` lists. It is indexed once, so that no lint pays for the size of the project.
 import { posix } from "node:path";
 import { isLocaleSuffix, parseValSpecifier } from "../locale/file-names.js";
+import { isRelative, withoutExtension } from "../locale/paths.js";
 import { isRealLocale, uniqueLocales } from "../locale/tags.js";
+import { type ModuleEntry, readModuleList } from "../module/module-list.js";
 import type { FileFacts } from "../module/syntax/facts.js";
 import { derive } from "./disk/derive.js";
+import type { ValFile } from "./val-file.js";
+
+export const moduleListIn = derive(readModuleList);
 
 /** The real locales that `val.modules` names, in their order there. Its list may be computed. */
 export const localesSeenIn = derive(({ dynamicImports }: FileFacts): string[] => {
@@ -10,8 +16,7 @@ export const localesSeenIn = derive(({ dynamicImports }: FileFacts): string[] =>
   const names = dynamicImports.flatMap((specifier) => {
     const { stem, suffix } = parseValSpecifier(posix.basename(specifier)) ?? {};
     if (stem === undefined || suffix === undefined) return [];
-    const siblings = listAt(suffixesByStem, `${posix.dirname(specifier)}/${stem}`);
-    siblings.push(suffix);
+    const siblings = addTo(suffixesByStem, `${posix.dirname(specifier)}/${stem}`, suffix);
     return { suffix, siblings };
   });
   const seen = new Set<string>();
@@ -21,8 +26,41 @@ export const localesSeenIn = derive(({ dynamicImports }: FileFacts): string[] =>
   return uniqueLocales([...seen]).filter(isRealLocale);
 });
 
-function listAt<T>(lists: Map<string, T[]>, key: string): T[] {
+/** The entries by what follows their `./` or alias, and by file name. */
+const indexOf = derive((valModules: FileFacts) => {
+  const byTail = new Map<string, ModuleEntry[]>();
+  const byName = new Map<string, ModuleEntry[]>();
+  for (const entry of moduleListIn(valModules)?.entries ?? []) {
+    const path = withoutExtension(entry.specifier.value).normalize();
+    addTo(byTail, path.slice(path.indexOf("/") + 1), entry);
+    // An alias such as `#home` says nothing of the file's name.
+    addTo(byName, path.includes("/") && path.endsWith(".val") ? posix.basename(path) : "", entry);
+  }
+  return { byTail, byName };
+});
+
+/** The entry that leads to `file`. Only entries that look like its path are resolved. */
+export function entryFor(file: ValFile, valModules: FileFacts): ModuleEntry | undefined {
+  const { byTail, byName } = indexOf(valModules);
+  const targetOf = ({ specifier }: ModuleEntry): ValFile | undefined =>
+    file.project.imported(specifier.value, valModules);
+
+  const parts = withoutExtension(file.label).normalize().split("/");
+  for (const first of parts.keys()) {
+    const entry = byTail.get(parts.slice(first).join("/"))?.find((candidate) => {
+      const target = targetOf(candidate);
+      // An alias that leads nowhere is reported on its entry, and is most likely meant for this file.
+      return target ? file.is(target) : !isRelative(candidate.specifier.value);
+    });
+    if (entry) return entry;
+  }
+  const namesakes = [parts.at(-1) ?? "", ""].flatMap((name) => byName.get(name) ?? []);
+  return namesakes.find((entry) => file.is(targetOf(entry)));
+}
+
+function addTo<T>(lists: Map<string, T[]>, key: string, item: T): T[] {
   const list = lists.get(key) ?? [];
+  list.push(item);
   lists.set(key, list);
   return list;
 }

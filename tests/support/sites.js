@@ -99,3 +99,18 @@ export function inFolder(folder, files) {
     Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]),
   );
 }
+
+/** A localized page. Each locale is given the list of its URLs. */
+export function page(folder, { router = "", use, ...urlsByLocale }) {
+  const contents = Object.entries(urlsByLocale).map(([locale, urls]) => [
+    locale,
+    `{ ${urls.map((url) => `"${url}": "Page in ${locale}"`).join(", ")} }`,
+  ]);
+  const schema = router.startsWith("s.") ? router : `s.record(s.string())${router}`;
+  return translated(`${folder}/page`, { schema, use, ...Object.fromEntries(contents) });
+}
+
+/** Val's settings module. */
+export function valSettings(...available) {
+  return valModule("settings.val.ts", "s.settings()", JSON.stringify({ locales: { available } }));
+}

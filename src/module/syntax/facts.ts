@@ -169,3 +169,17 @@ export function exportedExpr(facts: FileFacts, name: string): Expr | undefined {
 export function isDefaultExport(facts: FileFacts, expr: Expr): boolean {
   return facts.bindings.get(DEFAULT_EXPORT) === expr;
 }
+
+/** Whether `expr` is exported under any name, directly or through constants. */
+export function isExported(facts: FileFacts, expr: Expr): boolean {
+  return [...facts.exports.keys()].some(
+    (name) => followNames(facts, exportedExpr(facts, name)) === expr,
+  );
+}
+
+/** Whether TypeScript drops an import, since the file takes only types from it. */
+export function isErased({ uses }: FileFacts, { isValue, names }: Import): boolean {
+  const isType = (name: ImportedName): boolean =>
+    name.isType || uses.get(name.local ?? "")?.every((use) => use.isType) === true;
+  return !isValue || (names.length > 0 && names.every(isType));
+}

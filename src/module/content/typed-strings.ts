@@ -1,0 +1,50 @@
+import { itemSchema, schemaAt } from "../schema/navigate.js";
+import { MAX_SCHEMA_DEPTH, type Schema } from "../schema/values.js";
+import type { Expr, StringExpr } from "../syntax/expr.js";
+import { type Keys, keysOf, narrow } from "./keys.js";
+
+/** A string in a module's content, with the schema that it must fit. */
+export interface TypedString {
+  node: StringExpr;
+  schema: Schema;
+  /** Its name, if it is a field of an object. */
+  field?: string | undefined;
+  /** The record, if the string is one of its keys. */
+  keyIn?: Keys;
+}
+
+/** The one walk that pairs a schema with its content. Of a rich text it gives only the links. */
+export function typedStrings(content: Expr, root: Schema): TypedString[] {
+  const found: TypedString[] = [];
+
+  function visit(node: Expr, schema: Schema, depth: number, field?: string): void {
+    if (depth > MAX_SCHEMA_DEPTH) return;
+    if (node.kind === "string") {
+      found.push({ node, schema, field });
+    } else if (schema.kind === "richtext") {
+      if (schema.link().kind !== "unknown") visitLinks(node, schema.link());
+    } else if (node.kind === "array") {
+      for (const item of node.items) visit(item, itemSchema(schema), depth + 1);
+    } else if (node.kind === "object") {
+      const keys = keysOf(node);
+      const parent = narrow(schema, keys);
+      const isRecord = parent.kind === "record";
+      for (const [name, { key, value }] of keys.properties) {
+        if (isRecord) found.push({ node: key, schema: parent.key(), keyIn: keys });
+        visit(value, schemaAt(parent, name), depth + 1, isRecord ? undefined : name);
+      }
+    }
+  }
+
+  function visitLinks(node: Expr | undefined, schema: Schema): void {
+    if (node?.kind === "array") for (const item of node.items) visitLinks(item, schema);
+    if (node?.kind !== "object") return;
+    const { properties } = keysOf(node);
+    const href = properties.get("href")?.value;
+    if (href?.kind === "string") found.push({ node: href, schema });
+    visitLinks(properties.get("children")?.value, schema);
+  }
+
+  visit(content, root, 0);
+  return found;
+}

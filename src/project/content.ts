@@ -1,0 +1,13 @@
+// A module's content, as the rules ask for it.
+import { type Keys, keysOf } from "../module/content/keys.js";
+import { type TypedString, typedStrings } from "../module/content/typed-strings.js";
+import { type ValFile, perFile } from "./val-file.js";
+
+/** The top-level keys, if the content is written as an object. */
+export const contentKeys = perFile(({ definition }: ValFile): Keys | undefined =>
+  definition?.content?.kind === "object" ? keysOf(definition.content) : undefined,
+);
+
+export const contentStrings = perFile(({ definition, schema }: ValFile): TypedString[] =>
+  definition?.content ? typedStrings(definition.content, schema) : [],
+);
