@@ -12,6 +12,11 @@ const MISTAKES = [
   ["content/posts.fr_fr.val.ts", "/content/posts.fr_fr", "/content/posts.en_us"],
   ["content/posts.fr_fr.val.ts", "./authors.fr_fr", "./authors.en_us"],
   ["content/labels.nb_no.val.ts", "./labels.val", "./authors.val"],
+  ["app/[locale]/[slug]/page.nb_no.val.ts", '"/nb_no/om-oss"', '"/en_us/om-oss"'],
+  ["content/authors.nb_no.val.ts", "export default c.define", "c.define"],
+  ["content/posts.nb_no.val.ts", 'topic: "brewing"', 'topic: "brygging"'],
+  ["content/menu.fr_fr.val.ts", "/fr_fr/contact", "/en_us/contact"],
+  ["val.modules.ts", '  { def: () => import("./content/menu.nb_no.val") },\n', ""],
 ];
 
 const site = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "val-locales-demo-")));
@@ -69,7 +74,8 @@ try {
   eslint([], 1);
 
   const before = new Map(MISTAKES.map(([file]) => [file, read(file)]));
-  eslint(["--fix"], 0);
+  console.log("\nWhat has one right answer is fixed. The rest is for a person to decide:");
+  eslint(["--fix"], 1);
   showChanges(before);
 } finally {
   fs.rmSync(site, { recursive: true, force: true });

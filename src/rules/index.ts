@@ -1,9 +1,29 @@
 import definePath from "./define-path.js";
+import keyofKeyExists from "./keyof-key-exists.js";
 import keyofSameLocale from "./keyof-same-locale.js";
+import localeField from "./locale-field.js";
+import localeSuffix from "./locale-suffix.js";
+import moduleShape from "./module-shape.js";
+import noMissingLocale from "./no-missing-locale.js";
+import registeredModule from "./registered-module.js";
+import routeLocale from "./route-locale.js";
+import routeSameLocale from "./route-same-locale.js";
+import sameSchema from "./same-schema.js";
 import schemaFromBase from "./schema-from-base.js";
+import valImports from "./val-imports.js";
 
 export const rules = {
   "define-path": definePath,
+  "keyof-key-exists": keyofKeyExists,
   "keyof-same-locale": keyofSameLocale,
+  "locale-field": localeField,
+  "locale-suffix": localeSuffix,
+  "module-shape": moduleShape,
+  "no-missing-locale": noMissingLocale,
+  "registered-module": registeredModule,
+  "route-locale": routeLocale,
+  "route-same-locale": routeSameLocale,
+  "same-schema": sameSchema,
   "schema-from-base": schemaFromBase,
+  "val-imports": valImports,
 };

@@ -1,0 +1,62 @@
+import { createNearestFinder } from "../locale/nearest.js";
+import { editKey, editString } from "../module/edit/strings.js";
+import { contentKeys, contentStrings } from "../project/content.js";
+import { expectedModule } from "../project/references.js";
+import { createRule } from "./support/create-rule.js";
+import { fixWith } from "./support/fixes.js";
+import { onModule } from "./support/lint.js";
+import { excerpt } from "./support/wording.js";
+
+export default createRule({
+  name: "keyof-key-exists",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "require an `s.keyOf` value to be a key of the module that it refers to",
+      recommended: "error",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      noSuchKey:
+        '"{{key}}" is not a key of {{target}}. Use one of its keys, or add this key there.',
+      suggestNearest: 'Change it to "{{nearest}}".',
+    },
+  },
+  create: (context) =>
+    onModule(context, (module, { mark, isMarkedBy }) => {
+      const { project, facts, definition } = module;
+      const findNearest = createNearestFinder();
+
+      for (const { node, schema, keyIn } of contentStrings(module)) {
+        if (schema.kind !== "keyOf" || schema.target.kind !== "module") continue;
+        const target = project.file(schema.target.file.path);
+        const keys = contentKeys(target);
+        if (!keys?.isComplete || keys.properties.has(node.value)) continue;
+
+        // When the module is the mistake, the key may well be right.
+        const meant = module.isLocaleModule() ? expectedModule(target, module) : undefined;
+        const isWrongModule = [schema.target.via?.from.specifier, definition.schema].some((span) =>
+          isMarkedBy("keyof-same-locale", span),
+        );
+        if (isWrongModule && meant && contentKeys(meant)?.properties.has(node.value)) continue;
+
+        const nearest = findNearest(node.value, keys.properties.keys(), keyIn?.properties);
+        context.report({
+          loc: mark(node),
+          messageId: "noSuchKey",
+          data: { key: excerpt(node.value), target: target.label },
+          suggest:
+            nearest === undefined
+              ? []
+              : [
+                  {
+                    messageId: "suggestNearest",
+                    data: { nearest: excerpt(nearest) },
+                    fix: fixWith((keyIn ? editKey : editString)(facts, node, nearest)),
+                  },
+                ],
+        });
+      }
+    }),
+});

@@ -1,0 +1,95 @@
+import { findLocale, isRealLocale, languageOf, writeLike } from "../locale/tags.js";
+import { editString } from "../module/edit/strings.js";
+import { literalsOf } from "../module/schema/navigate.js";
+import type { LocaleChoice, Schema } from "../module/schema/values.js";
+import { contentStrings } from "../project/content.js";
+import { ownLocales } from "../project/family-locales.js";
+import type { LocaleModule } from "../project/val-file.js";
+import { createRule } from "./support/create-rule.js";
+import { fixWith } from "./support/fixes.js";
+import { onLocaleModule } from "./support/lint.js";
+import { excerpt } from "./support/wording.js";
+
+type Options = [{ fields?: string[] }];
+type MessageId = "otherLocale" | "notInSchema" | "suggestOwn";
+
+export default createRule<Options, MessageId>({
+  name: "locale-field",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "require a locale field to hold the locale of its file",
+      recommended: "error",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          fields: {
+            description:
+              "Names of further fields to check, for versions of Val without `s.locale`.",
+            type: "array",
+            items: { type: "string" },
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ fields: [] }],
+    messages: {
+      otherLocale:
+        'The field `{{field}}` holds "{{found}}", but this file is {{locale}}. Change it to "{{expected}}".',
+      notInSchema:
+        'The field `{{field}}` holds "{{found}}", but this file is {{locale}}. Allow "{{expected}}" in the field\'s schema, and use it here.',
+      suggestOwn: 'Change it to "{{expected}}".',
+    },
+  },
+  create: (context, [{ fields = [] }]) =>
+    onLocaleModule(context, (module, { mark }) => {
+      const { facts, locale } = module;
+      for (const { node, schema, field } of contentStrings(module)) {
+        if (field === undefined || (schema.kind !== "locale" && !fields.includes(field))) continue;
+        if (!isOtherLocale(node.value, schema, module)) continue;
+
+        const allowed = allowedValues(schema, module);
+        const written = writeLike(locale, node.value);
+        const listed = findLocale(allowed, locale) ?? findLocale(allowed, written);
+        const expected = listed ?? written;
+        const data = { field, found: excerpt(node.value), locale, expected };
+        const fix = fixWith(editString(facts, node, expected));
+        if (allowed && listed === undefined) {
+          // The right value would not type-check yet.
+          const suggest = [{ messageId: "suggestOwn" as const, data, fix }];
+          context.report({ loc: mark(node), messageId: "notInSchema", data, suggest });
+        } else {
+          context.report({ loc: mark(node), messageId: "otherLocale", data, fix });
+        }
+      }
+    }),
+});
+
+function isOtherLocale(value: string, schema: Schema, module: LocaleModule): boolean {
+  const own = ownLocales(module);
+  if (findLocale(own, value)) return false;
+  if (schema.kind === "locale") {
+    return !choicesOf(schema).some(
+      ({ locale, segment }) => segment === value && findLocale(own, locale),
+    );
+  }
+  // A field that is only named by the option may hold a language, or no locale at all.
+  const known = [...module.family.locales, ...module.project.declaredNames];
+  const isLocale = isRealLocale(value) || findLocale(known, value) !== undefined;
+  return isLocale && !findLocale(own.map(languageOf), value);
+}
+
+function allowedValues(schema: Schema, { project }: LocaleModule): readonly string[] | undefined {
+  if (schema.kind !== "locale") return literalsOf(schema);
+  const names = choicesOf(schema).map(({ locale }) => locale);
+  return names.length > 0 ? names : project.availableLocales?.names;
+}
+
+function choicesOf(schema: Schema): LocaleChoice[] {
+  return schema.kind === "locale" && schema.locales !== "unknown" ? schema.locales : [];
+}

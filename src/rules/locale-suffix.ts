@@ -1,0 +1,53 @@
+import { findLocale, likelyLocale, sameLocale } from "../locale/tags.js";
+import { declaredLocales, fileNameFor, isMisnamed } from "../project/family-locales.js";
+import { createRule } from "./support/create-rule.js";
+import { onLocaleModule } from "./support/lint.js";
+
+export default createRule({
+  name: "locale-suffix",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "require the locale in a file name to be real, declared and unique",
+      recommended: "error",
+    },
+    schema: [],
+    messages: {
+      likelyTypo:
+        "{{locale}} is not a real locale; most likely {{likely}} is meant. Rename the file to {{name}}, or declare {{locale}} in the `locales` setting.",
+      notReal:
+        "{{locale}} is not a real locale. Name the file after a language and a region, as in en_us, or declare {{locale}} in the `locales` setting.",
+      notDeclared:
+        "{{locale}} is not among the locales from {{origin}} ({{declared}}). Declare it there, or rename or remove this file.",
+      spelling:
+        "The file name has {{locale}}, which the `locales` setting spells {{expected}}. Rename the file to {{name}}.",
+      duplicate:
+        "The family already has the locale {{locale}}, in {{first}}. Keep one of the two files.",
+    },
+  },
+  create: (context) =>
+    onLocaleModule(context, (module, { mark }) => {
+      const { locale, family, project, definition } = module;
+      const declared = declaredLocales(module);
+      const expected = findLocale(project.settings.locales, locale);
+      const first = family.members.find(({ suffix }) => sameLocale(suffix, locale))?.name;
+
+      if (isMisnamed(module, locale)) {
+        const likely = likelyLocale(locale);
+        context.report({
+          loc: mark(definition.anchor),
+          messageId: likely === undefined ? "notReal" : "likelyTypo",
+          data: { locale, likely, name: likely && fileNameFor(module, likely) },
+        });
+      } else if (declared && declared !== "unknown" && !findLocale(declared.names, locale)) {
+        const data = { locale, origin: declared.origin, declared: declared.names.join(", ") };
+        context.report({ loc: mark(definition.anchor), messageId: "notDeclared", data });
+      } else if (first !== module.name) {
+        const data = { locale, first };
+        context.report({ loc: mark(definition.anchor), messageId: "duplicate", data });
+      } else if (expected !== undefined && expected !== locale) {
+        const data = { locale, expected, name: fileNameFor(module, locale) };
+        context.report({ loc: mark(definition.anchor), messageId: "spelling", data });
+      }
+    }),
+});
