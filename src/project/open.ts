@@ -3,7 +3,7 @@ import type { TSESTree } from "@typescript-eslint/typescript-estree";
 import { foldersUpFrom, modulePath } from "../locale/paths.js";
 import { readFacts } from "../module/syntax/facts.js";
 import { Disk } from "./disk/disk.js";
-import { Project } from "./project.js";
+import { type Draft, Project } from "./project.js";
 import { findRoot } from "./root.js";
 import type { Settings } from "./settings.js";
 import type { ReadFile } from "./val-file.js";
@@ -14,6 +14,7 @@ export interface LintInput {
   text: string;
   program: TSESTree.Program;
   settings: Settings;
+  draft: Draft | undefined;
 }
 
 export interface LintedFile {
@@ -29,14 +30,13 @@ export function openLintedFile(input: LintInput): LintedFile | undefined {
   if (!disk.isFolder(folder) && [...foldersUpFrom(folder)].some((up) => disk.isFile(up))) {
     return undefined;
   }
-  const facts = readFacts(input.program, disk.realPath(input.path), input.text);
-  disk.addUnsaved(facts);
+  const linted = readFacts(input.program, disk.realPath(input.path), input.text);
 
   // From the path as given, since a folder that is linked into a site belongs to that site.
   const givenRoot = findRoot(folder, disk);
   const realFolder = disk.realPath(folder);
   const root = givenRoot === undefined ? findRoot(realFolder, disk) : disk.realPath(givenRoot);
-  const project = new Project(root, input.settings, disk, facts);
+  const project = new Project({ root, settings: input.settings, disk, linted, draft: input.draft });
   const file = project.file(join(realFolder, basename(input.path)));
   if (!file.isRead()) return undefined;
 

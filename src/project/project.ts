@@ -20,27 +20,49 @@ export interface LocaleList {
   origin: string;
 }
 
+/** Files for a new locale that are not written yet, to be treated as if they were. */
+export interface Draft {
+  locale: string;
+  files: readonly TextFile[];
+}
+
+export interface ProjectInput {
+  /** A real path. */
+  root: string | undefined;
+  settings: Settings;
+  disk: Disk;
+  /** The file that ESLint has parsed. */
+  linted?: FileFacts | undefined;
+  draft?: Draft | undefined;
+}
+
 const SETTINGS_MODULES = VAL_EXTENSIONS.map((extension) => `settings.val.${extension}`);
 
 const factsOf = derive(({ path, text }: TextFile) => parseFacts(path, text));
 
 /** A Val project as one lint sees it. It reads only the files that it is asked about. */
 export class Project {
+  readonly root: string | undefined;
+  readonly settings: Settings;
+  readonly disk: Disk;
   readonly resolver: Resolver;
   readonly evaluator = new Evaluator((specifier, from) => this.#load(specifier, from));
+  readonly #linted: FileFacts | undefined;
+  readonly #draft: Draft | undefined;
   readonly #files = new Map<string, ValFile>();
   readonly #families = new Map<string, Family>();
   #available: { list: LocaleList | undefined } | undefined;
   #declaredNames: string[] | undefined;
 
-  /** `root` is a real path. `linted` is the file that ESLint has parsed. */
-  constructor(
-    readonly root: string | undefined,
-    readonly settings: Settings,
-    readonly disk: Disk,
-    private readonly linted?: FileFacts,
-  ) {
+  constructor({ root, settings, disk, linted, draft }: ProjectInput) {
+    this.root = root;
+    this.settings = settings;
+    this.disk = disk;
     this.resolver = new Resolver(disk, root);
+    this.#linted = linted;
+    this.#draft = draft;
+    for (const file of draft?.files ?? []) disk.addUnsaved(file);
+    if (linted) disk.addUnsaved(linted);
   }
 
   /** The file at a path whose folder is real. */
@@ -72,7 +94,7 @@ export class Project {
   read(path: string): FileFacts | Unreadable {
     const file = this.disk.read(path);
     if ("cause" in file) return file;
-    return file === this.linted ? this.linted : factsOf(file);
+    return file === this.#linted ? this.#linted : factsOf(file);
   }
 
   get valModules(): ValFile | undefined {
@@ -97,6 +119,7 @@ export class Project {
     this.#declaredNames ??= [
       ...(this.settings.locales ?? []),
       ...(this.availableLocales?.names ?? []),
+      ...(this.#draft ? [this.#draft.locale] : []),
     ];
     return this.#declaredNames;
   }

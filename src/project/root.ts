@@ -30,6 +30,12 @@ export function findRoot(start: string, disk: Disk): string | undefined {
   return configFolder;
 }
 
+/** Whether a folder has `val.modules` or `val.config`. */
+export function isValRoot(folder: string, disk: Disk): boolean {
+  const { modules, hasConfig } = landmarksIn(disk.list(folder));
+  return modules !== undefined || hasConfig;
+}
+
 export function findValModules(root: string, disk: Disk): string | undefined {
   const name = landmarksIn(disk.list(root)).modules;
   return name === undefined ? undefined : join(root, name);

@@ -15,6 +15,9 @@ export interface Settings {
 
 export const SETTINGS_KEY = "val-locales";
 
+/** How `val-locales add` shows the rules the files that it is about to write. Not for users. */
+export const DRAFT_KEY = "val-locales/draft";
+
 const CHECKS: Record<keyof Settings, { isValid: (value: unknown) => boolean; expected: string }> = {
   locales: {
     isValid: (value) => Array.isArray(value) && value.every(isLocaleName),

@@ -4,10 +4,14 @@ import keyofSameLocale from "./keyof-same-locale.js";
 import localeField from "./locale-field.js";
 import localeSuffix from "./locale-suffix.js";
 import moduleShape from "./module-shape.js";
+import noExtraKeys from "./no-extra-keys.js";
+import noMissingKeys from "./no-missing-keys.js";
 import noMissingLocale from "./no-missing-locale.js";
+import noUntranslated from "./no-untranslated.js";
 import registeredModule from "./registered-module.js";
 import routeLocale from "./route-locale.js";
 import routeSameLocale from "./route-same-locale.js";
+import samePlaceholders from "./same-placeholders.js";
 import sameSchema from "./same-schema.js";
 import schemaFromBase from "./schema-from-base.js";
 import valImports from "./val-imports.js";
@@ -19,10 +23,14 @@ export const rules = {
   "locale-field": localeField,
   "locale-suffix": localeSuffix,
   "module-shape": moduleShape,
+  "no-extra-keys": noExtraKeys,
+  "no-missing-keys": noMissingKeys,
   "no-missing-locale": noMissingLocale,
+  "no-untranslated": noUntranslated,
   "registered-module": registeredModule,
   "route-locale": routeLocale,
   "route-same-locale": routeSameLocale,
+  "same-placeholders": samePlaceholders,
   "same-schema": sameSchema,
   "schema-from-base": schemaFromBase,
   "val-imports": valImports,

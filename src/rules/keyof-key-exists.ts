@@ -3,7 +3,7 @@ import { editKey, editString } from "../module/edit/strings.js";
 import { contentKeys, contentStrings } from "../project/content.js";
 import { expectedModule } from "../project/references.js";
 import { createRule } from "./support/create-rule.js";
-import { fixWith } from "./support/fixes.js";
+import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";
 import { excerpt } from "./support/wording.js";
 
@@ -42,20 +42,13 @@ export default createRule({
         if (isWrongModule && meant && contentKeys(meant)?.properties.has(node.value)) continue;
 
         const nearest = findNearest(node.value, keys.properties.keys(), keyIn?.properties);
+        const edit =
+          nearest === undefined ? undefined : (keyIn ? editKey : editString)(facts, node, nearest);
         context.report({
           loc: mark(node),
           messageId: "noSuchKey",
           data: { key: excerpt(node.value), target: target.label },
-          suggest:
-            nearest === undefined
-              ? []
-              : [
-                  {
-                    messageId: "suggestNearest",
-                    data: { nearest: excerpt(nearest) },
-                    fix: fixWith((keyIn ? editKey : editString)(facts, node, nearest)),
-                  },
-                ],
+          suggest: suggestion({ messageId: "suggestNearest", data: { nearest } }, edit),
         });
       }
     }),

@@ -5,6 +5,7 @@ import { schemaOrigin } from "../project/schema-origin.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
+import { stringList } from "./support/options.js";
 
 type Options = [{ allow?: string[] }];
 type MessageId = "imported" | "importedWithoutFile" | "hardWired";
@@ -22,11 +23,7 @@ export default createRule<Options, MessageId>({
       {
         type: "object",
         properties: {
-          allow: {
-            description: "Paths of base files whose modules may be referred to in any locale.",
-            type: "array",
-            items: { type: "string" },
-          },
+          allow: stringList("Paths of base files whose modules may be referred to in any locale."),
         },
         additionalProperties: false,
       },

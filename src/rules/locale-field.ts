@@ -6,8 +6,9 @@ import { contentStrings } from "../project/content.js";
 import { ownLocales } from "../project/family-locales.js";
 import type { LocaleModule } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
-import { fixWith } from "./support/fixes.js";
+import { fixWith, suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
+import { stringList } from "./support/options.js";
 import { excerpt } from "./support/wording.js";
 
 type Options = [{ fields?: string[] }];
@@ -27,12 +28,9 @@ export default createRule<Options, MessageId>({
       {
         type: "object",
         properties: {
-          fields: {
-            description:
-              "Names of further fields to check, for versions of Val without `s.locale`.",
-            type: "array",
-            items: { type: "string" },
-          },
+          fields: stringList(
+            "Names of further fields to check, for versions of Val without `s.locale`.",
+          ),
         },
         additionalProperties: false,
       },
@@ -58,13 +56,13 @@ export default createRule<Options, MessageId>({
         const listed = findLocale(allowed, locale) ?? findLocale(allowed, written);
         const expected = listed ?? written;
         const data = { field, found: excerpt(node.value), locale, expected };
-        const fix = fixWith(editString(facts, node, expected));
+        const edit = editString(facts, node, expected);
         if (allowed && listed === undefined) {
           // The right value would not type-check yet.
-          const suggest = [{ messageId: "suggestOwn" as const, data, fix }];
+          const suggest = suggestion({ messageId: "suggestOwn", data }, edit);
           context.report({ loc: mark(node), messageId: "notInSchema", data, suggest });
         } else {
-          context.report({ loc: mark(node), messageId: "otherLocale", data, fix });
+          context.report({ loc: mark(node), messageId: "otherLocale", data, fix: fixWith(edit) });
         }
       }
     }),

@@ -2,7 +2,7 @@ import { editString } from "../module/edit/strings.js";
 import { contentStrings } from "../project/content.js";
 import { foreignLink } from "../project/links.js";
 import { createRule } from "./support/create-rule.js";
-import { fixWith } from "./support/fixes.js";
+import { suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 
 export default createRule({
@@ -30,19 +30,12 @@ export default createRule({
         if (!link) continue;
 
         const samePage = link.samePage && link.samePage + node.value.slice(url.length);
+        const edit = samePage ? editString(module.facts, node, samePage) : undefined;
         context.report({
           loc: mark(node),
           messageId: "otherLocale",
           data: { url, owner: link.owner.label, locale: module.locale },
-          suggest: samePage
-            ? [
-                {
-                  messageId: "suggestSamePage",
-                  data: { url: samePage },
-                  fix: fixWith(editString(module.facts, node, samePage)),
-                },
-              ]
-            : [],
+          suggest: suggestion({ messageId: "suggestSamePage", data: { url: samePage } }, edit),
         });
       }
     }),

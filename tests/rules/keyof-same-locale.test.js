@@ -1,5 +1,5 @@
 import { scenarios } from "../support/scenarios.js";
-import { news, people, valModule } from "../support/sites.js";
+import { news, people, peopleInBase, valModule } from "../support/sites.js";
 
 const FR = "news.fr_fr.val.ts";
 const IMPORT = `import { schema } from "./news.val";`;
@@ -20,16 +20,6 @@ const tiedTo = (specifier) =>
     head: IMPORT,
     use: "schema",
   });
-const peopleInBase = {
-  ...people(),
-  ...valModule(
-    "people.val.ts",
-    "schema",
-    `{ kim: "Cook" }`,
-    "export const schema = s.record(s.string());",
-  ),
-  "people.en_us.val.ts": null,
-};
 const canadian = (target) => ({
   files: { ...people(), ...news({ fr_ca: `{ by: "kim" }` }) },
   settings: { fallbacks: { fr_ca: "fr_fr", fr_fr: "en_us" } },
@@ -137,7 +127,7 @@ export function schema(locale) {
       reports: [{ file: FR, at: "schema", id: "hardWired", says: ["news.val.ts", "people.en_us"] }],
     },
     "a base with content, which is the source locale's": {
-      files: { ...peopleInBase, ...news() },
+      files: { ...peopleInBase(), ...news() },
       settings: { locales: LOCALES },
       mistake: {
         "news.en_us.val.ts": ["people.en_us", "people.fr_fr"],

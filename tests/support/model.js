@@ -4,7 +4,7 @@ import { Project } from "../../src/project/project.js";
 
 /** The plugin's view of one file of a project on disk. */
 export function openFile(root, name) {
-  return new Project(root, {}, new Disk()).file(path.join(root, name));
+  return new Project({ root, settings: {}, disk: new Disk() }).file(path.join(root, name));
 }
 
 /** An evaluated schema in the form of `simplify`. */

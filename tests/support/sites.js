@@ -44,6 +44,17 @@ export function people(overrides = {}) {
   });
 }
 
+/** `people`, with the English content in the base file. */
+export function peopleInBase() {
+  const base = valModule(
+    "people.val.ts",
+    "schema",
+    `{ kim: "Cook" }`,
+    "export const schema = s.record(s.string());",
+  );
+  return { ...people(), ...base, "people.en_us.val.ts": null };
+}
+
 /** The family `news`, which refers to `people` through a factory. */
 export function news(overrides = {}) {
   return translated("news", {
@@ -113,4 +124,14 @@ export function page(folder, { router = "", use, ...urlsByLocale }) {
 /** Val's settings module. */
 export function valSettings(...available) {
   return valModule("settings.val.ts", "s.settings()", JSON.stringify({ locales: { available } }));
+}
+
+/** The family `ui` with this English and French content. */
+export function texts(en_us, fr_fr, schema = "s.record(s.string())") {
+  return ui({ en_us, fr_fr, schema });
+}
+
+/** A rich text with a paragraph for each argument. */
+export function rich(...paragraphs) {
+  return `[${paragraphs.map((children) => `{ tag: "p", children: [${children}] }`).join(", ")}]`;
 }

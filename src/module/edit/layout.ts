@@ -6,14 +6,16 @@ export function lineEndOf(text: string): string {
   return /\r?\n/.exec(text)?.[0] ?? "\n";
 }
 
-export function lineStartAt(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+/** Where the spaces and tabs directly before `offset` begin. */
+export function spacesStartAt(text: string, offset: number): number {
+  let start = offset;
+  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+  return start;
 }
 
 /** The white space before `offset`, if nothing else stands before it on its line. */
 export function indentBefore(text: string, offset: number): string | undefined {
-  let start = offset;
-  while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+  const start = spacesStartAt(text, offset);
   return start === 0 || text[start - 1] === "\n" ? text.slice(start, offset) : undefined;
 }
 
@@ -30,4 +32,21 @@ export function removeSpan(text: string, { start, end }: Span): Edit {
   return indent !== undefined && lineEnd !== undefined
     ? { start: start - indent.length, end: end + lineEnd.length, text: "" }
     : { start, end, text: "" };
+}
+
+/** A statement with the comments on the lines directly above it. A file's own heading is not among them. */
+export function withLeadingComments(text: string, statement: Span, previousEnd: number): Span {
+  const between = text.slice(previousEnd, statement.start);
+  const lastBlankLine = [...between.matchAll(/\n[ \t]*(?=\r?\n)/g)].at(-1);
+  const from = lastBlankLine
+    ? lastBlankLine.index + lastBlankLine[0].length
+    : between.indexOf("\n");
+  const comment = previousEnd === 0 || from < 0 ? -1 : between.slice(from).search(/\S/);
+  const start = previousEnd + from + comment;
+  // A blank line may also lie inside a comment.
+  const isWhole =
+    comment >= 0 &&
+    /^\/[/*]/.test(text.slice(start, start + 2)) &&
+    !/\/\*(?![^]*\*\/)/.test(between.slice(0, from));
+  return isWhole ? { start, end: statement.end } : statement;
 }

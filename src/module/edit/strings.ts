@@ -47,3 +47,15 @@ export function smallestEdit(file: FileFacts, { start, end }: Span, text: string
     text: after.slice(head, after.length - tail).join(""),
   };
 }
+
+/** Applies edits in the order of the text. One that overlaps an earlier one is left out. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = "";
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < done) continue;
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}

@@ -25,9 +25,10 @@ export class Disk {
     countLint();
   }
 
-  /** Call this before anything is read. The file's path must be real. */
+  /** The file's path must be real. */
   addUnsaved(file: TextFile): void {
     this.#unsaved.set(file.path, file);
+    this.#listings.delete(dirname(file.path));
   }
 
   isFile(path: string): boolean {

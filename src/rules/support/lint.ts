@@ -4,7 +4,8 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { isValFile } from "../../locale/file-names.js";
 import type { Span } from "../../module/syntax/expr.js";
 import { type LintedFile, openLintedFile } from "../../project/open.js";
-import { readSettings } from "../../project/settings.js";
+import type { Draft } from "../../project/project.js";
+import { DRAFT_KEY, readSettings } from "../../project/settings.js";
 import type { LocaleModule, Module, ReadFile } from "../../project/val-file.js";
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
@@ -53,7 +54,8 @@ export function onFile(
   return {
     Program(program) {
       const path = resolve(context.cwd, filename);
-      run.opened ??= openLintedFile({ path, text: sourceCode.text, program, settings });
+      const draft = context.settings[DRAFT_KEY] as Draft | undefined;
+      run.opened ??= openLintedFile({ path, text: sourceCode.text, program, settings, draft });
       marksOf(rule, run, sourceCode);
       // The same tree may be linted again after the disk has changed.
       if (--run.unfinished === 0) runs.delete(program);

@@ -1,0 +1,96 @@
+// Adds to and removes from an object or array literal, in the style that it is written in.
+import type { Span } from "../syntax/expr.js";
+import { indentBefore, lineEndOf, matchAt, removeSpan, spacesStartAt } from "./layout.js";
+import type { Edit } from "./strings.js";
+
+const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+const REST_OF_LINE = /[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)*(?:\/\/.*)?(?=\r?\n)/y;
+
+/** Code to insert, and the indent that its further lines are relative to. */
+export interface Item {
+  code: string;
+  indent: string;
+}
+
+export function itemAt(text: string, { start, end }: Span): Item {
+  return { code: text.slice(start, end), indent: indentBefore(text, start) ?? "" };
+}
+
+/** Inserts items after `previous`, or into an empty list; undefined if the place is unclear. */
+export function insertItems(
+  text: string,
+  list: Span,
+  previous: Span | undefined,
+  items: Item[],
+): Edit[] | undefined {
+  const lineEnd = lineEndOf(text);
+  const write = (indent: string): string[] => items.map((item) => reindent(item, indent, lineEnd));
+
+  if (!previous) {
+    const outer = lineIndentAt(text, list.start);
+    const indent = outer + (items[0]?.indent.startsWith("\t") ? "\t" : "  ");
+    const lines = write(indent).map((code) => `${lineEnd}${indent}${code},`);
+    const rest = matchAt(REST_OF_LINE, text, list.start + 1);
+    const closing = rest === undefined ? lineEnd + outer : "";
+    return [insert(list.start + 1 + (rest?.length ?? 0), lines.join("") + closing)];
+  }
+
+  const next = skipTrivia(text, previous.end);
+  const hasComma = text[next] === ",";
+  // Something like `as const` follows the item.
+  if (!hasComma && next !== list.end - 1) return undefined;
+  const indent = indentBefore(text, previous.start);
+  if (indent === undefined) {
+    const codes = write(lineIndentAt(text, previous.start));
+    return [insert(previous.end, codes.map((code) => `, ${code}`).join(""))];
+  }
+  const afterItem = hasComma ? next + 1 : previous.end;
+  // A comment at the end of the line stays with its item.
+  const at = afterItem + (matchAt(REST_OF_LINE, text, afterItem)?.length ?? 0);
+  const lines = write(indent)
+    .map((code) => lineEnd + indent + code)
+    .join(",");
+  if (hasComma) return [insert(at, `${lines},`)];
+  return [{ start: previous.end, end: at, text: `,${text.slice(previous.end, at)}${lines}` }];
+}
+
+/** Removes an item with its comma. Comments stay. */
+export function removeItem(text: string, item: Span): Edit {
+  const next = skipTrivia(text, item.end);
+  if (text[next] === ",") {
+    const comments = text.slice(item.end, next);
+    const edit = removeSpan(text, { start: item.start, end: next + 1 });
+    if (comments.trim() !== "") return { start: item.start, end: next + 1, text: comments };
+    return { ...edit, end: edit.end + (edit.end === next + 1 ? spacesAt(text, edit.end) : 0) };
+  }
+  const comma = spacesStartAt(text, item.start) - 1;
+  return text[comma] === "," ? { start: comma, end: item.end, text: "" } : removeSpan(text, item);
+}
+
+function reindent({ code, indent: from }: Item, to: string, lineEnd: string): string {
+  // In a template, white space is content.
+  const lines = code.split(/\r?\n/);
+  if (code.includes("`") || /\\\r?\n/.test(code)) return lines.join(lineEnd);
+  return lines
+    .map((line, index) =>
+      index > 0 && line !== "" && line.startsWith(from) ? to + line.slice(from.length) : line,
+    )
+    .join(lineEnd);
+}
+
+function insert(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+function skipTrivia(text: string, offset: number): number {
+  return offset + (matchAt(TRIVIA, text, offset)?.length ?? 0);
+}
+
+function spacesAt(text: string, offset: number): number {
+  return matchAt(/[ \t]*/y, text, offset)?.length ?? 0;
+}
+
+function lineIndentAt(text: string, offset: number): string {
+  const start = text.lastIndexOf("\n", offset) + 1;
+  return text.slice(start, start + spacesAt(text, start));
+}

@@ -1,0 +1,83 @@
+// A locale module beside its source module. The rules and `status` judge texts by the same functions.
+import { isIgnored } from "../locale/key-paths.js";
+import { isDue } from "../locale/plurals.js";
+import { isProse } from "../locale/prose.js";
+import { languageOf } from "../locale/tags.js";
+import type { NamedProperty } from "../module/content/keys.js";
+import {
+  type ObjectPair,
+  type Pairs,
+  type TextPair,
+  pairContents,
+} from "../module/content/pairs.js";
+import { localeOf, sourceModule } from "./family-locales.js";
+import { pageIdOf } from "./pages.js";
+import { type LocaleModule, type Module, type ValFile, perFile } from "./val-file.js";
+
+export interface Translation extends Pairs {
+  source: Module;
+  locale: string;
+}
+
+/** The options of `no-untranslated`. */
+export interface UntranslatedOptions {
+  ignore?: string[];
+  allow?: string[];
+}
+
+/** Undefined for the source module itself, and where there is none that can be read. */
+export const translationOf = perFile((module: LocaleModule): Translation | undefined => {
+  const source = sourceModule(module);
+  const isComparable = module.definition.content !== undefined && !module.is(source);
+  return isComparable && source?.isModule() ? compare(source, module, module.locale) : undefined;
+});
+
+/** Without `own`, each text of the source is absent. */
+export function compare(source: Module, own: ValFile | undefined, locale: string): Translation {
+  const { content } = source.definition;
+  if (!content) return { source, locale, texts: [], objects: [] };
+  const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
+  const pairs = pairContents(content, own?.definition?.content ?? "absent", schema, {
+    source: (url) => pageIdOf(source, url),
+    own: (url) => (own ? pageIdOf(own, url) : url),
+  });
+  return { ...pairs, source, locale };
+}
+
+/** The keys that an object must have and lacks. */
+export function dueKeys(
+  { missing, sourceKeys, path }: ObjectPair,
+  locale: string,
+  ignore: readonly string[],
+): NamedProperty[] {
+  return missing.filter(
+    ({ key }) =>
+      isDue(key.value, sourceKeys.properties, locale) && !isIgnored([...path, key.value], ignore),
+  );
+}
+
+/** Only the schema tells text from ids, tags, routes and media. */
+export function isText({ schema }: TextPair): boolean {
+  return schema.kind === "string" || schema.kind === "richtext";
+}
+
+/** How a text that is there falls short of being translated, if it does. */
+export function untranslated(
+  pair: TextPair,
+  { source, locale }: Translation,
+  { ignore = [], allow = [] }: UntranslatedOptions,
+): "equal" | "empty" | undefined {
+  const { own, schema, path } = pair;
+  if (typeof own === "string" || !isText(pair)) return undefined;
+  const [text, original] = [own.text.trim(), pair.source.trim()];
+  if (text !== "" && text !== original) return undefined;
+
+  const isExempt =
+    (schema.kind === "string" && schema.isRaw) ||
+    languageOf(locale) === languageOf(localeOf(source) ?? "") ||
+    !isProse(original) ||
+    isIgnored(path, ignore) ||
+    (text !== "" && allow.some((allowed) => allowed.trim() === text));
+  if (isExempt) return undefined;
+  return text === "" ? "empty" : "equal";
+}

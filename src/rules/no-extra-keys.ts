@@ -1,0 +1,71 @@
+import { isIgnored } from "../locale/key-paths.js";
+import { createNearestFinder } from "../locale/nearest.js";
+import { hasPluralForm, pluralKey } from "../locale/plurals.js";
+import { removeItem } from "../module/edit/lists.js";
+import { editKey } from "../module/edit/strings.js";
+import { dueKeys, translationOf } from "../project/translation.js";
+import { createRule } from "./support/create-rule.js";
+import { suggestion } from "./support/fixes.js";
+import { onLocaleModule } from "./support/lint.js";
+import { IGNORE } from "./support/options.js";
+import { excerpt } from "./support/wording.js";
+
+type Options = [{ ignore?: string[] }];
+type MessageId = "extra" | "extraForm" | "suggestRename" | "suggestRemove";
+
+export default createRule<Options, MessageId>({
+  name: "no-extra-keys",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "disallow keys in a translation that its source lacks",
+      recommended: "warn",
+    },
+    hasSuggestions: true,
+    schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
+    defaultOptions: [{ ignore: [] }],
+    messages: {
+      extra: '"{{key}}" is not a key of {{source}}. Rename or remove it, or add it there too.',
+      extraForm:
+        '"{{key}}" is not a key of {{source}}, and {{locale}} has no such plural form. Rename or remove it.',
+      suggestRename: 'Rename it to "{{nearest}}".',
+      suggestRemove: 'Remove "{{key}}".',
+    },
+  },
+  create: (context, [{ ignore = [] }]) =>
+    onLocaleModule(context, (module, { mark }) => {
+      const { facts, locale } = module;
+      const translation = translationOf(module);
+      const findNearest = createNearestFinder();
+
+      for (const pair of translation?.objects ?? []) {
+        if (pair.isInArray || pair.extra.length === 0) continue;
+        const missing = dueKeys(pair, locale, []).map(({ key }) => key.value);
+
+        for (const property of pair.extra) {
+          const { key } = property;
+          const plural = pluralKey(key.value, pair.sourceKeys.properties);
+          if (plural && hasPluralForm(locale, plural) !== false) continue;
+          if (isIgnored([...pair.path, key.value], ignore)) continue;
+
+          const nearest = findNearest(key.value, missing);
+          const rename = nearest === undefined ? undefined : editKey(facts, key, nearest);
+          // In `{ name }` the key is also the value.
+          const isShorthand = property.value.start === key.start;
+          const data = { key: excerpt(key.value), source: translation?.source.name, locale };
+          context.report({
+            loc: mark(key),
+            messageId: plural ? "extraForm" : "extra",
+            data,
+            suggest: [
+              ...suggestion(
+                { messageId: "suggestRename", data: { nearest } },
+                isShorthand ? undefined : rename,
+              ),
+              ...suggestion({ messageId: "suggestRemove", data }, removeItem(facts.text, property)),
+            ],
+          });
+        }
+      }
+    }),
+});

@@ -1,0 +1,88 @@
+import { scenarios } from "../support/scenarios.js";
+import { rich, texts } from "../support/sites.js";
+
+const FR = "ui.fr_fr.val.ts";
+const pair = (en, fr, schema) => ({ files: texts(`{ a: "${en}" }`, `{ a: "${fr}" }`, schema) });
+const differs = (en, fr, id, ...says) => ({
+  ...pair(en, fr),
+  reports: [{ file: FR, at: `"${fr}"`, id, says }],
+});
+const plurals = (en, fr) => ({
+  files: texts(
+    `{ n_one: "${en}", n_other: "{count} of {who}" }`,
+    `{ n_one: "${fr}", n_other: "{who}: {count}" }`,
+  ),
+});
+const RICH = "s.object({ body: s.richtext() })";
+
+scenarios("same-placeholders", {
+  accepts: {
+    "another order, spacing and number": pair("{a} {{b}} {0}", "{0} {{ b }} { a } {a}"),
+    "an apostrophe outside ICU": pair("the {thing}", "l'{thing}"),
+    "i18next's formats": pair("{{n, number}} {{- html}}", "{{- html}} {{n}}"),
+    "other branch text": pair("{g, select, f {her} other {their}}", "{g, select, other {leur}}"),
+    "a plural that the translation has no need of": pair(
+      "{n, plural, one {# cat} other {# cats}}",
+      "{n} chats",
+    ),
+    "braces around prose": pair("{ see note 1 }", "{ voir note 1 }"),
+    "ICU that does not parse": pair("{n, plural, other {x}}", "{n, plural, other {y}"),
+    "a singular with the number": plurals("One of {who}", "{count} de {who}"),
+    "a singular without the number": plurals("{count} of {who}", "Un de {who}"),
+    arrays: { files: texts(`["{a}", "{b}"]`, `["{b}", "{a}"]`, "s.array(s.string())") },
+    "values that are not text": pair("/{a}", "/{b}", "s.record(s.route())"),
+    "a placeholder in another part of a rich text": {
+      files: texts(
+        `{ body: ${rich(`"{a}"`, `"B"`)} }`,
+        `{ body: ${rich(`"B"`, `"{", { tag: "span", children: ["a}"] }`)} }`,
+        RICH,
+      ),
+    },
+    "an ignored path": {
+      ...pair("{a}", "{b}"),
+      rules: { "same-placeholders": ["error", { ignore: ["*"] }] },
+    },
+  },
+  reports: {
+    "a translated name": differs(
+      "{first_name}",
+      "{prénom}",
+      "different",
+      "{first_name}",
+      "{prénom}",
+    ),
+    "a lost one": differs("Hi {{user.name}}", "Salut", "missing", "{{user.name}}"),
+    "an added one": differs("Hi", "Salut {a}", "unexpected", "{a}"),
+    "other braces": differs("{{a}}", "{a}", "different"),
+    "an argument inside a branch": differs(
+      "{n, plural, other {{a}}}",
+      "{n, plural, other {{b}}}",
+      "different",
+      "{a}",
+      "{b}",
+    ),
+    "an apostrophe that hides one in ICU": differs(
+      "{n, number} {a}",
+      "{n, number} l'{a}",
+      "missing",
+      "{a}",
+    ),
+    "a singular that lost more than the number": {
+      ...plurals("{count} of {who}", "Un"),
+      reports: [{ file: FR, at: `"Un"`, says: ["{who}"] }],
+    },
+    "a raw string": {
+      ...differs("{a}", "b", "missing"),
+      ...pair("{a}", "b", "s.record(s.string().raw())"),
+    },
+    "a rich text, on its key": {
+      files: texts(`{ body: ${rich(`"{a}"`)} }`, `{ body: ${rich(`"b"`)} }`, RICH),
+      reports: [{ file: FR, at: "body" }],
+    },
+    "nothing where no-untranslated reports an empty text": {
+      ...pair("Hi {a}", ""),
+      preset: "strict",
+      reports: [{ file: FR, rule: "no-untranslated", at: `""` }],
+    },
+  },
+});
