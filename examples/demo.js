@@ -15,6 +15,8 @@ const MISTAKES = [
   ["app/[locale]/[slug]/page.nb_no.val.ts", '"/nb_no/om-oss"', '"/en_us/om-oss"'],
   ["content/authors.nb_no.val.ts", "export default c.define", "c.define"],
   ["content/posts.nb_no.val.ts", 'topic: "brewing"', 'topic: "brygging"'],
+  ["content/labels.fr_fr.val.ts", "{name}", "{nom}"],
+  ["content/labels.fr_fr.val.ts", '  checkout: "Commander",\n', ""],
   ["content/menu.fr_fr.val.ts", "/fr_fr/contact", "/en_us/contact"],
   ["val.modules.ts", '  { def: () => import("./content/menu.nb_no.val") },\n', ""],
 ];
@@ -51,6 +53,10 @@ function eslint(args, expectedStatus) {
   run("eslint", path.join(eslintFolder, "bin/eslint.js"), args, expectedStatus);
 }
 
+function valLocales(args) {
+  run("val-locales", path.join(checkout, "dist/cli/bin.js"), args, 0);
+}
+
 /** No fix here adds or removes a line, so lines can be compared by number. */
 function showChanges(before) {
   console.log("\nWhat --fix changed:");
@@ -77,6 +83,10 @@ try {
   console.log("\nWhat has one right answer is fixed. The rest is for a person to decide:");
   eslint(["--fix"], 1);
   showChanges(before);
+
+  console.log("\nA new locale, and how far each has come:");
+  valLocales(["add", "de_de"]);
+  valLocales(["status"]);
 } finally {
   fs.rmSync(site, { recursive: true, force: true });
 }

@@ -1,0 +1,60 @@
+import { type ESLint, type Linter, loadESLint } from "eslint";
+import { NAMESPACE } from "../package-info.js";
+import { type Settings, readSettings } from "../project/settings.js";
+import { CommandError } from "./outcome.js";
+
+/** What a project's ESLint config says to this plugin about one file. */
+export interface FileConfig {
+  settings: Settings;
+  /** By the rule's short name, each as `[severity, options]`. */
+  rules: Partial<Record<string, Linter.RuleSeverityAndOptions<unknown[]>>>;
+}
+
+/** Undefined for a file that ESLint ignores, and in a project without a config. */
+export type ConfigLookup = (path: string) => Promise<FileConfig | undefined>;
+
+export const NO_CONFIG: FileConfig = { settings: {}, rules: {} };
+
+/** The signature in ESLint 8 and 9. ESLint 10 ignores the options. */
+const load: (options: { cwd: string; useFlatConfig?: boolean }) => Promise<unknown> = loadESLint;
+
+export async function createConfigLookup(root: string): Promise<ConfigLookup> {
+  // ESLint 9 reads an eslintrc file only when it is told to, as `next lint` does.
+  const classes = new Set([
+    await load({ cwd: root }),
+    await load({ cwd: root, useFlatConfig: false }),
+  ]);
+  const instances = [...classes].map((Class) => new (Class as typeof ESLint)({ cwd: root }));
+
+  return async (path) => {
+    for (const eslint of instances) {
+      try {
+        const config = (await eslint.calculateConfigForFile(path)) as Linter.Config | undefined;
+        return config && ourPartOf(config);
+      } catch (error) {
+        if (isMissingConfig(error)) continue;
+        const cause = error instanceof Error ? error.message : String(error);
+        throw new CommandError(`Cannot take settings from the project's ESLint config. ${cause}`);
+      }
+    }
+    return undefined;
+  };
+}
+
+function ourPartOf({ settings, rules = {} }: Linter.Config): FileConfig {
+  const prefix = `${NAMESPACE}/`;
+  const ours = Object.entries(rules)
+    .filter(([id]) => id.startsWith(prefix))
+    .map(([id, entry]) => [id.slice(prefix.length), [entry].flat()]);
+  return {
+    settings: readSettings(settings),
+    rules: Object.fromEntries(ours) as FileConfig["rules"],
+  };
+}
+
+function isMissingConfig(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    /^(?:Could not find config file|No ESLint configuration found)/.test(error.message)
+  );
+}
