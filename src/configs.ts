@@ -3,6 +3,7 @@ import type { ESLint, Linter } from "eslint";
 import { SCRIPT_EXTENSIONS, VAL_EXTENSIONS } from "./locale/file-names.js";
 import { NAMESPACE } from "./package-info.js";
 import { meta, parseForESLint } from "./parser.js";
+import { fingerprint } from "./project/fingerprint.js";
 import { rules } from "./rules/index.js";
 
 type Level = "recommended" | "strict";
@@ -15,6 +16,7 @@ export interface LegacyConfig {
     files: string[];
     parser: string;
     parserOptions: { sourceType: "module" };
+    settings: Record<string, unknown>;
     rules: Linter.RulesRecord;
   }[];
 }
@@ -25,6 +27,10 @@ const FILES = [
 ];
 
 const parser = { meta, parseForESLint };
+
+// `--cache` keeps a file's result while the file and its config stay the same. ESLint serializes
+// the config only then, so this makes other files count, and costs nothing otherwise.
+const settings = { [`${NAMESPACE}/fingerprint`]: { toJSON: () => fingerprint(process.cwd()) } };
 
 export function flatConfig(level: Level, plugin: ESLint.Plugin): Linter.Config[] {
   return [
@@ -37,6 +43,7 @@ export function flatConfig(level: Level, plugin: ESLint.Plugin): Linter.Config[]
       name: `${NAMESPACE}/${level}/val-files`,
       files: FILES,
       languageOptions: { parser },
+      settings,
       rules: severities(level, false),
     },
   ];
@@ -51,6 +58,7 @@ export function legacyConfig(level: Level): LegacyConfig {
         files: FILES,
         parser: fileURLToPath(new URL("parser.js", import.meta.url)),
         parserOptions: { sourceType: "module" },
+        settings,
         rules: severities(level, false),
       },
     ],

@@ -60,7 +60,7 @@ export function openProject(root: string, settings: Settings, draft?: Draft): Pr
 
 /** Each stem that has a file with a suffix, with its folder and that file. */
 function* stemsBelow(root: string, disk: Disk): Generator<[string, string, string]> {
-  for (const folder of foldersBelow(root, disk)) {
+  for (const folder of [...foldersBelow([root], disk)].sort(byCodePoint)) {
     if (findRoot(folder, disk) !== root) continue;
     const seen = new Set<string>();
     for (const name of [...disk.list(folder).files].sort(byCodePoint)) {

@@ -3,6 +3,7 @@ import type { CompilerOptions } from "typescript";
 import { foldersUpFrom, pathBelow } from "../locale/paths.js";
 import type { Disk } from "./disk/disk.js";
 import { type Host, HostCache } from "./disk/host-cache.js";
+import type { Listing } from "./disk/listing.js";
 import { ts } from "./typescript.js";
 
 export interface Tsconfig {
@@ -29,6 +30,10 @@ export function tsconfigsFor(folder: string, disk: Disk): Tsconfig[] {
   const includes = ({ includedFolders }: Tsconfig): number =>
     Number(includedFolders.some((included) => pathBelow(included, folder) !== undefined));
   return [...configs.values()].sort((a, b) => includes(b) - includes(a));
+}
+
+export function hasTsconfig({ files }: Listing): boolean {
+  return NAMES.some((name) => files.has(name));
 }
 
 function findNearest(start: string, disk: Disk): string | undefined {

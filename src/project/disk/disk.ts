@@ -32,12 +32,12 @@ export class Disk {
   }
 
   isFile(path: string): boolean {
-    const stats = this.#stat(path);
+    const stats = this.stat(path);
     return stats ? stats.isFile() : this.#unsavedAt(path) !== undefined;
   }
 
   isFolder(path: string): boolean {
-    return this.#stat(path)?.isDirectory() ?? false;
+    return this.stat(path)?.isDirectory() ?? false;
   }
 
   /** One path for each file, through links and letter case. The file need not exist. */
@@ -52,14 +52,14 @@ export class Disk {
 
   read(path: string): TextFile | Unreadable {
     const real = this.realPath(path);
-    const stats = this.#stat(path);
+    const stats = this.stat(path);
     return this.#unsaved.get(real) ?? (stats ? texts.get(real, stats) : MISSING);
   }
 
   list(folder: string): Listing {
     let listing = this.#listings.get(folder);
     if (!listing) {
-      const stats = this.#stat(folder);
+      const stats = this.stat(folder);
       listing = stats?.isDirectory() ? listings.get(folder, stats) : EMPTY_LISTING;
       listing = this.#withUnsaved(folder, listing);
       this.#listings.set(folder, listing);
@@ -80,7 +80,7 @@ export class Disk {
     return this.#unsaved.get(this.realPath(path));
   }
 
-  #stat(path: string): Stats | undefined {
+  stat(path: string): Stats | undefined {
     if (this.#stats.has(path)) return this.#stats.get(path);
     let stats: Stats | undefined;
     try {
@@ -95,7 +95,7 @@ export class Disk {
   #findRealPath(path: string): string {
     let existing = path;
     const missing: string[] = [];
-    while (!this.#stat(existing) && dirname(existing) !== existing) {
+    while (!this.stat(existing) && dirname(existing) !== existing) {
       missing.push(basename(existing));
       existing = dirname(existing);
     }

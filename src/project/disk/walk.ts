@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { byCodePoint } from "../../locale/paths.js";
 import type { Disk } from "./disk.js";
 
-/** `top` and each folder below it, without `node_modules` and hidden folders such as `.next`. */
-export function foldersBelow(top: string, disk: Disk, { followLinks = false } = {}): string[] {
-  const found = new Set([top]);
+/** `tops` and each folder below them, without `node_modules` and hidden folders such as `.next`. */
+export function* foldersBelow(tops: string[], disk: Disk, { followLinks = false } = {}): Generator<string> {
+  const found = new Set(tops);
   for (const folder of found) {
+    yield folder;
     const { files, folders } = disk.list(folder);
     for (const name of folders) {
       if (name === "node_modules" || name.startsWith(".")) continue;
@@ -15,5 +15,4 @@ export function foldersBelow(top: string, disk: Disk, { followLinks = false } = 
       else if (followLinks && disk.isFolder(path)) found.add(disk.realPath(path));
     }
   }
-  return [...found].sort(byCodePoint);
 }
