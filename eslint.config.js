@@ -4,6 +4,17 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+/** A layer may import those after it. */
+const LAYERS = ["cli", "rules", "project", "module", "locale"];
+
+function restrictionsFor(layer, index) {
+  if (layer === "cli") return [];
+  const above = [...LAYERS.slice(0, index).map((name) => `${name}/`), "(index|configs)\\.js$"];
+  const upward = { regex: `^(\\.\\./)+(${above.join("|")})`, message: "Imports point one way." };
+  const disk = { regex: "^(node:)?fs", message: "Only src/project and src/cli touch the disk." };
+  return layer === "project" ? [upward] : [upward, disk];
+}
+
 export default defineConfig([
   globalIgnores(["dist", "coverage"]),
   js.configs.recommended,
@@ -15,5 +26,14 @@ export default defineConfig([
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
+  {
+    // Node types are compared with strings here: reading the enum for each node is measurably slower.
+    files: ["src/module/syntax/*.ts"],
+    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
+  },
+  LAYERS.map((layer, index) => ({
+    files: [`src/${layer}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns: restrictionsFor(layer, index) }] },
+  })),
   { files: ["src/rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
 ]);

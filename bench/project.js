@@ -51,7 +51,10 @@ export function writeProject(root, families) {
     for (const locale of LOCALES) {
       const name = `${stem}.${locale}.val`;
       const call = `c.define("/${name}.ts", ${schema}, {\n${entries(locale).join("\n")}\n})`;
-      write(`${name}.ts`, `import { c } from "@/val.config";\n${imports(locale)}\n\nexport default ${call};\n`);
+      write(
+        `${name}.ts`,
+        `import { c } from "@/val.config";\n${imports(locale)}\n\nexport default ${call};\n`,
+      );
       modules.push(name);
     }
   };
@@ -62,7 +65,8 @@ export function writeProject(root, families) {
     {
       imports: () => `import { schema } from "./writers.val";`,
       schema: "schema",
-      entries: (locale) => times(AUTHORS, (n) => `  "writer-${n}": { bio: "Writer ${n} of ${locale}" },`),
+      entries: (locale) =>
+        times(AUTHORS, (n) => `  "writer-${n}": { bio: "Writer ${n} of ${locale}" },`),
     },
   );
   times(families, (n) =>
@@ -79,7 +83,10 @@ export function writeProject(root, families) {
     "val.modules.ts",
     `import { modules } from "@valbuild/core";\nimport { config } from "./val.config";\n\nexport default modules(config, [\n${list}]);\n`,
   );
-  write("val.config.ts", `import { initVal } from "@valbuild/core";\n\nexport const { s, c, config } = initVal();\n`);
+  write(
+    "val.config.ts",
+    `import { initVal } from "@valbuild/core";\n\nexport const { s, c, config } = initVal();\n`,
+  );
   write("tsconfig.json", `{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }\n`);
   write("package.json", "{}\n");
   for (const [name, text] of Object.entries(CONFIGS)) write(name, text);

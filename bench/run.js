@@ -29,11 +29,19 @@ function measure(cwd, args, expectedStatus = 0) {
     { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "pipe", "pipe"] },
   );
   const seconds = (performance.now() - start) / 1000;
-  if (status !== expectedStatus) throw new Error(`${args.join(" ")} exited with ${status}:\n${output.join("")}`);
+  if (status !== expectedStatus)
+    throw new Error(`${args.join(" ")} exited with ${status}:\n${output.join("")}`);
   return { seconds, megabytes: Number(output[3]) / 1024, stdout: output[1] };
 }
 
-const eslint = (config, files = FILES) => [ESLINT, "--max-warnings", "0", "--config", `${config}.config.mjs`, ...files];
+const eslint = (config, files = FILES) => [
+  ESLINT,
+  "--max-warnings",
+  "0",
+  "--config",
+  `${config}.config.mjs`,
+  ...files,
+];
 const oxlint = (files = FILES) => [OXLINT, "--deny-warnings", "--config", "oxlint.json", ...files];
 
 /** A run in which the rules did nothing would be fast too. */
@@ -42,7 +50,8 @@ function checkThatRulesRun(root, sample) {
   const text = fs.readFileSync(file, "utf8");
   fs.writeFileSync(file, text.replace("{name}", "{nome}"));
   for (const args of [eslint("plugin", [sample]), oxlint([sample])]) {
-    if (!measure(root, args, 1).stdout.includes("same-placeholders")) throw new Error("The rules did not run.");
+    if (!measure(root, args, 1).stdout.includes("same-placeholders"))
+      throw new Error("The rules did not run.");
   }
   fs.writeFileSync(file, text);
 }
@@ -50,7 +59,12 @@ function checkThatRulesRun(root, sample) {
 async function benchmark(root, families) {
   const { files, sample } = writeProject(root, families);
   const rules = Object.assign({}, ...plugin.configs.recommended.map((config) => config.rules));
-  const oxlintConfig = { plugins: [], categories: { correctness: "off" }, jsPlugins: [plugin.meta.name], rules };
+  const oxlintConfig = {
+    plugins: [],
+    categories: { correctness: "off" },
+    jsPlugins: [plugin.meta.name],
+    rules,
+  };
   fs.writeFileSync(path.join(root, "oxlint.json"), JSON.stringify(oxlintConfig));
   checkThatRulesRun(root, sample);
   // The plugin reads files again while they are this new, which a real project's are not.
@@ -62,20 +76,33 @@ async function benchmark(root, families) {
     return Object.fromEntries(order.map((config) => [config, measure(root, eslint(config))]));
   });
   const underOxlint = median(Array.from({ length: 3 }, () => measure(root, oxlint()).seconds));
-  const warm = JSON.parse(measure(root, [path.join(import.meta.dirname, "warm.js"), sample]).stdout);
+  const warm = JSON.parse(
+    measure(root, [path.join(import.meta.dirname, "warm.js"), sample]).stdout,
+  );
 
   console.log(`\n${files} Val files, ${count} pairs`);
-  for (const [label, field, unit] of [["time", "seconds", "s"], ["peak memory", "megabytes", "MB"]]) {
+  for (const [label, field, unit] of [
+    ["time", "seconds", "s"],
+    ["peak memory", "megabytes", "MB"],
+  ]) {
     const of = (config) => `${median(pairs.map((pair) => pair[config][field])).toFixed(1)} ${unit}`;
     const ratios = pairs.map((pair) => pair.plugin[field] / pair.floor[field]);
-    const [mid, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((n) => n.toFixed(3));
-    console.log(`  ${label}: floor ${of("floor")}, recommended ${of("plugin")}, ratio ${mid} (${low} to ${high})`);
+    const [mid, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((n) =>
+      n.toFixed(3),
+    );
+    console.log(
+      `  ${label}: floor ${of("floor")}, recommended ${of("plugin")}, ratio ${mid} (${low} to ${high})`,
+    );
   }
-  console.log(`  warm lint: floor ${warm.floor.toFixed(2)} ms, the plugin adds ${warm.added.toFixed(2)} ms`);
+  console.log(
+    `  warm lint: floor ${warm.floor.toFixed(2)} ms, the plugin adds ${warm.added.toFixed(2)} ms`,
+  );
   console.log(`  recommended under oxlint: ${underOxlint.toFixed(1)} s`);
 }
 
-console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ESLint ${ESLint.version}`);
+console.log(
+  `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ESLint ${ESLint.version}`,
+);
 for (const families of values.families) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "val-locales-bench-")));
   try {

@@ -23,8 +23,10 @@ async function time(eslint, keystroke) {
 const pairs = [];
 for (let n = 0; n < WARM_UP + PAIRS; n++) {
   const times = new Map();
-  for (const eslint of n % 2 ? [floor, plugin] : [plugin, floor]) times.set(eslint, await time(eslint, n));
-  if (n >= WARM_UP) pairs.push({ floor: times.get(floor), added: times.get(plugin) - times.get(floor) });
+  for (const eslint of n % 2 ? [floor, plugin] : [plugin, floor])
+    times.set(eslint, await time(eslint, n));
+  if (n >= WARM_UP)
+    pairs.push({ floor: times.get(floor), added: times.get(plugin) - times.get(floor) });
 }
 const medianOf = (field) => median(pairs.map((pair) => pair[field]));
 console.log(JSON.stringify({ floor: medianOf("floor"), added: medianOf("added") }));

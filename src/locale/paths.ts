@@ -9,11 +9,15 @@ export function pathBelow(
   file: string,
   platform: Platform = nodePath,
 ): string | undefined {
-  const below = file.startsWith(folder + platform.sep)
-    ? file.slice(folder.length + 1)
-    : platform.relative(folder, file);
-  const parts = below.split(platform.sep === "/" ? "/" : /[/\\]/);
-  return parts[0] === ".." || platform.isAbsolute(below) ? undefined : parts.join("/");
+  const isBelow = file.startsWith(folder) && file[folder.length] === platform.sep;
+  const below = isBelow ? file.slice(folder.length + 1) : platform.relative(folder, file);
+  const slashed = below.replaceAll(platform.sep, "/");
+  return isBelow || !(isRelative(slashed) || platform.isAbsolute(below)) ? slashed : undefined;
+}
+
+/** `join` for a folder that is normalized and one name. It runs too often to normalize again. */
+export function childPath(folder: string, name: string, platform: Platform = nodePath): string {
+  return folder.endsWith(platform.sep) ? folder + name : folder + platform.sep + name;
 }
 
 /** The path that `c.define` must be given. */

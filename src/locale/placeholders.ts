@@ -13,11 +13,13 @@ const ICU_ARGUMENT = new RegExp(String.raw`(?<!\{)\{\s*${NAME}\s*,\s*[a-z]+\s*[,
 let icu: typeof Icu | undefined;
 
 /** The placeholders of a text, each as `{name}` or `{{name}}`; undefined for ICU that is broken. */
-export function placeholdersIn(text: string): Set<string> | undefined {
+export function placeholdersIn(text: string): string[] | undefined {
   if (ICU_ARGUMENT.test(text)) return icuArguments(text);
-  const found = new Set<string>();
-  for (const [, double, single = ""] of text.matchAll(SIMPLE)) {
-    found.add(double === undefined ? `{${single}}` : `{{${double}}}`);
+  const found: string[] = [];
+  // `matchAll` would copy the pattern for each text.
+  for (let match = SIMPLE.exec(text); match; match = SIMPLE.exec(text)) {
+    const [, double, single = ""] = match;
+    found.push(double === undefined ? `{${single}}` : `{{${double}}}`);
   }
   return found;
 }
@@ -26,7 +28,7 @@ export function withoutPlaceholders(text: string): string {
   return text.replace(SIMPLE, "");
 }
 
-function icuArguments(message: string): Set<string> | undefined {
+function icuArguments(message: string): string[] | undefined {
   // Loaded late, since most sites have no ICU.
   icu ??= createRequire(import.meta.url)("@formatjs/icu-messageformat-parser") as typeof Icu;
   let elements: Icu.MessageFormatElement[];
@@ -39,10 +41,10 @@ function icuArguments(message: string): Set<string> | undefined {
   } catch {
     return undefined;
   }
-  const found = new Set<string>();
+  const found: string[] = [];
   for (const element of elements) {
     if (icu.isLiteralElement(element) || icu.isPoundElement(element)) continue;
-    found.add(`{${element.value}}`);
+    found.push(`{${element.value}}`);
     const branches = "options" in element ? Object.values(element.options) : [];
     for (const branch of branches) for (const inner of branch.value) elements.push(inner);
   }

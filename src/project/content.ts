@@ -1,5 +1,6 @@
 // A module's content, as the rules ask for it.
-import { type Keys, keysOf } from "../module/content/keys.js";
+import { keysOf } from "../module/content/keys.js";
+import type { Keys } from "../module/syntax/expr.js";
 import { type TypedString, typedStrings } from "../module/content/typed-strings.js";
 import { type ValFile, perFile } from "./val-file.js";
 

@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { VAL_EXTENSIONS, isLocaleSuffix, parseValName } from "../locale/file-names.js";
-import { byCodePoint } from "../locale/paths.js";
+import { byCodePoint, childPath } from "../locale/paths.js";
 import { sameLocale } from "../locale/tags.js";
 import { derive } from "./disk/derive.js";
 import type { Listing } from "./disk/listing.js";
@@ -13,18 +12,39 @@ export interface Member {
   suffix: string;
 }
 
+interface Stem {
+  suffixed: Member[];
+  /** The locale modules when no name is declared, which most lints can use as they are. */
+  undeclaredMembers?: Member[];
+  base?: { name: string; extension: string };
+}
+
 /** The Val files of a folder by stem, so that finding a family costs the same in any folder. */
 const stemsIn = derive(({ files }: Listing) => {
-  const stems = new Map<string, Member[]>();
+  const stems = new Map<string, Stem>();
+  const stemOf = (key: string): Stem => {
+    const stem = stems.get(key) ?? { suffixed: [] };
+    stems.set(key, stem);
+    return stem;
+  };
   for (const name of [...files].sort(byCodePoint)) {
-    const { stem, suffix } = parseValName(name) ?? {};
-    if (stem === undefined || suffix === undefined) continue;
-    const members = stems.get(stem) ?? [];
-    members.push({ name, suffix });
-    stems.set(stem, members);
+    const parsed = parseValName(name);
+    if (!parsed) continue;
+    const { title, stem, suffix, extension } = parsed;
+    if (suffix !== undefined) stemOf(stem).suffixed.push({ name, suffix });
+    // Any Val file can be a base file: `users.id.val.ts` is that of `users.id.fr_fr.val.ts`.
+    const own = stemOf(title);
+    const rank = VAL_EXTENSIONS.indexOf(extension);
+    if (!own.base || rank < VAL_EXTENSIONS.indexOf(own.base.extension))
+      own.base = { name, extension };
   }
   return stems;
 });
+
+function membersOf({ suffixed }: Stem, declared: readonly string[]): Member[] {
+  const suffixes = suffixed.map(({ suffix }) => suffix);
+  return suffixed.filter(({ suffix }) => isLocaleSuffix(suffix, suffixes, declared));
+}
 
 /** A base file and its locale modules. Either may be missing. */
 export class Family {
@@ -32,25 +52,23 @@ export class Family {
   readonly suffixed: readonly Member[];
   /** The locale modules, in code-point order. */
   readonly members: readonly Member[];
-  readonly #listing: Listing;
+  readonly #base: { name: string } | undefined;
 
   constructor(
     private readonly project: Project,
     readonly folder: string,
     readonly stem: string,
   ) {
-    this.#listing = project.disk.list(folder);
-    this.suffixed = stemsIn(this.#listing).get(stem) ?? [];
-    const suffixes = this.suffixed.map(({ suffix }) => suffix);
-    this.members = this.suffixed.filter(({ suffix }) =>
-      isLocaleSuffix(suffix, suffixes, project.declaredNames),
-    );
+    const files = stemsIn(project.disk.list(folder)).get(stem) ?? { suffixed: [] };
+    const members = (files.undeclaredMembers ??= membersOf(files, []));
+    this.members =
+      members.length === files.suffixed.length ? members : membersOf(files, project.declaredNames);
+    this.suffixed = files.suffixed;
+    this.#base = files.base;
   }
 
   get base(): ValFile | undefined {
-    const names = VAL_EXTENSIONS.map((extension) => `${this.stem}.val.${extension}`);
-    const name = names.find((candidate) => this.#listing.files.has(candidate));
-    return name === undefined ? undefined : this.file({ name });
+    return this.#base && this.file(this.#base);
   }
 
   /** The locales, as the file names spell them. */
@@ -59,7 +77,7 @@ export class Family {
   }
 
   file({ name }: { name: string }): ValFile {
-    return this.project.file(join(this.folder, name));
+    return this.project.file(childPath(this.folder, name));
   }
 
   /** The file named after `locale`, which may be a name that only a schema declares. */

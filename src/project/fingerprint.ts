@@ -31,7 +31,10 @@ export function fingerprint(cwd: string): string {
       const path = join(folder, name);
       const stats = disk.stat(path);
       const file = stats ? readTextFile(path, stats) : { cause: "" };
-      hash.update(`${path}\0`).update("text" in file ? file.text : file.cause).update("\0");
+      hash
+        .update(`${path}\0`)
+        .update("text" in file ? file.text : file.cause)
+        .update("\0");
     }
     // The options, and not the text, since `extends` may lead anywhere.
     if (hasTsconfig(listing)) hash.update(JSON.stringify(tsconfigsFor(folder, disk)));
@@ -48,10 +51,17 @@ function topsOf(cwd: string, disk: Disk): string[] {
   const has = (folder: string, name: string): boolean => disk.list(folder).files.has(name);
   const isWorkspace = (folder: string): boolean => {
     const manifest = disk.read(join(folder, "package.json"));
-    return has(folder, "pnpm-workspace.yaml") || ("text" in manifest && manifest.text.includes('"workspaces"'));
+    return (
+      has(folder, "pnpm-workspace.yaml") ||
+      ("text" in manifest && manifest.text.includes('"workspaces"'))
+    );
   };
   const above = [...foldersUpFrom(disk.realPath(cwd))];
-  const top = above.find(isWorkspace) ?? above.find((folder) => has(folder, "package.json")) ?? findRoot(cwd, disk) ?? cwd;
+  const top =
+    above.find(isWorkspace) ??
+    above.find((folder) => has(folder, "package.json")) ??
+    findRoot(cwd, disk) ??
+    cwd;
   const [installedIn = ""] = fileURLToPath(import.meta.url).split(`${sep}node_modules${sep}`);
   return has(installedIn, "package.json") ? [top, installedIn] : [top];
 }

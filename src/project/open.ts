@@ -30,14 +30,16 @@ export function openLintedFile(input: LintInput): LintedFile | undefined {
   if (!disk.isFolder(folder) && [...foldersUpFrom(folder)].some((up) => disk.isFile(up))) {
     return undefined;
   }
-  const linted = readFacts(input.program, disk.realPath(input.path), input.text);
+  const linted = readFacts(input.program, disk.realPath(input.path), input.text, true);
 
   // From the path as given, since a folder that is linked into a site belongs to that site.
   const givenRoot = findRoot(folder, disk);
   const realFolder = disk.realPath(folder);
   const root = givenRoot === undefined ? findRoot(realFolder, disk) : disk.realPath(givenRoot);
   const project = new Project({ root, settings: input.settings, disk, linted, draft: input.draft });
-  const file = project.file(join(realFolder, basename(input.path)));
+  const file = project.file(
+    realFolder === folder ? input.path : join(realFolder, basename(input.path)),
+  );
   if (!file.isRead()) return undefined;
 
   const givenPath = givenRoot === undefined ? undefined : modulePath(givenRoot, input.path);

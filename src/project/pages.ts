@@ -1,7 +1,7 @@
 import { valueForLocale } from "../locale/fallbacks.js";
 import { type Route, isExternalUrl, routeOf, segmentsOf, withSegment } from "../locale/routes.js";
 import { languageOf, sameLocale } from "../locale/tags.js";
-import type { NamedProperty } from "../module/content/keys.js";
+import type { NamedProperty } from "../module/syntax/expr.js";
 import { localeParameter, segmentsSetBy } from "../module/schema/segments.js";
 import { contentKeys } from "./content.js";
 import { localeOf, modulesOf, ownLocales } from "./family-locales.js";

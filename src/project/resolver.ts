@@ -1,6 +1,6 @@
 import { basename, dirname, join, normalize, resolve } from "node:path";
 import type { CompilerOptions } from "typescript";
-import { isRelative, withoutExtension } from "../locale/paths.js";
+import { childPath, isRelative, withoutExtension } from "../locale/paths.js";
 import { derive } from "./disk/derive.js";
 import type { Disk } from "./disk/disk.js";
 import { HostCache } from "./disk/host-cache.js";
@@ -44,7 +44,9 @@ export class Resolver {
     const folder = dirname(importer);
     // Most imports are of this form, which needs neither a config nor TypeScript.
     if (specifier.endsWith(".val") && isRelative(specifier)) {
-      const path = resolve(folder, `${specifier}.ts`);
+      const isSibling = specifier.lastIndexOf("/") === 1;
+      const name = `${specifier}.ts`;
+      const path = isSibling ? childPath(folder, name.slice(2)) : resolve(folder, name);
       if (this.disk.isFile(path)) return this.disk.realPath(path);
     }
     for (const options of this.#optionsFor(folder)) {

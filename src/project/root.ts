@@ -1,6 +1,5 @@
-import { join } from "node:path";
 import { SCRIPT_EXTENSIONS } from "../locale/file-names.js";
-import { foldersUpFrom } from "../locale/paths.js";
+import { childPath, foldersUpFrom } from "../locale/paths.js";
 import { derive } from "./disk/derive.js";
 import type { Disk } from "./disk/disk.js";
 import type { Listing } from "./disk/listing.js";
@@ -38,5 +37,5 @@ export function isValRoot(folder: string, disk: Disk): boolean {
 
 export function findValModules(root: string, disk: Disk): string | undefined {
   const name = landmarksIn(disk.list(root)).modules;
-  return name === undefined ? undefined : join(root, name);
+  return name === undefined ? undefined : childPath(root, name);
 }

@@ -3,13 +3,14 @@ import { isIgnored } from "../locale/key-paths.js";
 import { isDue } from "../locale/plurals.js";
 import { isProse } from "../locale/prose.js";
 import { languageOf } from "../locale/tags.js";
-import type { NamedProperty } from "../module/content/keys.js";
+import type { NamedProperty } from "../module/syntax/expr.js";
 import {
   type ObjectPair,
   type Pairs,
   type TextPair,
   pairContents,
 } from "../module/content/pairs.js";
+import { plainTextOf } from "../module/content/rich-text.js";
 import { localeOf, sourceModule } from "./family-locales.js";
 import { pageIdOf } from "./pages.js";
 import { type LocaleModule, type Module, type ValFile, perFile } from "./val-file.js";
@@ -37,22 +38,23 @@ export function compare(source: Module, own: ValFile | undefined, locale: string
   const { content } = source.definition;
   if (!content) return { source, locale, texts: [], objects: [] };
   const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
-  const pairs = pairContents(content, own?.definition?.content ?? "absent", schema, {
+  const { texts, objects } = pairContents(content, own?.definition?.content ?? "absent", schema, {
     source: (url) => pageIdOf(source, url),
     own: (url) => (own ? pageIdOf(own, url) : url),
   });
-  return { ...pairs, source, locale };
+  return { source, locale, texts, objects };
 }
 
 /** The keys that an object must have and lacks. */
 export function dueKeys(
-  { missing, sourceKeys, path }: ObjectPair,
+  { missing, sourceKeys, place }: ObjectPair,
   locale: string,
   ignore: readonly string[],
 ): NamedProperty[] {
   return missing.filter(
     ({ key }) =>
-      isDue(key.value, sourceKeys.properties, locale) && !isIgnored([...path, key.value], ignore),
+      isDue(key.value, sourceKeys.properties, locale) &&
+      !isIgnored([...place.path, key.value], ignore),
   );
 }
 
@@ -67,16 +69,16 @@ export function untranslated(
   { source, locale }: Translation,
   { ignore = [], allow = [] }: UntranslatedOptions,
 ): "equal" | "empty" | undefined {
-  const { own, schema, path } = pair;
+  const { own, schema, place } = pair;
   if (typeof own === "string" || !isText(pair)) return undefined;
-  const [text, original] = [own.text.trim(), pair.source.trim()];
-  if (text !== "" && text !== original) return undefined;
+  const [text, original] = [plainTextOf(own)?.trim(), plainTextOf(pair.source)?.trim()];
+  if (original === undefined || (text !== "" && text !== original)) return undefined;
 
   const isExempt =
     (schema.kind === "string" && schema.isRaw) ||
     languageOf(locale) === languageOf(localeOf(source) ?? "") ||
     !isProse(original) ||
-    isIgnored(path, ignore) ||
+    isIgnored(place.path, ignore) ||
     (text !== "" && allow.some((allowed) => allowed.trim() === text));
   if (isExempt) return undefined;
   return text === "" ? "empty" : "equal";

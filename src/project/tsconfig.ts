@@ -1,6 +1,6 @@
-import { dirname, join, normalize } from "node:path";
+import { dirname, normalize } from "node:path";
 import type { CompilerOptions } from "typescript";
-import { foldersUpFrom, pathBelow } from "../locale/paths.js";
+import { childPath, foldersUpFrom, pathBelow } from "../locale/paths.js";
 import type { Disk } from "./disk/disk.js";
 import { type Host, HostCache } from "./disk/host-cache.js";
 import type { Listing } from "./disk/listing.js";
@@ -27,6 +27,7 @@ export function tsconfigsFor(folder: string, disk: Disk): Tsconfig[] {
     configs.set(path, config);
     for (const reference of config.references) paths.add(reference);
   }
+  if (configs.size === 1) return [...configs.values()];
   const includes = ({ includedFolders }: Tsconfig): number =>
     Number(includedFolders.some((included) => pathBelow(included, folder) !== undefined));
   return [...configs.values()].sort((a, b) => includes(b) - includes(a));
@@ -39,7 +40,7 @@ export function hasTsconfig({ files }: Listing): boolean {
 function findNearest(start: string, disk: Disk): string | undefined {
   for (const folder of foldersUpFrom(start)) {
     const name = NAMES.find((candidate) => disk.list(folder).files.has(candidate));
-    if (name !== undefined) return join(folder, name);
+    if (name !== undefined) return childPath(folder, name);
   }
   return undefined;
 }

@@ -20,8 +20,11 @@ export type LocaleModule = Module & { readonly locale: string };
 /** Makes `compute` run once for a file in a lint, however many rules ask. */
 export function perFile<F extends ValFile, T>(compute: (file: F) => T): (file: F) => T {
   return (file) => {
-    if (!file.results.has(compute)) file.results.set(compute, compute(file));
-    return file.results.get(compute) as T;
+    const known = file.results.get(compute);
+    if (known !== undefined || file.results.has(compute)) return known as T;
+    const result = compute(file);
+    file.results.set(compute, result);
+    return result;
   };
 }
 

@@ -7,7 +7,7 @@ import { fixWith } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { stringList } from "./support/options.js";
 
-type Options = [{ allow?: string[] }];
+type Options = [{ allow?: string[] }?];
 type MessageId = "imported" | "importedWithoutFile" | "hardWired";
 
 export default createRule<Options, MessageId>({
@@ -38,8 +38,9 @@ export default createRule<Options, MessageId>({
         "{{importer}} ties this schema to {{found}}, but this module is {{locale}}. Make the schema a function of the module that it refers to, and pass it {{expected}}.",
     },
   },
-  create: (context, [{ allow = [] }]) =>
+  create: (context) =>
     onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+      const [{ allow = [] } = {}] = context.options;
       const { project, facts, locale, definition } = module;
       const reported = new Set<unknown>();
 

@@ -11,7 +11,7 @@ import { onLocaleModule } from "./support/lint.js";
 import { stringList } from "./support/options.js";
 import { excerpt } from "./support/wording.js";
 
-type Options = [{ fields?: string[] }];
+type Options = [{ fields?: string[] }?];
 type MessageId = "otherLocale" | "notInSchema" | "suggestOwn";
 
 export default createRule<Options, MessageId>({
@@ -44,8 +44,9 @@ export default createRule<Options, MessageId>({
       suggestOwn: 'Change it to "{{expected}}".',
     },
   },
-  create: (context, [{ fields = [] }]) =>
+  create: (context) =>
     onLocaleModule(context, (module, { mark }) => {
+      const [{ fields = [] } = {}] = context.options;
       const { facts, locale } = module;
       for (const { node, schema, field } of contentStrings(module)) {
         if (field === undefined || (schema.kind !== "locale" && !fields.includes(field))) continue;

@@ -10,7 +10,7 @@ import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 import { excerpt } from "./support/wording.js";
 
-type Options = [{ ignore?: string[] }];
+type Options = [{ ignore?: string[] }?];
 type MessageId = "extra" | "extraForm" | "suggestRename" | "suggestRemove";
 
 export default createRule<Options, MessageId>({
@@ -32,21 +32,22 @@ export default createRule<Options, MessageId>({
       suggestRemove: 'Remove "{{key}}".',
     },
   },
-  create: (context, [{ ignore = [] }]) =>
+  create: (context) =>
     onLocaleModule(context, (module, { mark }) => {
+      const [{ ignore = [] } = {}] = context.options;
       const { facts, locale } = module;
       const translation = translationOf(module);
       const findNearest = createNearestFinder();
 
       for (const pair of translation?.objects ?? []) {
-        if (pair.isInArray || pair.extra.length === 0) continue;
+        if (pair.place.isInArray || pair.extra.length === 0) continue;
         const missing = dueKeys(pair, locale, []).map(({ key }) => key.value);
 
         for (const property of pair.extra) {
           const { key } = property;
           const plural = pluralKey(key.value, pair.sourceKeys.properties);
           if (plural && hasPluralForm(locale, plural) !== false) continue;
-          if (isIgnored([...pair.path, key.value], ignore)) continue;
+          if (isIgnored([...pair.place.path, key.value], ignore)) continue;
 
           const nearest = findNearest(key.value, missing);
           const rename = nearest === undefined ? undefined : editKey(facts, key, nearest);

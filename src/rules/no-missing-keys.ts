@@ -1,8 +1,7 @@
-import type { NamedProperty } from "../module/content/keys.js";
 import { variablesIn } from "../module/content/variables.js";
 import { insertItems, itemAt } from "../module/edit/lists.js";
 import type { Edit } from "../module/edit/strings.js";
-import type { ObjectExpr } from "../module/syntax/expr.js";
+import type { NamedProperty, ObjectExpr } from "../module/syntax/expr.js";
 import { sourceModule, withFallbacks } from "../project/family-locales.js";
 import { dueKeys, translationOf } from "../project/translation.js";
 import type { Module } from "../project/val-file.js";
@@ -12,7 +11,7 @@ import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 import { listSome } from "./support/wording.js";
 
-type Options = [{ ignore?: string[] }];
+type Options = [{ ignore?: string[] }?];
 type MessageId = "missing" | "unreadableSource" | "suggestCopy";
 
 export default createRule<Options, MessageId>({
@@ -34,8 +33,9 @@ export default createRule<Options, MessageId>({
       suggestCopy: "Copy the missing entries from {{source}}.",
     },
   },
-  create: (context, [{ ignore = [] }]) =>
+  create: (context) =>
     onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+      const [{ ignore = [] } = {}] = context.options;
       const { facts, project, locale, definition } = module;
       const source = sourceModule(module);
       if (source?.problem) {
@@ -53,14 +53,14 @@ export default createRule<Options, MessageId>({
       const translation = translationOf(module);
       if (!translation || withFallbacks(module, locale).length > 1) return;
       for (const pair of translation.objects) {
-        const due = pair.isInArray ? [] : dueKeys(pair, locale, ignore);
+        const due = pair.place.isInArray ? [] : dueKeys(pair, locale, ignore);
         if (due.length === 0) continue;
         const data = {
           keys: listSome(due.map(({ key }) => `"${key.value}"`)),
           source: translation.source.name,
         };
         context.report({
-          loc: mark(pair.at),
+          loc: mark(pair.place.anchor(pair.own)),
           messageId: "missing",
           data,
           suggest: suggestion(

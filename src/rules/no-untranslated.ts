@@ -3,7 +3,7 @@ import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE, stringList } from "./support/options.js";
 
-export default createRule<[UntranslatedOptions], "equal" | "empty">({
+export default createRule<[UntranslatedOptions?], "equal" | "empty">({
   name: "no-untranslated",
   meta: {
     type: "suggestion",
@@ -25,15 +25,16 @@ export default createRule<[UntranslatedOptions], "equal" | "empty">({
       empty: "This text is empty, but in {{source}} it is not. Write it in {{locale}}.",
     },
   },
-  create: (context, [options]) =>
+  create: (context) =>
     onLocaleModule(context, (module, { mark }) => {
+      const [options = {}] = context.options;
       const translation = translationOf(module);
       if (!translation) return;
       const data = { source: translation.source.name, locale: module.locale };
       for (const pair of translation.texts) {
         const messageId = untranslated(pair, translation, options);
         if (messageId && typeof pair.own !== "string") {
-          context.report({ loc: mark(pair.own.at), messageId, data });
+          context.report({ loc: mark(pair.place.anchor(pair.own)), messageId, data });
         }
       }
     }),

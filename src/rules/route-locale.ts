@@ -7,7 +7,7 @@ import { fixWith } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { excerpt } from "./support/wording.js";
 
-type Options = [{ segments?: Record<string, string> }];
+type Options = [{ segments?: Record<string, string> }?];
 type MessageId = "wrongRoute" | "wrongSegment" | "sharedSegment";
 
 export default createRule<Options, MessageId>({
@@ -42,8 +42,9 @@ export default createRule<Options, MessageId>({
         'This file and {{other}} both claim the URL segment "{{segment}}". Give each locale a segment of its own.',
     },
   },
-  create: (context, [{ segments = {} }]) =>
+  create: (context) =>
     onLocaleModule(context, (module, { mark }) => {
+      const [{ segments = {} } = {}] = context.options;
       const { facts, locale, definition } = module;
       const page = pageOf(module);
       if (!page || !definition.schema) return;

@@ -1,15 +1,16 @@
 import { isIgnored } from "../locale/key-paths.js";
 import { placeholdersIn } from "../locale/placeholders.js";
 import { PLURAL_FORMS, pluralKey } from "../locale/plurals.js";
-import { textOf } from "../module/content/keys.js";
 import type { TextPair } from "../module/content/pairs.js";
+import { plainTextOf } from "../module/content/rich-text.js";
+import type { ArrayExpr, Expr, StringExpr } from "../module/syntax/expr.js";
 import { translationOf } from "../project/translation.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 import { listSome } from "./support/wording.js";
 
-type Options = [{ ignore?: string[] }];
+type Options = [{ ignore?: string[] }?];
 type MessageId = "missing" | "unexpected" | "different";
 
 export default createRule<Options, MessageId>({
@@ -30,25 +31,28 @@ export default createRule<Options, MessageId>({
         "This text has {{unexpected}} where {{source}} has {{missing}}. Write placeholders exactly as the source does.",
     },
   },
-  create: (context, [{ ignore = [] }]) =>
+  create: (context) =>
     onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+      const [{ ignore = [] } = {}] = context.options;
       const translation = translationOf(module);
       for (const pair of translation?.texts ?? []) {
-        const { own, source, path, isInArray } = pair;
-        if (typeof own === "string" || isInArray) continue;
-        if (!source.includes("{") && !own.text.includes("{")) continue;
-        const [expected, found] = [placeholdersIn(source), placeholdersIn(own.text)];
-        if (!expected || !found) continue;
+        const { own, source, place } = pair;
+        if (typeof own === "string" || place.isInArray) continue;
+        if (!mayHavePlaceholder(source) && !mayHavePlaceholder(own)) continue;
+        const expected = placeholdersOf(source);
+        const found = placeholdersOf(own);
+        if (!expected || !found || expected.join() === found.join()) continue;
 
-        const missing = [...expected].filter((name) => !found.has(name));
-        const unexpected = [...found].filter((name) => !expected.has(name));
-        if (missing.length + unexpected.length === 0 || isIgnored(path, ignore)) continue;
-        if (isPluralVariation(pair, missing, unexpected) || isMarkedBy("no-untranslated", own.at))
+        const missing = without(expected, found);
+        const unexpected = without(found, expected);
+        if (missing.length + unexpected.length === 0 || isIgnored(place.path, ignore)) continue;
+        const at = place.anchor(own);
+        if (isPluralVariation(pair, missing, unexpected) || isMarkedBy("no-untranslated", at))
           continue;
 
         const messageId = unexpected.length === 0 ? "missing" : "different";
         context.report({
-          loc: mark(own.at),
+          loc: mark(at),
           messageId: missing.length === 0 ? "unexpected" : messageId,
           data: {
             missing: listSome(missing),
@@ -60,18 +64,31 @@ export default createRule<Options, MessageId>({
     }),
 });
 
+function mayHavePlaceholder(node: StringExpr | ArrayExpr): boolean {
+  return node.kind === "string" ? node.value.includes("{") : !node.isPlain;
+}
+
+function placeholdersOf(node: Expr | undefined): string[] | undefined {
+  const text = node && plainTextOf(node);
+  return text === undefined ? undefined : placeholdersIn(text);
+}
+
+function without(names: string[], others: string[]): string[] {
+  const dropped = new Set(others);
+  return [...new Set(names)].filter((name) => !dropped.has(name));
+}
+
 /** "One item" may be "{count} article", and "{count} item" may be "un article". */
 function isPluralVariation(
-  { path, siblings }: TextPair,
+  { place: { name, siblings } }: TextPair,
   missing: string[],
   unexpected: string[],
 ): boolean {
-  const plural = siblings && pluralKey(path.at(-1) ?? "", siblings.properties);
+  const plural = siblings && pluralKey(name, siblings.properties);
   if (!plural) return false;
-  const inSomeForm = PLURAL_FORMS.flatMap((form) => [
-    ...(placeholdersIn(textOf(siblings.properties.get(`${plural.stem}_${form}`)?.value) ?? "") ??
-      []),
-  ]);
+  const inSomeForm = PLURAL_FORMS.flatMap(
+    (form) => placeholdersOf(siblings.properties.get(`${plural.stem}_${form}`)?.value) ?? [],
+  );
   const namesItsNumber = ["zero", "one", "two"].includes(plural.form);
   return (
     unexpected.every((name) => inSomeForm.includes(name)) &&

@@ -123,7 +123,7 @@ async function countTexts(source: Module, locale: string, { configFor }: Site): 
     const translation = compare(source, file, candidate);
 
     for (const pair of translation.texts.filter(isText)) {
-      const { sourceNode, path, siblings } = pair;
+      const { source: sourceNode, place } = pair;
       if (index > 0 && verdicts.get(sourceNode) !== "absent") continue;
       if (pair.own !== "absent") {
         const fallsShort =
@@ -131,8 +131,8 @@ async function countTexts(source: Module, locale: string, { configFor }: Site): 
         verdicts.set(sourceNode, fallsShort ? "untranslated" : "translated");
       } else if (index === 0) {
         const isAskedFor =
-          (!siblings || isDue(path.at(-1) ?? "", siblings.properties, locale)) &&
-          !isIgnored(path, optionsOf("no-missing-keys").ignore ?? []);
+          (!place.siblings || isDue(place.name, place.siblings.properties, locale)) &&
+          !isIgnored(place.path, optionsOf("no-missing-keys").ignore ?? []);
         if (isAskedFor) verdicts.set(sourceNode, "absent");
       }
     }

@@ -1,28 +1,27 @@
 import { tagOf } from "../schema/navigate.js";
 import { type Schema, UNKNOWN } from "../schema/values.js";
-import type { Expr, ObjectExpr, Property, StringExpr } from "../syntax/expr.js";
+import type {
+  Expr,
+  Keys,
+  NamedProperty,
+  ObjectExpr,
+  Property,
+  SpreadExpr,
+} from "../syntax/expr.js";
 
-export type NamedProperty = Property & { key: StringExpr };
-
-export interface Keys {
-  /** Of two properties with one key, the later counts. */
-  properties: ReadonlyMap<string, NamedProperty>;
-  /** False when a spread or a computed key may add more. */
-  isComplete: boolean;
-}
-
-export function keysOf({ entries }: ObjectExpr): Keys {
+export function keysOf(object: ObjectExpr): Keys {
+  if (object.keys) return object.keys;
   const properties = new Map<string, NamedProperty>();
   let isComplete = true;
-  for (const entry of entries) {
-    if (entry.kind === "property" && isNamed(entry)) properties.set(entry.key.value, entry);
+  for (const entry of object.entries) {
+    if (isNamed(entry)) properties.set(entry.key.value, entry);
     else isComplete = false;
   }
-  return { properties, isComplete };
+  return (object.keys = { properties, isComplete });
 }
 
-function isNamed(property: Property): property is NamedProperty {
-  return !property.isComputed && property.key.kind === "string";
+export function isNamed(entry: Property | SpreadExpr): entry is NamedProperty {
+  return entry.kind === "property" && !entry.isComputed && entry.key.kind === "string";
 }
 
 export function textOf(expr: Expr | undefined): string | undefined {

@@ -1,16 +1,16 @@
 import { itemSchema, schemaAt } from "../schema/navigate.js";
 import { MAX_SCHEMA_DEPTH, type Schema } from "../schema/values.js";
-import type { Expr, StringExpr } from "../syntax/expr.js";
-import { type Keys, keysOf, narrow } from "./keys.js";
+import type { Expr, Keys, StringExpr } from "../syntax/expr.js";
+import { keysOf, narrow } from "./keys.js";
 
 /** A string in a module's content, with the schema that it must fit. */
 export interface TypedString {
   node: StringExpr;
   schema: Schema;
   /** Its name, if it is a field of an object. */
-  field?: string | undefined;
+  field: string | undefined;
   /** The record, if the string is one of its keys. */
-  keyIn?: Keys;
+  keyIn: Keys | undefined;
 }
 
 /** The one walk that pairs a schema with its content. Of a rich text it gives only the links. */
@@ -20,7 +20,7 @@ export function typedStrings(content: Expr, root: Schema): TypedString[] {
   function visit(node: Expr, schema: Schema, depth: number, field?: string): void {
     if (depth > MAX_SCHEMA_DEPTH) return;
     if (node.kind === "string") {
-      found.push({ node, schema, field });
+      found.push({ node, schema, field, keyIn: undefined });
     } else if (schema.kind === "richtext") {
       if (schema.link().kind !== "unknown") visitLinks(node, schema.link());
     } else if (node.kind === "array") {
@@ -29,8 +29,10 @@ export function typedStrings(content: Expr, root: Schema): TypedString[] {
       const keys = keysOf(node);
       const parent = narrow(schema, keys);
       const isRecord = parent.kind === "record";
-      for (const [name, { key, value }] of keys.properties) {
-        if (isRecord) found.push({ node: key, schema: parent.key(), keyIn: keys });
+      for (const { key, value } of keys.properties.values()) {
+        const name = key.value;
+        if (isRecord)
+          found.push({ node: key, schema: parent.key(), field: undefined, keyIn: keys });
         visit(value, schemaAt(parent, name), depth + 1, isRecord ? undefined : name);
       }
     }
@@ -41,7 +43,8 @@ export function typedStrings(content: Expr, root: Schema): TypedString[] {
     if (node?.kind !== "object") return;
     const { properties } = keysOf(node);
     const href = properties.get("href")?.value;
-    if (href?.kind === "string") found.push({ node: href, schema });
+    if (href?.kind === "string")
+      found.push({ node: href, schema, field: undefined, keyIn: undefined });
     visitLinks(properties.get("children")?.value, schema);
   }
 

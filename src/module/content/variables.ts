@@ -11,7 +11,9 @@ export function variablesIn(content: Expr, file: FileFacts, evaluator: Evaluator
 
   function visit(expr: Expr): void {
     switch (expr.kind) {
-      case "string":
+      case "object":
+      case "array":
+        if (!expr.isData) partsOf(expr).forEach(visit);
         break;
       case "spread":
         found.push(expr);

@@ -117,7 +117,7 @@ function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSche
 }
 
 function lazySchema(value: Lazy<Value> | undefined): Lazy<Schema> {
-  return () => schemaOf(value?.());
+  return lazy(() => schemaOf(value?.()));
 }
 
 function lazyObjectSchema(value: Lazy<Value> | undefined): Lazy<Schema> {

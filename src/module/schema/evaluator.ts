@@ -168,7 +168,9 @@ export class Evaluator {
     if (isValName && isConfig) return fieldOf(VAL_CONFIG, name);
     const take = (owner: FileFacts, exported: string): Value => {
       const value = this.exportOf(owner, exported);
-      return value.kind === "module" ? { ...value, via: { file, from } } : value;
+      return value.kind === "module"
+        ? { kind: "module", file: value.file, via: { file, from } }
+        : value;
     };
     if (name !== "*") return target?.facts ? take(target.facts, name) : UNKNOWN;
 

@@ -36,6 +36,7 @@ function* providers(file: FileFacts, load: Load): Generator<Provider | undefined
 
 /** The file that names the export `name` of `file`. */
 export function findExport(file: FileFacts, name: string, load: Load): Provider | undefined {
+  if (file.exports.has(name)) return { file, through: [] };
   for (const provider of providers(file, load)) {
     if (provider?.file.exports.has(name)) return provider;
     // `export *` does not pass the default export on.

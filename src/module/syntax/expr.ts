@@ -50,11 +50,27 @@ export interface Property extends Span {
 export interface ObjectExpr extends Span {
   kind: "object";
   entries: (Property | SpreadExpr)[];
+  /** It holds literals alone, at any depth, so a search for code can pass it by. */
+  isData: boolean;
+  /** Kept here by `keysOf`. */
+  keys: Keys | undefined;
+}
+
+export type NamedProperty = Property & { key: StringExpr };
+
+export interface Keys {
+  /** Of two properties with one key, the later counts. */
+  properties: ReadonlyMap<string, NamedProperty>;
+  /** False when a spread or a computed key may add more. */
+  isComplete: boolean;
 }
 
 export interface ArrayExpr extends Span {
   kind: "array";
-  items: Expr[];
+  readonly items: Expr[];
+  isData: boolean;
+  /** It is data, and none of its strings has a brace. False if that is not certain. */
+  isPlain: boolean;
 }
 
 /** `?:`, `if`, a template (`template`), a default value (`default`) or any other operator. */

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/typescript-estree";
 import type { Bindings, CallExpr, Expr, Import, ImportedName, Span } from "./expr.js";
 import { bindDeclaration } from "./lower-declaration.js";
 import { createLower } from "./lower-expression.js";
@@ -29,11 +29,20 @@ export interface Statement extends Span {
 const DEFAULT_EXPORT = "#default";
 const TYPE = "#type";
 
-export function readFacts(program: TSESTree.Program, path: string, text: string): FileFacts {
-  const lower = createLower();
-  const scanned = scan(program);
+/** `keepsTree` is for the linted file, whose facts live no longer than its syntax tree. */
+export function readFacts(
+  program: TSESTree.Program,
+  path: string,
+  text: string,
+  keepsTree = false,
+): FileFacts {
+  const lower = createLower(text, keepsTree);
+  const { uses, reassigned, mutated, dynamicImports, defineCalls } = scan(program, lower);
   const facts: FileFacts = {
-    ...scanned,
+    uses,
+    reassigned,
+    mutated,
+    dynamicImports,
     path,
     text,
     imports: [],
@@ -41,10 +50,15 @@ export function readFacts(program: TSESTree.Program, path: string, text: string)
     exports: new Map(),
     starExports: [],
     statements: [],
-    defineCalls: scanned.defineCalls.map(lower).filter((call) => call.kind === "call"),
+    defineCalls: defineCalls.map(lower).filter((call) => call.kind === "call"),
   };
   for (const node of program.body) {
-    const statement: Statement = { ...spanOf(node), declares: [], exports: [] };
+    const statement: Statement = {
+      start: node.range[0],
+      end: node.range[1],
+      declares: [],
+      exports: [],
+    };
     facts.statements.push(statement);
     readStatement(node, statement, facts, lower);
   }
@@ -64,12 +78,12 @@ function readStatement(
   };
 
   switch (node.type) {
-    case Type.ImportDeclaration: {
+    case "ImportDeclaration": {
       const { names } = addImport(facts, node, node.specifiers.map(importedName), node.importKind);
       statement.declares = names.flatMap(({ local }) => local ?? []);
       break;
     }
-    case Type.ExportAllDeclaration: {
+    case "ExportAllDeclaration": {
       const all: ImportedName = { imported: "*", local: undefined, isType: false, ...spanOf(node) };
       const from = addImport(facts, node, [all], node.exportKind);
       const name = node.exported ? staticName(node.exported) : undefined;
@@ -77,7 +91,7 @@ function readStatement(
       else facts.starExports.push(from);
       break;
     }
-    case Type.ExportNamedDeclaration: {
+    case "ExportNamedDeclaration": {
       if (node.declaration) readStatement(node.declaration, statement, facts, lower);
       for (const name of statement.declares) addExport(name, name);
       const names = node.specifiers.map(importedName);
@@ -90,14 +104,14 @@ function readStatement(
       });
       break;
     }
-    case Type.ExportDefaultDeclaration:
-      if (node.declaration.type === Type.FunctionDeclaration) {
+    case "ExportDefaultDeclaration":
+      if (node.declaration.type === "FunctionDeclaration") {
         readStatement(node.declaration, statement, facts, lower);
       }
       facts.bindings.set(DEFAULT_EXPORT, lower(node.declaration));
       addExport("default", DEFAULT_EXPORT);
       break;
-    case Type.ExpressionStatement:
+    case "ExpressionStatement":
       statement.expression = lower(node.expression);
       break;
     default:
@@ -107,18 +121,18 @@ function readStatement(
 }
 
 function importedName(node: TSESTree.ImportClause | TSESTree.ExportSpecifier): ImportedName {
-  const span = spanOf(node);
-  if (node.type === Type.ExportSpecifier) {
+  const [start, end] = node.range;
+  if (node.type === "ExportSpecifier") {
     const imported = staticName(node.local) ?? "";
-    return { imported, local: undefined, isType: node.exportKind === "type", ...span };
+    return { imported, local: undefined, isType: node.exportKind === "type", start, end };
   }
   const local = node.local.name;
-  if (node.type === Type.ImportSpecifier) {
+  if (node.type === "ImportSpecifier") {
     const imported = staticName(node.imported) ?? "";
-    return { imported, local, isType: node.importKind === "type", ...span };
+    return { imported, local, isType: node.importKind === "type", start, end };
   }
-  const imported = node.type === Type.ImportDefaultSpecifier ? "default" : "*";
-  return { imported, local, isType: false, ...span };
+  const imported = node.type === "ImportDefaultSpecifier" ? "default" : "*";
+  return { imported, local, isType: false, start, end };
 }
 
 function addImport(

@@ -1,20 +1,19 @@
-import { AST_NODE_TYPES as Type } from "@typescript-eslint/typescript-estree";
 import type { Bindings, Expr } from "./expr.js";
 import { type Lower, type Node, lowerKey, namesDeclaredBy, opaque, spanOf } from "./nodes.js";
 
 /** Adds the variables that `statement` declares, if it declares any. */
 export function bindDeclaration(statement: Node, bindings: Bindings, lower: Lower): void {
   switch (statement.type) {
-    case Type.VariableDeclaration:
+    case "VariableDeclaration":
       for (const { id, init } of statement.declarations) {
         bindPattern(id, init ? lower(init) : opaque(id), bindings, lower);
       }
       break;
-    case Type.FunctionDeclaration:
+    case "FunctionDeclaration":
       if (statement.id) bindings.set(statement.id.name, lower(statement));
       break;
-    case Type.ClassDeclaration:
-    case Type.TSEnumDeclaration:
+    case "ClassDeclaration":
+    case "TSEnumDeclaration":
       for (const name of namesDeclaredBy(statement)) bindings.set(name, opaque(statement));
       break;
     default:
@@ -24,19 +23,19 @@ export function bindDeclaration(statement: Node, bindings: Bindings, lower: Lowe
 /** Binds each variable of a pattern to the part of `value` that it takes. */
 export function bindPattern(pattern: Node, value: Expr, bindings: Bindings, lower: Lower): void {
   const span = spanOf(pattern);
-  if (pattern.type === Type.Identifier) {
+  if (pattern.type === "Identifier") {
     bindings.set(pattern.name, value);
-  } else if (pattern.type === Type.AssignmentPattern) {
+  } else if (pattern.type === "AssignmentPattern") {
     const operands = [value, lower(pattern.right)];
     const withDefault: Expr = { kind: "operation", operator: "default", operands, ...span };
     bindPattern(pattern.left, withDefault, bindings, lower);
-  } else if (pattern.type === Type.ArrayPattern) {
+  } else if (pattern.type === "ArrayPattern") {
     bindItems(pattern.elements, bindHidden(pattern, value, bindings), bindings, lower);
-  } else if (pattern.type === Type.ObjectPattern) {
+  } else if (pattern.type === "ObjectPattern") {
     const source = bindHidden(pattern, value, bindings);
     const taken: Expr[] = [];
     for (const entry of pattern.properties) {
-      if (entry.type === Type.RestElement) {
+      if (entry.type === "RestElement") {
         bindPattern(
           entry.argument,
           { kind: "rest", source, skip: taken, ...span },
@@ -62,7 +61,7 @@ export function bindItems(
   patterns.forEach((pattern, index) => {
     if (!pattern) return;
     const span = spanOf(pattern);
-    if (pattern.type === Type.RestElement) {
+    if (pattern.type === "RestElement") {
       bindPattern(
         pattern.argument,
         { kind: "rest", source, skip: index, ...span },

@@ -1,74 +1,132 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/typescript-estree";
-import type { Expr, Property, SpreadExpr } from "./expr.js";
+import type { TSESTree } from "@typescript-eslint/typescript-estree";
+import type { ArrayExpr, Expr, ObjectExpr, Property, SpreadExpr } from "./expr.js";
 import { lowerFunction } from "./lower-function.js";
 import { type Lower, type Node, lowerKey, opaque, stringAt, unwrap } from "./nodes.js";
+import { PlainArray, isPlainArray } from "./plain-array.js";
 
 /** Room for a schema 200 deep with a chain at each level, well within the call stack. */
 const MAX_NESTING = 1100;
 
-/** A `Lower` for one file. It gives the same `Expr` for a call each time it is asked. */
-export function createLower(): Lower {
+/**
+ * A `Lower` for one file. It gives the same `Expr` for a call each time it is asked.
+ * With `keepsTree`, it may put work off until it is needed, and holds on to the syntax tree for that.
+ */
+export function createLower(text: string, keepsTree: boolean): Lower {
   const calls = new Map<Node, Expr>();
   let nesting = 0;
+  /** Goes up for each node that is more than data. */
+  let codeSeen = 0;
 
-  return function lower(wrapped: Node): Expr {
-    const node = unwrap(wrapped);
-    if (nesting >= MAX_NESTING) return opaque(node);
-    const isCall = node.type === Type.CallExpression;
+  // Content is nearly all of a file, so its three kinds of node come first.
+  function lower(node: Node): Expr {
+    const { type } = node;
+    if (type === "Literal") return lowerLiteral(node);
+    if (nesting >= MAX_NESTING) {
+      codeSeen++;
+      return opaque(node);
+    }
     nesting++;
-    const expr = (isCall ? calls.get(node) : undefined) ?? lowerNode(node, lower);
+    let expr: Expr;
+    if (type === "ObjectExpression") expr = lowerObject(node);
+    else if (type === "ArrayExpression") expr = lowerArray(node);
+    else expr = lowerWrapped(node);
     nesting--;
-    if (isCall) calls.set(node, expr);
     return expr;
-  };
+  }
+
+  function lowerObject({ properties, range }: TSESTree.ObjectExpression): ObjectExpr {
+    const before = codeSeen;
+    const entries = properties.map(lowerEntry);
+    const isData = codeSeen === before;
+    return { kind: "object", entries, isData, keys: undefined, start: range[0], end: range[1] };
+  }
+
+  function lowerArray(node: TSESTree.ArrayExpression): ArrayExpr {
+    const start = node.range[0];
+    const end = node.range[1];
+    const isPlain = isPlainArray(text, start, end);
+    const lowerItems = (): Expr[] =>
+      node.elements.map((item) => (item ? lower(item) : opaque(node)));
+    if (isPlain && keepsTree) return new PlainArray(start, end, lowerItems);
+    const before = codeSeen;
+    const items = lowerItems();
+    return { kind: "array", items, isData: codeSeen === before, isPlain, start, end };
+  }
+
+  function lowerEntry(node: TSESTree.ObjectLiteralElement): Property | SpreadExpr {
+    if (node.type === "SpreadElement") {
+      codeSeen++;
+      return lowerSpread(node, lower);
+    }
+    const { kind, computed, range } = node;
+    const value = lower(node.value);
+    return {
+      kind: "property",
+      key: lowerKey(node.key, computed, lower),
+      isComputed: computed,
+      value: kind === "init" ? value : accessorValue(node, value),
+      start: range[0],
+      end: range[1],
+    };
+  }
+
+  function lowerWrapped(wrapped: Node): Expr {
+    codeSeen++;
+    const node = unwrap(wrapped);
+    if (node !== wrapped) return lower(node);
+    const expr = calls.get(node) ?? lowerCode(node, lower);
+    if (expr.kind === "call") calls.set(node, expr);
+    return expr;
+  }
+
+  return lower;
 }
 
-function lowerNode(node: Node, lower: Lower): Expr {
+function lowerLiteral(node: TSESTree.Literal): Expr {
+  const { value, range } = node;
+  if (typeof value === "string") return { kind: "string", value, start: range[0], end: range[1] };
+  if ("regex" in node || "bigint" in node) return opaque(node);
+  return { kind: "constant", value: node.value, start: range[0], end: range[1] };
+}
+
+function accessorValue(accessor: TSESTree.Property, method: Expr): Expr {
+  return accessor.kind === "get" && method.kind === "function" ? method.body : opaque(accessor);
+}
+
+function lowerCode(node: Node, lower: Lower): Expr {
   const start = node.range[0];
   const end = node.range[1];
   switch (node.type) {
-    case Type.Literal:
-      if (typeof node.value === "string") return stringAt(node, node.value);
-      if ("regex" in node || "bigint" in node) return opaque(node);
-      return { kind: "constant", value: node.value, start, end };
-    case Type.ObjectExpression: {
-      const entries = node.properties.map((entry) => lowerEntry(entry, lower));
-      return { kind: "object", entries, start, end };
-    }
-    case Type.ArrayExpression: {
-      const items = node.elements.map((item) => (item ? lower(item) : opaque(node)));
-      return { kind: "array", items, start, end };
-    }
-    case Type.Identifier:
+    case "Identifier":
       return node.name === "undefined"
         ? { kind: "constant", value: undefined, start, end }
         : { kind: "name", name: node.name, start, end };
-    case Type.MemberExpression: {
+    case "MemberExpression": {
       const key = lowerKey(node.property, node.computed, lower);
       return { kind: "member", object: lower(node.object), key, start, end };
     }
-    case Type.CallExpression: {
+    case "CallExpression": {
       const args = node.arguments.map(lower);
       return { kind: "call", callee: lower(node.callee), args, start, end };
     }
-    case Type.SpreadElement:
+    case "SpreadElement":
       return lowerSpread(node, lower);
-    case Type.TemplateLiteral:
+    case "TemplateLiteral":
       return lowerTemplate(node, lower);
-    case Type.ArrowFunctionExpression:
-    case Type.FunctionExpression:
-    case Type.FunctionDeclaration:
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+    case "FunctionDeclaration":
       return lowerFunction(node, lower);
-    case Type.ImportExpression:
+    case "ImportExpression":
       return { kind: "dynamicImport", specifier: lower(node.source), start, end };
-    case Type.AwaitExpression:
-      return node.argument.type === Type.ImportExpression ? lower(node.argument) : opaque(node);
-    case Type.ConditionalExpression:
+    case "AwaitExpression":
+      return node.argument.type === "ImportExpression" ? lower(node.argument) : opaque(node);
+    case "ConditionalExpression":
       return operation(node, "?:", [node.test, node.consequent, node.alternate].map(lower));
-    case Type.BinaryExpression:
-    case Type.LogicalExpression:
+    case "BinaryExpression":
+    case "LogicalExpression":
       return operation(node, node.operator, [lower(node.left), lower(node.right)]);
-    case Type.UnaryExpression:
+    case "UnaryExpression":
       return operation(node, `unary ${node.operator}`, [lower(node.argument)]);
     default:
       return opaque(node);
@@ -82,20 +140,6 @@ function operation(node: Node, operator: string, operands: Expr[]): Expr {
 function lowerSpread(node: TSESTree.SpreadElement, lower: Lower): SpreadExpr {
   const [start, end] = node.range;
   return { kind: "spread", argument: lower(node.argument), start, end };
-}
-
-function lowerEntry(node: TSESTree.ObjectLiteralElement, lower: Lower): Property | SpreadExpr {
-  if (node.type === Type.SpreadElement) return lowerSpread(node, lower);
-  let value = node.kind === "set" ? opaque(node) : lower(node.value);
-  if (node.kind === "get" && value.kind === "function") value = value.body;
-  return {
-    kind: "property",
-    key: lowerKey(node.key, node.computed, lower),
-    isComputed: node.computed,
-    value,
-    start: node.range[0],
-    end: node.range[1],
-  };
 }
 
 function lowerTemplate(node: TSESTree.TemplateLiteral, lower: Lower): Expr {

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/typescript-estree";
 import { ARGUMENTS, type Bindings, type BlockExpr, type Expr, type FunctionExpr } from "./expr.js";
 import { bindDeclaration, bindItems } from "./lower-declaration.js";
 import { type Lower, type Node, childrenOf, isFunction, opaque, spanOf } from "./nodes.js";
@@ -10,13 +10,13 @@ export function lowerFunction(
 ): FunctionExpr {
   const span = spanOf(node);
   const bindings: Bindings = new Map();
-  if (node.type === Type.FunctionExpression && node.id) bindings.set(node.id.name, opaque(node));
+  if (node.type === "FunctionExpression" && node.id) bindings.set(node.id.name, opaque(node));
   const parameters = node.params.filter(
-    (parameter) => parameter.type !== Type.Identifier || parameter.name !== "this",
+    (parameter) => parameter.type !== "Identifier" || parameter.name !== "this",
   );
   bindItems(parameters, { kind: "name", name: ARGUMENTS, ...span }, bindings, lower);
   const result =
-    node.body.type === Type.BlockStatement ? lowerBlock(node.body, lower) : lower(node.body);
+    node.body.type === "BlockStatement" ? lowerBlock(node.body, lower) : lower(node.body);
   return {
     kind: "function",
     body: { kind: "block", bindings, result, ...span },
@@ -40,11 +40,11 @@ function lowerBlock(block: TSESTree.BlockStatement, lower: Lower): BlockExpr {
 function resultOf(statement: Node | null, next: Expr, lower: Lower): Expr {
   if (!statement || !canReturn(statement)) return next;
   switch (statement.type) {
-    case Type.ReturnStatement:
+    case "ReturnStatement":
       return statement.argument ? lower(statement.argument) : opaque(statement);
-    case Type.BlockStatement:
+    case "BlockStatement":
       return lowerBlock(statement, lower);
-    case Type.IfStatement: {
+    case "IfStatement": {
       const operands = [
         lower(statement.test),
         resultOf(statement.consequent, next, lower),
@@ -60,7 +60,7 @@ function resultOf(statement: Node | null, next: Expr, lower: Lower): Expr {
 function canReturn(statement: Node): boolean {
   const pending = [statement];
   for (const node of pending) {
-    if (node.type === Type.ReturnStatement) return true;
+    if (node.type === "ReturnStatement") return true;
     if (!isFunction(node)) for (const child of childrenOf(node)) pending.push(child);
   }
   return false;

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/typescript-estree";
 import type { Expr, OpaqueExpr, Span, StringExpr } from "./expr.js";
 
 export type Node = TSESTree.Node;
@@ -24,12 +24,12 @@ export function stringAt(node: Node, value: string): StringExpr {
 export function unwrap(wrapped: Node): Node {
   let node = wrapped;
   while (
-    node.type === Type.TSAsExpression ||
-    node.type === Type.TSSatisfiesExpression ||
-    node.type === Type.TSNonNullExpression ||
-    node.type === Type.TSTypeAssertion ||
-    node.type === Type.TSInstantiationExpression ||
-    node.type === Type.ChainExpression
+    node.type === "TSAsExpression" ||
+    node.type === "TSSatisfiesExpression" ||
+    node.type === "TSNonNullExpression" ||
+    node.type === "TSTypeAssertion" ||
+    node.type === "TSInstantiationExpression" ||
+    node.type === "ChainExpression"
   ) {
     node = node.expression;
   }
@@ -38,8 +38,8 @@ export function unwrap(wrapped: Node): Node {
 
 /** The name of a key, member, import or export, unless it is computed from something else. */
 export function staticName(key: Node, isComputed = false): string | undefined {
-  if (key.type === Type.Literal) return String(key.value);
-  return key.type === Type.Identifier && !isComputed ? key.name : undefined;
+  if (key.type === "Literal") return String(key.value);
+  return key.type === "Identifier" && !isComputed ? key.name : undefined;
 }
 
 export function lowerKey(key: Node, isComputed: boolean, lower: Lower): Expr {
@@ -52,9 +52,9 @@ export function isFunction(
 ): node is
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression {
   return (
-    node.type === Type.FunctionDeclaration ||
-    node.type === Type.FunctionExpression ||
-    node.type === Type.ArrowFunctionExpression
+    node.type === "FunctionDeclaration" ||
+    node.type === "FunctionExpression" ||
+    node.type === "ArrowFunctionExpression"
   );
 }
 
@@ -80,17 +80,17 @@ function isNode(value: unknown): value is Node {
 /** The variables that a pattern declares or assigns to. */
 export function namesInPattern(pattern: Node | null): string[] {
   switch (pattern?.type) {
-    case Type.Identifier:
+    case "Identifier":
       return [pattern.name];
-    case Type.ObjectPattern:
+    case "ObjectPattern":
       return pattern.properties.flatMap(namesInPattern);
-    case Type.ArrayPattern:
+    case "ArrayPattern":
       return pattern.elements.flatMap(namesInPattern);
-    case Type.Property:
+    case "Property":
       return namesInPattern(pattern.value);
-    case Type.AssignmentPattern:
+    case "AssignmentPattern":
       return namesInPattern(pattern.left);
-    case Type.RestElement:
+    case "RestElement":
       return namesInPattern(pattern.argument);
     default:
       return [];
@@ -99,8 +99,8 @@ export function namesInPattern(pattern: Node | null): string[] {
 
 /** The variables and types that a statement declares. */
 export function namesDeclaredBy(statement: Node): string[] {
-  if (statement.type === Type.VariableDeclaration) {
+  if (statement.type === "VariableDeclaration") {
     return statement.declarations.flatMap(({ id }) => namesInPattern(id));
   }
-  return "id" in statement && statement.id?.type === Type.Identifier ? [statement.id.name] : [];
+  return "id" in statement && statement.id?.type === "Identifier" ? [statement.id.name] : [];
 }

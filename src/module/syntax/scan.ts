@@ -1,6 +1,7 @@
-import { AST_NODE_TYPES as Type, type TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/typescript-estree";
 import type { Span } from "./expr.js";
 import {
+  type Lower,
   type Node,
   childrenOf,
   isFunction,
@@ -35,8 +36,8 @@ const MUTATING_METHOD = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|cop
 const MUTATING_FUNCTION = /^(?:assign|defineProperty|defineProperties|set|deleteProperty)$/;
 const TYPE_NODE = /^TS(?:Type(?!Assertion)|Interface|\w+Type$)/;
 
-export function scan(program: TSESTree.Program): Scan {
-  return new Scanner().run(program);
+export function scan(program: TSESTree.Program, lower: Lower): Scan {
+  return new Scanner(lower).run(program);
 }
 
 class Scanner {
@@ -51,43 +52,47 @@ class Scanner {
   // Work lists, not recursion: nesting is up to the user.
   readonly #values: Node[] = [];
   readonly #types: Node[] = [];
+  /** Content without code, which is most of a module and has nothing to find. */
+  readonly #data = new Set<Node>();
+
+  constructor(private readonly lower: Lower) {}
 
   run(program: TSESTree.Program): Scan {
     this.#pushAll(program.body);
     for (const node of this.#values) this.#visit(node);
     for (const node of this.#types) {
-      if (node.type === Type.Identifier) this.#use(node, undefined, true);
+      if (node.type === "Identifier") this.#use(node, undefined, true);
       for (const child of childrenOf(node)) this.#types.push(child);
     }
-    const defineCalls = this.#scan.defineCalls
+    this.#scan.defineCalls = this.#scan.defineCalls
       .filter((call) => !this.#isLocal(rootName(call.callee), call))
       .sort((a, b) => a.range[0] - b.range[0]);
-    return { ...this.#scan, defineCalls };
+    return this.#scan;
   }
 
   #visit(node: Node): void {
     switch (node.type) {
-      case Type.Literal:
-      case Type.ImportDeclaration:
+      case "Literal":
+      case "ImportDeclaration":
         return;
-      case Type.Property:
+      case "Property":
         if (node.computed) this.#values.push(node.key);
         this.#values.push(node.value);
         return;
-      case Type.ObjectExpression:
-        this.#pushAll(node.properties);
+      case "ObjectExpression":
+        if (!this.#data.has(node)) this.#pushAll(node.properties);
         return;
-      case Type.ArrayExpression:
-        this.#pushAll(node.elements);
+      case "ArrayExpression":
+        if (!this.#data.has(node)) this.#pushAll(node.elements);
         return;
-      case Type.MemberExpression: {
+      case "MemberExpression": {
         const member = staticName(node.property, node.computed);
-        if (node.object.type === Type.Identifier) this.#use(node.object, member, false);
+        if (node.object.type === "Identifier") this.#use(node.object, member, false);
         else this.#values.push(node.object);
         if (node.computed) this.#values.push(node.property);
         return;
       }
-      case Type.ExportSpecifier:
+      case "ExportSpecifier":
         this.#values.push(node.local);
         return;
       default:
@@ -102,34 +107,34 @@ class Scanner {
 
   #note(node: Node): void {
     switch (node.type) {
-      case Type.Identifier:
+      case "Identifier":
         this.#use(node, undefined, false);
         break;
-      case Type.CallExpression:
+      case "CallExpression":
         this.#noteCall(node);
         break;
-      case Type.ImportExpression: {
+      case "ImportExpression": {
         const specifier = staticName(node.source, true);
         if (specifier !== undefined) this.#scan.dynamicImports.push(specifier);
         break;
       }
-      case Type.AssignmentExpression:
-      case Type.ForInStatement:
-      case Type.ForOfStatement:
+      case "AssignmentExpression":
+      case "ForInStatement":
+      case "ForOfStatement":
         this.#noteWrite(node.left);
         break;
-      case Type.UpdateExpression:
-      case Type.UnaryExpression:
+      case "UpdateExpression":
+      case "UnaryExpression":
         if (/^(?:\+\+|--|delete)$/.test(node.operator)) this.#noteWrite(node.argument);
         break;
-      case Type.ExpressionStatement: {
+      case "ExpressionStatement": {
         // A call whose result is dropped is made for what it changes.
         const call = unwrap(node.expression);
-        if (call.type !== Type.CallExpression || calledName(call) === "define") break;
+        if (call.type !== "CallExpression" || calledName(call) === "define") break;
         for (const argument of call.arguments) this.#noteMutation(argument);
         break;
       }
-      case Type.BlockStatement:
+      case "BlockStatement":
         this.#localScopes.push({ span: spanOf(node), names: node.body.flatMap(namesDeclaredBy) });
         break;
       default:
@@ -140,9 +145,19 @@ class Scanner {
 
   #noteCall(call: TSESTree.CallExpression): void {
     const name = calledName(call) ?? "";
-    if (name === "define") this.#scan.defineCalls.push(call);
+    if (name === "define") this.#noteDefine(call);
     else if (MUTATING_METHOD.test(name)) this.#noteMutation(call.callee);
     else if (MUTATING_FUNCTION.test(name)) this.#noteMutation(call.arguments[0]);
+  }
+
+  #noteDefine(call: TSESTree.CallExpression): void {
+    this.#scan.defineCalls.push(call);
+    const lowered = this.lower(call);
+    const [node, content] = [
+      call.arguments[2],
+      lowered.kind === "call" ? lowered.args[2] : undefined,
+    ];
+    if (node && content && "isData" in content && content.isData) this.#data.add(unwrap(node));
   }
 
   #noteWrite(target: Node): void {
@@ -176,7 +191,7 @@ class Scanner {
 
 function calledName(call: TSESTree.CallExpression): string | undefined {
   const callee = unwrap(call.callee);
-  return callee.type === Type.MemberExpression
+  return callee.type === "MemberExpression"
     ? staticName(callee.property, callee.computed)
     : staticName(callee);
 }
@@ -184,6 +199,6 @@ function calledName(call: TSESTree.CallExpression): string | undefined {
 /** The `a` of `a.b.c`. */
 function rootName(expression: Node): string | undefined {
   let node = unwrap(expression);
-  while (node.type === Type.MemberExpression) node = unwrap(node.object);
-  return node.type === Type.Identifier ? node.name : undefined;
+  while (node.type === "MemberExpression") node = unwrap(node.object);
+  return node.type === "Identifier" ? node.name : undefined;
 }

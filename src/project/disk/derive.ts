@@ -5,8 +5,8 @@
 export function derive<K extends object, V>(compute: (from: K) => V): (from: K) => V {
   const results = new WeakMap<K, { value: V }>();
   return (from) => {
-    const result = results.get(from) ?? { value: compute(from) };
-    results.set(from, result);
+    let result = results.get(from);
+    if (!result) results.set(from, (result = { value: compute(from) }));
     return result.value;
   };
 }

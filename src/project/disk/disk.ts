@@ -1,4 +1,4 @@
-import { type Stats, realpathSync, statSync } from "node:fs";
+import { type Stats, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Unreadable } from "../../module/syntax/parse.js";
@@ -10,6 +10,11 @@ import { type TextFile, readTextFile } from "./text-file.js";
 const texts = new StatCache(readTextFile, isDeepStrictEqual);
 const listings = new StatCache(readListing, isDeepStrictEqual);
 const MISSING: Unreadable = { cause: "it does not exist" };
+const MAY_BE_MISSING = { throwIfNoEntry: false } as const;
+/** There only the system knows how a name is really spelled. */
+const MAY_IGNORE_CASE = process.platform === "darwin" || process.platform === "win32";
+/** No such path exists, and an import could name one with more folders than the call stack holds. */
+const MAX_PATH_LENGTH = 4096;
 
 /**
  * The disk as one lint sees it: each path is checked once, and unsaved files take the place of
@@ -17,9 +22,11 @@ const MISSING: Unreadable = { cause: "it does not exist" };
  */
 export class Disk {
   readonly #stats = new Map<string, Stats | undefined>();
+  readonly #links = new Set<string>();
   readonly #realPaths = new Map<string, string>();
   readonly #listings = new Map<string, Listing>();
   readonly #unsaved = new Map<string, TextFile>();
+  readonly #unsavedNames = new Map<string, string[]>();
 
   constructor() {
     countLint();
@@ -28,7 +35,11 @@ export class Disk {
   /** The file's path must be real. */
   addUnsaved(file: TextFile): void {
     this.#unsaved.set(file.path, file);
-    this.#listings.delete(dirname(file.path));
+    const folder = dirname(file.path);
+    const names = this.#unsavedNames.get(folder) ?? [];
+    names.push(basename(file.path));
+    this.#unsavedNames.set(folder, names);
+    this.#listings.delete(folder);
   }
 
   isFile(path: string): boolean {
@@ -68,11 +79,8 @@ export class Disk {
   }
 
   #withUnsaved(folder: string, listing: Listing): Listing {
-    const added = [...this.#unsaved.keys()]
-      .filter((path) => path.startsWith(folder) && dirname(path) === folder)
-      .map((path) => basename(path))
-      .filter((name) => !listing.files.has(name));
-    if (added.length === 0) return listing;
+    const added = this.#unsavedNames.get(folder)?.filter((name) => !listing.files.has(name));
+    if (!added?.length) return listing;
     return { files: new Set([...listing.files, ...added]), folders: listing.folders };
   }
 
@@ -80,30 +88,40 @@ export class Disk {
     return this.#unsaved.get(this.realPath(path));
   }
 
+  /** Follows links. */
   stat(path: string): Stats | undefined {
     if (this.#stats.has(path)) return this.#stats.get(path);
     let stats: Stats | undefined;
     try {
-      stats = statSync(path, { throwIfNoEntry: false });
+      stats = lstatSync(path, MAY_BE_MISSING);
+      if (stats?.isSymbolicLink()) {
+        this.#links.add(path);
+        stats = statSync(path, MAY_BE_MISSING);
+      }
     } catch {
       // A loop of links, a name that is too long, a file where a folder should be: nothing is there.
+      stats = undefined;
     }
     this.#stats.set(path, stats);
     return stats;
   }
 
   #findRealPath(path: string): string {
-    let existing = path;
-    const missing: string[] = [];
-    while (!this.stat(existing) && dirname(existing) !== existing) {
-      missing.push(basename(existing));
-      existing = dirname(existing);
-    }
-    if (missing.length > 0) return join(this.realPath(existing), missing.reverse().join("/"));
-    try {
-      return realpathSync.native(path);
-    } catch {
-      return path;
-    }
+    const folder = dirname(path);
+    const stats = this.stat(path);
+    if (stats && (folder === path || this.#links.has(path) || MAY_IGNORE_CASE))
+      return askForRealPath(path);
+    if (folder === path || path.length > MAX_PATH_LENGTH) return path;
+    // The files of a lint share their folders, which asking the system would check again for each.
+    const realFolder = this.realPath(folder);
+    return realFolder === folder ? path : join(realFolder, basename(path));
+  }
+}
+
+function askForRealPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
   }
 }

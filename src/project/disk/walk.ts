@@ -2,7 +2,11 @@ import { join } from "node:path";
 import type { Disk } from "./disk.js";
 
 /** `tops` and each folder below them, without `node_modules` and hidden folders such as `.next`. */
-export function* foldersBelow(tops: string[], disk: Disk, { followLinks = false } = {}): Generator<string> {
+export function* foldersBelow(
+  tops: string[],
+  disk: Disk,
+  { followLinks = false } = {},
+): Generator<string> {
   const found = new Set(tops);
   for (const folder of found) {
     yield folder;

@@ -1,4 +1,4 @@
-import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import type { ESLintUtils, TSESLint } from "@typescript-eslint/utils";
 import { docsUrl } from "../../package-info.js";
 
 export interface RuleDocs {
@@ -8,4 +8,18 @@ export interface RuleDocs {
   appliesToAnyFile?: boolean;
 }
 
-export const createRule = RuleCreator<RuleDocs>(docsUrl);
+/**
+ * Like `ESLintUtils.RuleCreator`, but without its deep copy of the options for each rule and file.
+ * ESLint 8 does not apply `meta.defaultOptions`, so a rule must allow for absent options.
+ */
+export function createRule<Options extends readonly unknown[], MessageId extends string>({
+  name,
+  meta,
+  create,
+}: {
+  name: string;
+  meta: ESLintUtils.NamedCreateRuleMeta<MessageId, RuleDocs, Options>;
+  create: (context: Readonly<TSESLint.RuleContext<MessageId, Options>>) => TSESLint.RuleListener;
+}): TSESLint.RuleModule<MessageId, Options, RuleDocs> {
+  return { meta: { ...meta, docs: { ...meta.docs, url: docsUrl(name) } }, create };
+}

@@ -1,0 +1,101 @@
+import { resolve } from "node:path";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { Span } from "../../module/syntax/expr.js";
+import { type LintedFile, openLintedFile } from "../../project/open.js";
+import type { Draft } from "../../project/project.js";
+import { DRAFT_KEY, readSettings } from "../../project/settings.js";
+import type { ReadFile } from "../../project/val-file.js";
+
+export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+/** What a rule is given beside the file. */
+export interface Lint extends Pick<LintedFile, "modulePaths"> {
+  /** Notes that the rule reports on `span`, and gives the location: the span's first line. */
+  mark: (span: Span) => TSESTree.SourceLocation;
+  /** Whether another rule is on and reports on `span`. It keeps one mistake to one report. */
+  isMarkedBy: (rule: string, span: Span | undefined) => boolean;
+}
+
+export type Check<F> = (file: F, lint: Lint) => void;
+
+interface Rule {
+  id: string;
+  check: Check<ReadFile>;
+  hasRun: boolean;
+  marks: Set<Span> | undefined;
+}
+
+/** The rules that are on for one file, and the model that they share. */
+export class Run {
+  /** ESLint lints one file at a time, and creates all of its rules before it runs the first. */
+  static #current: Run | undefined;
+
+  readonly #rules: Rule[] = [];
+  #finished = 0;
+  #opened: { linted: LintedFile | undefined } | undefined;
+  #active: Rule | undefined;
+
+  private constructor(
+    private readonly context: Context,
+    private readonly program: TSESTree.Program,
+  ) {}
+
+  static listen(context: Context, check: Check<ReadFile>): TSESLint.RuleListener {
+    const { ast } = context.sourceCode;
+    const current = Run.#current;
+    const run = current?.program === ast && !current.#opened ? current : new Run(context, ast);
+    Run.#current = run;
+    const rule: Rule = { id: context.id, check, hasRun: false, marks: undefined };
+    run.#rules.push(rule);
+    return {
+      Program() {
+        run.#run(rule);
+        if (++run.#finished === run.#rules.length) Run.#current = undefined;
+      },
+    };
+  }
+
+  /** Runs a rule, unless another has already asked for its reports. */
+  #run(rule: Rule): void {
+    const { linted } = (this.#opened ??= { linted: this.#open() });
+    if (!linted || rule.hasRun) return;
+    rule.hasRun = true;
+    const asking = this.#active;
+    this.#active = rule;
+    rule.check(linted.file, {
+      modulePaths: linted.modulePaths,
+      mark: this.#mark,
+      isMarkedBy: this.#isMarkedBy,
+    });
+    this.#active = asking;
+  }
+
+  /** Text without a file name, and a code block inside another file, belong to no project. */
+  #open(): LintedFile | undefined {
+    const { filename, physicalFilename, cwd, settings, sourceCode } = this.context;
+    if (filename !== physicalFilename || filename.startsWith("<")) return undefined;
+    return openLintedFile({
+      path: resolve(cwd, filename),
+      text: sourceCode.text,
+      program: this.program,
+      settings: readSettings(settings),
+      draft: settings[DRAFT_KEY] as Draft | undefined,
+    });
+  }
+
+  readonly #mark: Lint["mark"] = (span) => {
+    if (this.#active) (this.#active.marks ??= new Set()).add(span);
+    const { sourceCode } = this.context;
+    const start = sourceCode.getLocFromIndex(span.start);
+    const lineLength = sourceCode.lines[start.line - 1]?.length ?? 0;
+    const column = Math.min(start.column + span.end - span.start, lineLength);
+    return { start, end: { line: start.line, column } };
+  };
+
+  readonly #isMarkedBy: Lint["isMarkedBy"] = (name, span) => {
+    const other = this.#rules.find(({ id }) => id.endsWith(`/${name}`));
+    if (!span || !other) return false;
+    this.#run(other);
+    return other.marks?.has(span) ?? false;
+  };
+}
