@@ -7,7 +7,7 @@ export type { Settings } from "./project/settings.js";
 
 export interface Plugin {
   meta: { name: string; version: string; namespace: string };
-  rules: Record<keyof typeof rules, Rule.RuleModule>;
+  rules: Record<string, Rule.RuleModule>;
   configs: {
     recommended: Linter.Config[];
     strict: Linter.Config[];

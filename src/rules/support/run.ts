@@ -18,6 +18,9 @@ export interface Lint extends Pick<LintedFile, "modulePaths"> {
 
 export type Check<F> = (file: F, lint: Lint) => void;
 
+/** What hosts call text without a name: `<input>`, or `__placeholder__.js` in the working directory. */
+const NO_NAME = /^<|__placeholder__\.js$/;
+
 interface Rule {
   id: string;
   check: Check<ReadFile>;
@@ -73,7 +76,7 @@ export class Run {
   /** Text without a file name, and a code block inside another file, belong to no project. */
   #open(): LintedFile | undefined {
     const { filename, physicalFilename, cwd, settings, sourceCode } = this.context;
-    if (filename !== physicalFilename || filename.startsWith("<")) return undefined;
+    if (filename !== physicalFilename || NO_NAME.test(filename)) return undefined;
     return openLintedFile({
       path: resolve(cwd, filename),
       text: sourceCode.text,
