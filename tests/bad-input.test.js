@@ -110,6 +110,39 @@ test("beside mutated files no rule throws, and the order of files changes nothin
   await fc.assert(holds, { seed, numRuns: 40 * scale });
 });
 
+test("no tsconfig.json or package.json makes a rule throw", async () => {
+  const junk = fc.oneof(
+    fc.constantFrom("*", "@/*", "./*", "./tsconfig.json", ".", "", "*/*"),
+    fc.jsonValue({ maxDepth: 1 }),
+  );
+  const loose = (arbitrary) => fc.oneof({ arbitrary, weight: 3 }, junk);
+  const some = (fields) => loose(fc.record(fields, { requiredKeys: [] }));
+  const aliases = (key) => some({ [key]: loose(fc.array(junk, { maxLength: 2 })), "*": junk });
+  const tsconfig = some({
+    extends: junk,
+    include: loose(fc.array(junk)),
+    references: loose(fc.array(some({ path: junk }), { maxLength: 2 })),
+    compilerOptions: some({
+      baseUrl: junk,
+      rootDirs: loose(fc.array(junk)),
+      paths: aliases("@/*"),
+    }),
+  });
+  const manifest = some({ name: junk, type: junk, exports: junk, imports: aliases("#a/*") });
+
+  const filePath = "content/posts.fr_fr.val.ts";
+  const text = `import "@/content/topics.val";\nimport "#a/topics.val";\nimport "./topics.val.js";\n${FILES[filePath]}`;
+  const cwd = tempFolder(FILES);
+  const eslint = createESLint(cwd);
+  const holds = fc.asyncProperty(tsconfig, manifest, async (...configs) => {
+    const [first, second] = configs.map((config) => JSON.stringify(config));
+    writeTree(cwd, { "tsconfig.json": first, "package.json": second });
+    const [{ messages }] = await eslint.lintText(text, { filePath });
+    expect(messages.map(({ ruleId }) => ruleId)).toContain("val-locales/keyof-same-locale");
+  });
+  await fc.assert(holds, { seed, numRuns: 300 * scale });
+});
+
 test("a file that is cut anywhere, as while typing, throws in no rule of any file", async () => {
   const files = exampleFiles();
   const cwd = tempFolder(files);

@@ -24,8 +24,13 @@ const resolverFor = derive((configured: CompilerOptions): Resolve => {
   return (specifier, folder, disk) =>
     cache.get(`${folder}\0${specifier}`, disk, (host) => {
       const importer = join(folder, "importer.ts").replaceAll("\\", "/");
-      const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, host);
-      return resolvedModule && normalize(resolvedModule.resolvedFileName);
+      try {
+        const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, host);
+        return resolvedModule && normalize(resolvedModule.resolvedFileName);
+      } catch {
+        // Malformed `paths`, or `imports` that lead to themselves.
+        return undefined;
+      }
     });
 });
 

@@ -58,11 +58,6 @@ export function dueKeys(
   );
 }
 
-/** Only the schema tells text from ids, tags, routes and media. */
-export function isText({ schema }: TextPair): boolean {
-  return schema.kind === "string" || schema.kind === "richtext";
-}
-
 /** How a text that is there falls short of being translated, if it does. */
 export function untranslated(
   pair: TextPair,
@@ -70,7 +65,8 @@ export function untranslated(
   { ignore = [], allow = [] }: UntranslatedOptions,
 ): "equal" | "empty" | undefined {
   const { own, schema, place } = pair;
-  if (typeof own === "string" || !isText(pair)) return undefined;
+  // Only the schema tells text from ids, tags and routes.
+  if (typeof own === "string" || schema.kind === "unknown") return undefined;
   const [text, original] = [plainTextOf(own)?.trim(), plainTextOf(pair.source)?.trim()];
   if (original === undefined || (text !== "" && text !== original)) return undefined;
 

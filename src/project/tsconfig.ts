@@ -46,6 +46,15 @@ function findNearest(start: string, disk: Disk): string | undefined {
 }
 
 function readTsconfig(path: string, host: Host): Tsconfig {
+  try {
+    return parseTsconfig(path, host);
+  } catch {
+    // TypeScript throws on some values of the wrong type.
+    return { path, options: {}, includedFolders: [], references: [], isBroken: true };
+  }
+}
+
+function parseTsconfig(path: string, host: Host): Tsconfig {
   // TypeScript wants forward slashes, on Windows too.
   const name = path.replaceAll("\\", "/");
   const read = ts.readConfigFile(name, host.readFile);

@@ -104,6 +104,10 @@ test("counts strings and rich texts, in arrays too, and nothing else", async () 
   expect(await countsOf("fr_fr", files)).toEqual([2, 4]);
 });
 
+test("counts the strings of a schema that is unknown by whether they are there", async () => {
+  expect(await countsOf("fr_fr", texts(FOUR, `{ a: "Apple" }`, "make()"))).toEqual([1, 4]);
+});
+
 test("does not ask for plural forms that a locale lacks", async () => {
   const files = ui({ en_us: `{ n_one: "Cat", n_other: "Cats" }`, ja_jp: `{ n_other: "猫" }` });
   expect(await countsOf("ja_jp", files)).toEqual([1, 1]);

@@ -2,10 +2,9 @@ import { expect, test } from "vitest";
 import { isLocaleSuffix } from "../../src/locale/file-names.js";
 import { likelyLocale, sameLocale, spellLike } from "../../src/locale/tags.js";
 
-test.each("en_us en-US EN_US zh_hans zh-Hans sr_latn_rs fil_ph es-419 jp_jp en-UK".split(" "))(
-  "%s is a locale by itself",
-  (suffix) => expect(isLocaleSuffix(suffix, [suffix], [])).toBe(true),
-);
+test.each(
+  "en_us en-US EN_US zh_hans zh-Hans sr_latn_rs fil_ph sma_no es-419 jp_jp en-UK".split(" "),
+)("%s is a locale by itself", (suffix) => expect(isLocaleSuffix(suffix, [suffix], [])).toBe(true));
 
 test.each("de id en-us to-do min new new_id my_page no-404 nordics $id".split(" "))(
   "%s is not a locale by itself",

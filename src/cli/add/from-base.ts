@@ -7,8 +7,29 @@ import type { FileFacts, Statement } from "../../module/syntax/facts.js";
 import type { Module } from "../../project/val-file.js";
 
 export function importInsteadOfDeclare(base: Module): Edit[] {
-  const { facts, definition } = base;
+  const { facts } = base;
   const { text, statements } = facts;
+  const { kept, needed, imported } = whatTheContentNeeds(base);
+  const keptImports = statements.filter(
+    (statement) => kept.has(statement) && isImport(statement, facts),
+  );
+  return [
+    ...facts.imports
+      .filter(({ specifier }) => keptImports.some((statement) => contains(statement, specifier)))
+      .flatMap((from) => dropUnusedNames(text, from, needed)),
+    ...statements.flatMap((statement, index) =>
+      // The comments above the first statement are about the whole file.
+      kept.has(statement)
+        ? []
+        : removeStatement(text, statement, statements[index - 1]?.end ?? statement.start),
+    ),
+    ...(imported.length > 0 ? [importFromBase(base, imported, keptImports.at(-1))] : []),
+  ];
+}
+
+/** From `c.define` on: the statements to keep, the names that they use, and those to import. */
+function whatTheContentNeeds({ facts, definition }: Module) {
+  const { statements } = facts;
   const exportNames = new Map([...facts.exports].map(([name, local]) => [local, name]));
   const kept = new Set(
     statements.filter(
@@ -24,26 +45,15 @@ export function importInsteadOfDeclare(base: Module): Edit[] {
       const declaration = statements.find(({ declares }) => declares.includes(name));
       const exported = exportNames.get(name);
       if (!declaration || kept.has(declaration)) continue;
-      if (exported === undefined || isImport(declaration, facts)) kept.add(declaration);
-      else
-        imported.push(
-          `${facts.bindings.has(name) ? "" : "type "}${exported === name ? name : `${exported} as ${name}`}`,
-        );
+      if (exported === undefined || isImport(declaration, facts)) {
+        kept.add(declaration);
+      } else {
+        const clause = exported === name ? name : `${exported} as ${name}`;
+        imported.push(facts.bindings.has(name) ? clause : `type ${clause}`);
+      }
     }
   }
-
-  const keptImports = statements.filter(
-    (statement) => kept.has(statement) && isImport(statement, facts),
-  );
-  return [
-    ...facts.imports
-      .filter(({ specifier }) => keptImports.some((statement) => contains(statement, specifier)))
-      .flatMap((from) => dropUnusedNames(text, from, needed)),
-    ...statements.flatMap((statement, index) =>
-      kept.has(statement) ? [] : removeStatement(text, statement, statements[index - 1]?.end ?? 0),
-    ),
-    ...(imported.length > 0 ? [importFromBase(base, imported, keptImports.at(-1))] : []),
-  ];
+  return { kept, needed, imported };
 }
 
 function namesUsedIn(statement: Statement, { uses }: FileFacts): string[] {

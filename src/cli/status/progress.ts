@@ -10,12 +10,7 @@ import {
   requiredLocales,
   withFallbacks,
 } from "../../project/family-locales.js";
-import {
-  type UntranslatedOptions,
-  compare,
-  isText,
-  untranslated,
-} from "../../project/translation.js";
+import { type UntranslatedOptions, compare, untranslated } from "../../project/translation.js";
 import type { Module, ValFile } from "../../project/val-file.js";
 import type { Site } from "../site.js";
 
@@ -122,7 +117,7 @@ async function countTexts(source: Module, locale: string, { configFor }: Site): 
     const optionsOf = (rule: string): UntranslatedOptions => rules[rule]?.[1] ?? {};
     const translation = compare(source, file, candidate);
 
-    for (const pair of translation.texts.filter(isText)) {
+    for (const pair of translation.texts) {
       const { source: sourceNode, place } = pair;
       if (index > 0 && verdicts.get(sourceNode) !== "absent") continue;
       if (pair.own !== "absent") {

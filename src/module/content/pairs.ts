@@ -17,7 +17,7 @@ import { type KeyPairs, type PageIds, pairKeys, tagsDiffer } from "./pair-keys.j
 type Unpaired = "absent" | "unseen";
 
 /** A place in the content of both modules. */
-export class Place {
+class Place {
   readonly depth: number;
   /** Items of arrays are paired by index, which is only a guess. */
   readonly isInArray: boolean;

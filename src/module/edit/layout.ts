@@ -34,19 +34,15 @@ export function removeSpan(text: string, { start, end }: Span): Edit {
     : { start, end, text: "" };
 }
 
-/** A statement with the comments on the lines directly above it. A file's own heading is not among them. */
+/** A statement with the comments on the lines directly above it, down from `previousEnd`. */
 export function withLeadingComments(text: string, statement: Span, previousEnd: number): Span {
-  const between = text.slice(previousEnd, statement.start);
-  const lastBlankLine = [...between.matchAll(/\n[ \t]*(?=\r?\n)/g)].at(-1);
-  const from = lastBlankLine
-    ? lastBlankLine.index + lastBlankLine[0].length
-    : between.indexOf("\n");
-  const comment = previousEnd === 0 || from < 0 ? -1 : between.slice(from).search(/\S/);
-  const start = previousEnd + from + comment;
-  // A blank line may also lie inside a comment.
-  const isWhole =
-    comment >= 0 &&
-    /^\/[/*]/.test(text.slice(start, start + 2)) &&
-    !/\/\*(?![^]*\*\/)/.test(between.slice(0, from));
-  return isWhole ? { start, end: statement.end } : statement;
+  const comments = [...text.slice(previousEnd, statement.start).matchAll(/\/\/.*|\/\*[^]*?\*\//g)];
+  let { start } = statement;
+  for (const { index, 0: comment } of comments.reverse()) {
+    const at = previousEnd + index;
+    const hasBlankLineBelow = /\n\s*\n/.test(text.slice(at + comment.length, start));
+    if (hasBlankLineBelow || indentBefore(text, at) === undefined) break;
+    start = at;
+  }
+  return { start, end: statement.end };
 }

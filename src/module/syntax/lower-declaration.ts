@@ -21,7 +21,7 @@ export function bindDeclaration(statement: Node, bindings: Bindings, lower: Lowe
 }
 
 /** Binds each variable of a pattern to the part of `value` that it takes. */
-export function bindPattern(pattern: Node, value: Expr, bindings: Bindings, lower: Lower): void {
+function bindPattern(pattern: Node, value: Expr, bindings: Bindings, lower: Lower): void {
   const span = spanOf(pattern);
   if (pattern.type === "Identifier") {
     bindings.set(pattern.name, value);

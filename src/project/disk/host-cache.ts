@@ -9,6 +9,8 @@ export interface Host {
   readFile: (path: string) => string | undefined;
 }
 
+const MAX_READS_OF_ONE_FILE = 12;
+
 interface Entry<T> {
   value: T;
   /** One for each question that was put to the disk: is the answer still the same? */
@@ -24,9 +26,11 @@ export class HostCache<T> {
     if (entry?.checks.every((check) => check(disk))) return entry.value;
 
     const checks: Entry<T>["checks"] = [];
+    const reads = new Map<string, number>();
     const recording =
       <A>(ask: (disk: Disk, path: string) => A) =>
       (path: string): A => {
+        if (ask === textOf) countRead(reads, path);
         const normalized = normalize(path);
         const answer = ask(disk, normalized);
         checks.push(checkFor(ask, normalized, answer));
@@ -40,6 +44,13 @@ export class HostCache<T> {
     this.#entries.set(key, { value, checks });
     return value;
   }
+}
+
+/** `imports` in a `package.json` can lead to themselves, and TypeScript follows until memory ends. */
+function countRead(reads: Map<string, number>, path: string): void {
+  const count = (reads.get(path) ?? 0) + 1;
+  if (count > MAX_READS_OF_ONE_FILE) throw new RangeError(`${path} refers to itself`);
+  reads.set(path, count);
 }
 
 // Made out here, so that an entry does not keep its first lint's `Disk` alive.

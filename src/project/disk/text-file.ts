@@ -7,7 +7,7 @@ export interface TextFile {
   text: string;
 }
 
-export const MAX_FILE_BYTES = 16 * 1024 * 1024;
+const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
 export function readTextFile(path: string, stats: Stats): TextFile | Unreadable {
   // Reading a pipe would never end.
