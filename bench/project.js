@@ -29,10 +29,16 @@ export const schemaFor = (writers: typeof writersVal) =>
   );
 `;
 
-/** The floor parses the same files with the same parser, and never loads the plugin. */
+/** The floor parses the same files with the same parser, and never loads the plugin.
+ * `empty` adds as many rules as `recommended` has, which do nothing: what ESLint itself charges for them. */
 const CONFIGS = {
   "floor.config.mjs": `import parser from "@typescript-eslint/parser";
 export default [{ files: ["**/*.val.ts", "val.modules.ts"], languageOptions: { parser } }];
+`,
+  "empty.config.mjs": `import floor from "./floor.config.mjs";
+const names = Array.from({ length: 16 }, (_, n) => \`rule-\${n}\`);
+const rules = Object.fromEntries(names.map((name) => [name, { create: () => ({ Program() {} }) }]));
+export default [{ ...floor[0], plugins: { empty: { rules } }, rules: Object.fromEntries(names.map((name) => [\`empty/\${name}\`, "error"])) }];
 `,
   "plugin.config.mjs": `import valLocales from "eslint-plugin-val-locales";
 export default valLocales.configs.recommended;

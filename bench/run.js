@@ -72,7 +72,7 @@ async function benchmark(root, families) {
 
   const count = Number(values.pairs ?? (families > 300 ? 3 : 11));
   const pairs = Array.from({ length: count }, (_, n) => {
-    const order = n % 2 ? ["plugin", "floor"] : ["floor", "plugin"];
+    const order = n % 2 ? ["plugin", "floor", "empty"] : ["empty", "floor", "plugin"];
     return Object.fromEntries(order.map((config) => [config, measure(root, eslint(config))]));
   });
   const underOxlint = median(Array.from({ length: 3 }, () => measure(root, oxlint()).seconds));
@@ -86,13 +86,14 @@ async function benchmark(root, families) {
     ["peak memory", "megabytes", "MB"],
   ]) {
     const of = (config) => `${median(pairs.map((pair) => pair[config][field])).toFixed(1)} ${unit}`;
-    const ratios = pairs.map((pair) => pair.plugin[field] / pair.floor[field]);
-    const [mid, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((n) =>
-      n.toFixed(3),
-    );
-    console.log(
-      `  ${label}: floor ${of("floor")}, recommended ${of("plugin")}, ratio ${mid} (${low} to ${high})`,
-    );
+    console.log(`  ${label}: floor ${of("floor")}, recommended ${of("plugin")}`);
+    for (const [config, name] of Object.entries({ plugin: "recommended", empty: "empty rules" })) {
+      const ratios = pairs.map((pair) => pair[config][field] / pair.floor[field]);
+      const [mid, low, high] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((n) =>
+        n.toFixed(2),
+      );
+      console.log(`    ${name} over the floor: ${mid} (${low} to ${high})`);
+    }
   }
   console.log(
     `  warm lint: floor ${warm.floor.toFixed(2)} ms, the plugin adds ${warm.added.toFixed(2)} ms`,
