@@ -73,6 +73,15 @@ export function schema(locale) {
         }),
       },
     },
+    "a choice between locales that cannot be known": {
+      files: { ...people(), ...news() },
+      mistake: {
+        [FR]: [
+          [IMPORT, `${IMPORT}\nimport english from "./people.en_us.val";`],
+          ["schema(people)", "schema(process.env.A ? english : people)"],
+        ],
+      },
+    },
     "a field that is replaced later": {
       files: {
         ...people(),
@@ -106,6 +115,9 @@ export function schema(locale) {
       `(p) => { if (!p) throw new Error(); return s.object({ by: s.keyOf(p) }); }`,
     ),
     "past a chain of a later Val": factory("(p) => s.object({ by: s.keyOf(p) }).future()"),
+    "into a choice that cannot be known": factory(
+      "(p) => s.object({ by: process.env.A ? s.keyOf(p) : s.keyOf(p).nullable() })",
+    ),
     "into a loop": factory("(p) => { for (;;) return s.object({ by: s.keyOf(p) }); }"),
     "into a package": through({
       base: `export { schema } from "@valbuild/other";`,

@@ -19,7 +19,10 @@ const MAX_STRING_LENGTH = 10_000;
 export function operate(operator: string, operands: readonly Lazy<Value>[]): Value {
   const [first, second, third] = operands;
   const left = first?.() ?? UNKNOWN;
-  if (left.kind === "unknown") return operator === "default" ? left : UNKNOWN;
+  if (left.kind === "unknown") {
+    if (operator === "?:") return unknown(operands.slice(1));
+    return operator === "default" ? left : UNKNOWN;
+  }
   const right = second ?? (() => UNKNOWN);
   const plain = left.kind === "primitive" ? left.value : true;
 
