@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
-import { parseValName } from "../locale/file-names.js";
 import { byCodePoint } from "../locale/paths.js";
 import { Disk } from "../project/disk/disk.js";
 import { foldersBelow } from "../project/disk/walk.js";
+import { suffixedStemsIn } from "../project/family.js";
 import { sourceModule } from "../project/family-locales.js";
 import { type Draft, Project } from "../project/project.js";
 import { entryFor } from "../project/registry.js";
@@ -43,7 +43,7 @@ export async function openSite(dir: string): Promise<Site> {
   const leads: ValFile[] = [];
   for (const [stem, folder, path] of stemsBelow(root, disk)) {
     const family = openProject(root, (await configFor(path)).settings).family(folder, stem);
-    const files = family.members.map((member) => family.file(member));
+    const files = family.localeModules;
     const [first] = files;
     if (!first || (rootConfig && (await isLeftOut(first, lookup)))) continue;
     // A file that cannot be read has no schema to say which locale is the source.
@@ -62,13 +62,8 @@ export function openProject(root: string, settings: Settings, draft?: Draft): Pr
 function* stemsBelow(root: string, disk: Disk): Generator<[string, string, string]> {
   for (const folder of [...foldersBelow([root], disk)].sort(byCodePoint)) {
     if (findRoot(folder, disk) !== root) continue;
-    const seen = new Set<string>();
-    for (const name of [...disk.list(folder).files].sort(byCodePoint)) {
-      const { stem, suffix } = parseValName(name) ?? {};
-      if (stem === undefined || suffix === undefined || seen.has(stem)) continue;
-      seen.add(stem);
+    for (const { stem, name } of suffixedStemsIn(disk.list(folder)))
       yield [stem, folder, join(folder, name)];
-    }
   }
 }
 

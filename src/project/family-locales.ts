@@ -84,8 +84,8 @@ export const ownLocales = perFile((module: ValFile): string[] => {
 
 /** The files of a family that have content: its locale modules, and perhaps its base file. */
 export function modulesOf(family: Family): ValFile[] {
-  const { base, members } = family;
-  return [...(base?.definition ? [base] : []), ...members.map((member) => family.file(member))];
+  const { base, localeModules } = family;
+  return [...(base?.definition ? [base] : []), ...localeModules];
 }
 
 /** The module for `locale` in the family of `file`. */
@@ -108,6 +108,14 @@ export function suffixFor({ project, family }: ValFile, locale: string): string 
 }
 
 export function fileNameFor(sibling: ValFile, locale: string): string {
-  const extension = sibling.valName?.extension ?? "ts";
-  return valFileName(sibling.family.stem, suffixFor(sibling, locale), extension);
+  return nameBeside(sibling, suffixFor(sibling, locale));
+}
+
+/** The name of a family's base file, or the one that it should get. */
+export function baseNameOf(sibling: ValFile): string {
+  return sibling.family.base?.name ?? nameBeside(sibling, undefined);
+}
+
+function nameBeside({ family, valName }: ValFile, suffix: string | undefined): string {
+  return valFileName(family.stem, suffix, valName?.extension ?? "ts");
 }

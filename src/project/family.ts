@@ -41,6 +41,20 @@ const stemsIn = derive(({ files }: Listing) => {
   return stems;
 });
 
+/** Each stem in a folder that has a file with a suffix, and its first such file, by that file's name. */
+export function suffixedStemsIn(listing: Listing): { stem: string; name: string }[] {
+  return [...stemsIn(listing)]
+    .flatMap(
+      ([
+        stem,
+        {
+          suffixed: [first],
+        },
+      ]) => (first ? { stem, name: first.name } : []),
+    )
+    .sort((a, b) => byCodePoint(a.name, b.name));
+}
+
 function membersOf({ suffixed }: Stem, declared: readonly string[]): Member[] {
   const suffixes = suffixed.map(({ suffix }) => suffix);
   return suffixed.filter(({ suffix }) => isLocaleSuffix(suffix, suffixes, declared));
@@ -69,6 +83,11 @@ export class Family {
 
   get base(): ValFile | undefined {
     return this.#base && this.file(this.#base);
+  }
+
+  /** The files of `members`. */
+  get localeModules(): ValFile[] {
+    return this.members.map((member) => this.file(member));
   }
 
   /** The locales, as the file names spell them. */

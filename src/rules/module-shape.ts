@@ -1,7 +1,7 @@
 import { isValFile } from "../locale/file-names.js";
 import { variablesIn } from "../module/content/variables.js";
 import { exportAsDefault } from "../module/edit/default-export.js";
-import { isDefaultExport, isExported } from "../module/syntax/facts.js";
+import { defaultExportStatement, isDefaultExport, isExported } from "../module/syntax/facts.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onFile } from "./support/lint.js";
@@ -48,7 +48,7 @@ export default createRule({
         return;
       }
       if (definitions.length === 0 && file.locale !== undefined) {
-        const exporter = facts.statements.find(({ exports }) => exports.includes("default"));
+        const exporter = defaultExportStatement(facts);
         const loc = mark(exporter ?? facts.statements[0] ?? { start: 0, end: 0 });
         context.report({ loc, messageId: "noDefine", data: { locale: file.locale } });
       }

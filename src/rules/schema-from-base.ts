@@ -1,6 +1,6 @@
-import { valFileName } from "../locale/file-names.js";
 import type { Edit } from "../module/edit/strings.js";
 import type { Import } from "../module/syntax/expr.js";
+import { baseNameOf } from "../project/family-locales.js";
 import { namesTaken, redirectImport } from "../project/redirect.js";
 import { schemaOrigin } from "../project/schema-origin.js";
 import type { LocaleModule, ValFile } from "../project/val-file.js";
@@ -29,7 +29,7 @@ export default createRule({
   },
   create: (context) =>
     onLocaleModule(context, (module, { mark, isMarkedBy }) => {
-      const { family, definition, valName } = module;
+      const { family, definition } = module;
       if (!definition.schema) return;
       const { kind, from } = schemaOrigin(module);
       const { base } = family;
@@ -39,7 +39,7 @@ export default createRule({
         context.report({
           loc: mark(from?.specifier ?? definition.schema),
           messageId: "noBase",
-          data: { base: valFileName(family.stem, undefined, valName?.extension ?? "ts") },
+          data: { base: baseNameOf(module) },
         });
       } else if (kind === "inline") {
         const data = { base: base.name };

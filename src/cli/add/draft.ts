@@ -6,7 +6,7 @@ import { CommandError } from "../outcome.js";
 import { type Site, openProject } from "../site.js";
 import { importInsteadOfDeclare } from "./from-base.js";
 import { type Report, lint, mend } from "./mend.js";
-import type { Copy } from "./plan.js";
+import { type Copy, failIfUnreadable } from "./plan.js";
 import { register } from "./register.js";
 import { redirectImports, renameOwnLocale } from "./relocalize.js";
 import { byteOrderMarkOf } from "./write.js";
@@ -34,21 +34,23 @@ export async function draftChanges(site: Site, copies: Copy[], locale: string): 
     { locale, files },
     new Set(copies.map(({ path }) => path)),
   );
-  // A second English locale takes `/en/…` away from the first.
-  for (const { family } of copies
-    .map(({ source }) => source)
-    .filter(({ family }) => family.stem === "page")) {
-    for (const { facts } of family.members.map((member) => family.file(member))) {
-      const found = facts ? await lint(site, draft, facts) : [];
-      reports.push(...found.filter(({ rule }) => rule === "route-locale"));
-    }
-  }
+  reports.push(...(await reportsInOtherPages(site, copies, draft)));
 
   const written = draft.files.map(({ path, text }) => ({
     path,
     text: (marks.get(path) ?? "") + text,
   }));
   return { created: written.slice(0, copies.length), valModules: written[copies.length], reports };
+}
+
+/** A second English locale takes `/en/…` away from the first. */
+async function reportsInOtherPages(site: Site, copies: Copy[], draft: Draft): Promise<Report[]> {
+  const pages = copies.flatMap(({ source: { family } }) =>
+    family.stem === "page" ? family.localeModules : [],
+  );
+  const reports: Report[] = [];
+  for (const { facts } of pages) if (facts) reports.push(...(await lint(site, draft, facts)));
+  return reports.filter(({ rule }) => rule === "route-locale");
 }
 
 function relocalize(
@@ -75,11 +77,7 @@ function draftValModules(
 ): TextFile | undefined {
   const project = openProject(root, {}, draft);
   const { valModules } = project;
-  if (valModules?.problem) {
-    throw new CommandError(
-      `Cannot read ${valModules.label}: ${valModules.problem.cause}. Nothing was changed.`,
-    );
-  }
+  failIfUnreadable(valModules);
   if (!valModules?.isRead()) return undefined;
   const text = register(
     valModules,

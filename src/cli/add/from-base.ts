@@ -87,15 +87,13 @@ function removeStatement(text: string, statement: Statement, previousEnd: number
 function importFromBase(base: Module, names: string[], lastImport: Statement | undefined): Edit {
   const { facts, family, project } = base;
   // Spelled as the family's locale modules spell it.
-  const specifier = family.members
-    .flatMap((member) => {
-      const sibling = family.file(member).facts;
-      return (
+  const specifier = family.localeModules
+    .flatMap(
+      ({ facts: sibling }) =>
         sibling?.imports.filter((from) =>
           base.is(project.imported(from.specifier.value, sibling)),
-        ) ?? []
-      );
-    })
+        ) ?? [],
+    )
     .at(0)?.specifier.value;
   const from = quote(specifier ?? relativeSpecifier(family.folder, base.path), quoteMarkOf(facts));
   const semicolon = !lastImport || facts.text[lastImport.end - 1] === ";" ? ";" : "";

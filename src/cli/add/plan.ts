@@ -60,12 +60,14 @@ export function planCopies(leads: ValFile[], locale: string, from: string | unde
   return { copies, skipped: lacking.filter((lead) => !isWanted(lead)) };
 }
 
+export function failIfUnreadable(file: ValFile | undefined): void {
+  if (!file?.problem) return;
+  throw new CommandError(`Cannot read ${file.label}: ${file.problem.cause}. Nothing was changed.`);
+}
+
 function mustRead(source: ValFile): Module {
   // Without its schema, a copy's references and locale fields cannot be found.
-  for (const { problem, label } of [source, source.family.base ?? source]) {
-    if (problem)
-      throw new CommandError(`Cannot read ${label}: ${problem.cause}. Nothing was changed.`);
-  }
+  for (const file of [source, source.family.base]) failIfUnreadable(file);
   if (source.isModule() && source.definition.content) return source;
   throw new CommandError(
     `Cannot copy ${source.label}: it has no c.define with content. Nothing was changed.`,

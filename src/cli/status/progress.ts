@@ -1,10 +1,10 @@
 // Counts translated texts. The types here are the output of `status --json`.
-import { valFileName } from "../../locale/file-names.js";
 import { isIgnored } from "../../locale/key-paths.js";
 import { isDue } from "../../locale/plurals.js";
 import { findLocale, uniqueLocales } from "../../locale/tags.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import {
+  baseNameOf,
   moduleFor,
   modulesOf,
   requiredLocales,
@@ -79,7 +79,7 @@ async function measureFamily(
   allLocales: string[],
   site: Site,
 ): Promise<FamilyProgress> {
-  const { family, label, name, valName } = source;
+  const { family, label, name } = source;
   const own = [...(requiredLocales(source)?.names ?? []), ...family.locales];
   const cells: [string, Cell][] = [];
   for (const locale of allLocales.filter((candidate) => findLocale(own, candidate))) {
@@ -89,10 +89,8 @@ async function measureFamily(
     const percent = state === "missing" || state === "unreadable" ? 0 : counted.percent;
     cells.push([locale, { state, file: file?.label ?? null, ...counted, percent }]);
   }
-  const baseName =
-    family.base?.name ?? valFileName(family.stem, undefined, valName?.extension ?? "ts");
   return {
-    base: label.slice(0, -name.length) + baseName,
+    base: label.slice(0, -name.length) + baseNameOf(source),
     source: label,
     locales: Object.fromEntries(cells),
   };

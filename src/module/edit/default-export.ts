@@ -1,5 +1,5 @@
 import { type CallExpr, contains } from "../syntax/expr.js";
-import type { FileFacts, Statement } from "../syntax/facts.js";
+import { type FileFacts, type Statement, defaultExportStatement } from "../syntax/facts.js";
 import { matchAt, removeSpan } from "./layout.js";
 import type { Edit } from "./strings.js";
 
@@ -9,7 +9,7 @@ const EXPORT_DEFAULT = "export default ";
 export function exportAsDefault(file: FileFacts, call: CallExpr): Edit[] | undefined {
   const { text, statements } = file;
   const statement = statements.find((candidate) => contains(candidate, call));
-  const exporter = statements.find(({ exports }) => exports.includes("default"));
+  const exporter = defaultExportStatement(file);
   if (!statement || statement.exports.length > 0) return undefined;
   const { start, expression, declares } = statement;
   if (expression === call)

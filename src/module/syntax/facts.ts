@@ -179,6 +179,10 @@ export function exportedExpr(facts: FileFacts, name: string): Expr | undefined {
   return local === undefined ? undefined : facts.bindings.get(local);
 }
 
+export function defaultExportStatement({ statements }: FileFacts): Statement | undefined {
+  return statements.find(({ exports }) => exports.includes("default"));
+}
+
 /** Whether `expr` is what stands after `export default`. */
 export function isDefaultExport(facts: FileFacts, expr: Expr): boolean {
   return facts.bindings.get(DEFAULT_EXPORT) === expr;

@@ -26,11 +26,9 @@ export class HostCache<T> {
     if (entry?.checks.every((check) => check(disk))) return entry.value;
 
     const checks: Entry<T>["checks"] = [];
-    const reads = new Map<string, number>();
     const recording =
       <A>(ask: (disk: Disk, path: string) => A) =>
       (path: string): A => {
-        if (ask === textOf) countRead(reads, path);
         const normalized = normalize(path);
         const answer = ask(disk, normalized);
         checks.push(checkFor(ask, normalized, answer));
@@ -39,7 +37,7 @@ export class HostCache<T> {
     const value = compute({
       fileExists: recording(isSourceFile),
       directoryExists: recording(isFolder),
-      readFile: recording(textOf),
+      readFile: withReadLimit(recording(textOf)),
     });
     this.#entries.set(key, { value, checks });
     return value;
@@ -47,10 +45,14 @@ export class HostCache<T> {
 }
 
 /** `imports` in a `package.json` can lead to themselves, and TypeScript follows until memory ends. */
-function countRead(reads: Map<string, number>, path: string): void {
-  const count = (reads.get(path) ?? 0) + 1;
-  if (count > MAX_READS_OF_ONE_FILE) throw new RangeError(`${path} refers to itself`);
-  reads.set(path, count);
+function withReadLimit(readFile: Host["readFile"]): Host["readFile"] {
+  const reads = new Map<string, number>();
+  return (path) => {
+    const count = (reads.get(path) ?? 0) + 1;
+    if (count > MAX_READS_OF_ONE_FILE) throw new RangeError(`${path} refers to itself`);
+    reads.set(path, count);
+    return readFile(path);
+  };
 }
 
 // Made out here, so that an entry does not keep its first lint's `Disk` alive.
