@@ -5,7 +5,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** A layer may import those after it. */
-const LAYERS = ["cli", "rules", "project", "module", "locale"];
+const LAYERS = ["cli", "rules", "analysis", "project", "module", "text", "names"];
 
 function restrictionsFor(layer, index) {
   if (layer === "cli") return [];

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { ESLint, Linter } from "eslint";
-import { SCRIPT_EXTENSIONS, VAL_EXTENSIONS } from "./locale/file-names.js";
+import { SCRIPT_EXTENSIONS, VAL_EXTENSIONS } from "./names/file-names.js";
 import { NAMESPACE } from "./package-info.js";
 import { meta, parseForESLint } from "./parser.js";
 import { fingerprint } from "./project/fingerprint.js";

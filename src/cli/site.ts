@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { byCodePoint } from "../locale/paths.js";
+import { byCodePoint } from "../names/paths.js";
 import { Disk } from "../project/disk/disk.js";
 import { foldersBelow } from "../project/disk/walk.js";
 import { suffixedStemsIn } from "../project/family.js";

@@ -1,6 +1,6 @@
 // Which locales a family has and needs. A schema can narrow them, so each is asked of a file.
-import { fallbackChain } from "../locale/fallbacks.js";
-import { valFileName } from "../locale/file-names.js";
+import { fallbackChain } from "../names/fallbacks.js";
+import { valFileName } from "../names/file-names.js";
 import {
   findLocale,
   isRealLocale,
@@ -8,7 +8,7 @@ import {
   sameLocale,
   spellLike,
   uniqueLocales,
-} from "../locale/tags.js";
+} from "../names/locales.js";
 import type { Family } from "./family.js";
 import type { LocaleList } from "./project.js";
 import { localesSeenIn } from "./registry.js";

@@ -1,6 +1,6 @@
-import { VAL_EXTENSIONS, isLocaleSuffix, parseValName } from "../locale/file-names.js";
-import { byCodePoint, childPath } from "../locale/paths.js";
-import { sameLocale } from "../locale/tags.js";
+import { VAL_EXTENSIONS, isLocaleSuffix, parseValName } from "../names/file-names.js";
+import { byCodePoint, childPath } from "../names/paths.js";
+import { sameLocale } from "../names/locales.js";
 import { derive } from "./disk/derive.js";
 import type { Listing } from "./disk/listing.js";
 import type { Project } from "./project.js";

@@ -1,13 +1,13 @@
 import { createHash, randomUUID } from "node:crypto";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isValConfig, isValFile, isValModules } from "../locale/file-names.js";
-import { byCodePoint, foldersUpFrom } from "../locale/paths.js";
+import { isValConfig, isValFile, isValModules } from "../names/file-names.js";
+import { byCodePoint, foldersUpFrom } from "../names/paths.js";
 import { Disk } from "./disk/disk.js";
 import { readTextFile } from "./disk/text-file.js";
 import { foldersBelow } from "./disk/walk.js";
 import { findRoot } from "./root.js";
-import { hasTsconfig, tsconfigsFor } from "./tsconfig.js";
+import { hasTsconfig, tsconfigsFor } from "./imports/tsconfig.js";
 
 /** Past this, as when ESLint runs in `/`, the search would cost more than the cache saves. */
 const MAX_FOLDERS = 50_000;

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import type { TSESTree } from "@typescript-eslint/typescript-estree";
-import { foldersUpFrom, modulePath } from "../locale/paths.js";
+import { foldersUpFrom, modulePath } from "../names/paths.js";
 import { readFacts } from "../module/syntax/facts.js";
 import { Disk } from "./disk/disk.js";
 import { type Draft, Project } from "./project.js";

@@ -1,5 +1,5 @@
 import { basename, dirname, join, sep } from "node:path";
-import { VAL_EXTENSIONS, isValFile } from "../locale/file-names.js";
+import { VAL_EXTENSIONS, isValFile } from "../names/file-names.js";
 import { Evaluator } from "../module/schema/evaluator.js";
 import type { Target } from "../module/schema/exports.js";
 import { fieldOf, stringsOf } from "../module/schema/values.js";
@@ -9,7 +9,7 @@ import { derive } from "./disk/derive.js";
 import type { Disk } from "./disk/disk.js";
 import type { TextFile } from "./disk/text-file.js";
 import { Family } from "./family.js";
-import { Resolver } from "./resolver.js";
+import { Resolver } from "./imports/resolver.js";
 import { findValModules } from "./root.js";
 import { type Settings, isLocaleName } from "./settings.js";
 import { ValFile } from "./val-file.js";

@@ -1,8 +1,8 @@
 // What `val.modules` lists. It is indexed once, so that no lint pays for the size of the project.
 import { posix } from "node:path";
-import { isLocaleSuffix, parseValSpecifier } from "../locale/file-names.js";
-import { isRelative, withoutExtension } from "../locale/paths.js";
-import { isRealLocale, uniqueLocales } from "../locale/tags.js";
+import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
+import { isRelative, withoutExtension } from "../names/paths.js";
+import { isRealLocale, uniqueLocales } from "../names/locales.js";
 import { type ModuleEntry, readModuleList } from "../module/module-list.js";
 import type { FileFacts } from "../module/syntax/facts.js";
 import { derive } from "./disk/derive.js";

@@ -1,5 +1,5 @@
-import { SCRIPT_EXTENSIONS } from "../locale/file-names.js";
-import { childPath, foldersUpFrom } from "../locale/paths.js";
+import { SCRIPT_EXTENSIONS } from "../names/file-names.js";
+import { childPath, foldersUpFrom } from "../names/paths.js";
 import { derive } from "./disk/derive.js";
 import type { Disk } from "./disk/disk.js";
 import type { Listing } from "./disk/listing.js";

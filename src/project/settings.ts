@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import type { Fallbacks } from "../locale/fallbacks.js";
-import { uniqueLocales } from "../locale/tags.js";
+import type { Fallbacks } from "../names/fallbacks.js";
+import { uniqueLocales } from "../names/locales.js";
 import { derive } from "./disk/derive.js";
 
 /** `settings["val-locales"]` in an ESLint config. */

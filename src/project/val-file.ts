@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
-import { type ValName, parseValName } from "../locale/file-names.js";
-import { modulePath } from "../locale/paths.js";
+import { type ValName, parseValName } from "../names/file-names.js";
+import { modulePath } from "../names/paths.js";
 import { type Definition, findDefinitions } from "../module/definition.js";
 import { type Outline, outlineOf } from "../module/schema/outline.js";
 import { type Schema, UNKNOWN, schemaOf } from "../module/schema/values.js";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { isLocaleSuffix, parseValSpecifier } from "../locale/file-names.js";
-import { sameText } from "../locale/paths.js";
-import { sameLocale } from "../locale/tags.js";
+import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
+import { sameText } from "../names/paths.js";
+import { sameLocale } from "../names/locales.js";
 import { type Edit, editString, quote, quoteMarkOf, smallestEdit } from "../module/edit/strings.js";
 import type { Expr } from "../module/syntax/expr.js";
 import type { Module } from "../project/val-file.js";

@@ -1,7 +1,7 @@
-import { createNearestFinder } from "../locale/nearest.js";
+import { createNearestFinder } from "../names/nearest.js";
 import { editKey, editString } from "../module/edit/strings.js";
 import { contentKeys, contentStrings } from "../project/content.js";
-import { expectedModule } from "../project/references.js";
+import { expectedModule } from "../analysis/references/references.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";

@@ -1,7 +1,7 @@
 import { fileNameFor } from "../project/family-locales.js";
-import { redirectImport } from "../project/redirect.js";
-import { foreignReferences } from "../project/references.js";
-import { schemaOrigin } from "../project/schema-origin.js";
+import { redirectImport } from "../analysis/references/redirect.js";
+import { foreignReferences } from "../analysis/references/references.js";
+import { schemaOrigin } from "../analysis/references/schema-origin.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";

@@ -1,4 +1,4 @@
-import { findLocale, isRealLocale, languageOf, writeLike } from "../locale/tags.js";
+import { findLocale, isRealLocale, languageOf, writeLike } from "../names/locales.js";
 import { editString } from "../module/edit/strings.js";
 import { literalsOf } from "../module/schema/navigate.js";
 import type { LocaleChoice, Schema } from "../module/schema/values.js";

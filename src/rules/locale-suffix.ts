@@ -1,4 +1,4 @@
-import { findLocale, likelyLocale, sameLocale } from "../locale/tags.js";
+import { findLocale, likelyLocale, sameLocale } from "../names/locales.js";
 import { declaredLocales, fileNameFor, isMisnamed } from "../project/family-locales.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";

@@ -1,4 +1,4 @@
-import { isValFile } from "../locale/file-names.js";
+import { isValFile } from "../names/file-names.js";
 import { variablesIn } from "../module/content/variables.js";
 import { exportAsDefault } from "../module/edit/default-export.js";
 import { defaultExportStatement, isDefaultExport, isExported } from "../module/syntax/facts.js";

@@ -1,9 +1,9 @@
-import { isIgnored } from "../locale/key-paths.js";
-import { createNearestFinder } from "../locale/nearest.js";
-import { hasPluralForm, pluralKey } from "../locale/plurals.js";
+import { isIgnored } from "../names/key-paths.js";
+import { createNearestFinder } from "../names/nearest.js";
+import { hasPluralForm, pluralKey } from "../text/plurals.js";
 import { removeItem } from "../module/edit/lists.js";
 import { editKey } from "../module/edit/strings.js";
-import { dueKeys, translationOf } from "../project/translation.js";
+import { dueKeys, translationOf } from "../analysis/translations/translation.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";

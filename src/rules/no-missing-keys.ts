@@ -3,7 +3,7 @@ import { insertItems, itemAt } from "../module/edit/lists.js";
 import type { Edit } from "../module/edit/strings.js";
 import type { NamedProperty, ObjectExpr } from "../module/syntax/expr.js";
 import { sourceModule, withFallbacks } from "../project/family-locales.js";
-import { dueKeys, translationOf } from "../project/translation.js";
+import { dueKeys, translationOf } from "../analysis/translations/translation.js";
 import type { Module } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";

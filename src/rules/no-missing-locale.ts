@@ -1,4 +1,4 @@
-import { sameLocale } from "../locale/tags.js";
+import { sameLocale } from "../names/locales.js";
 import {
   declaredSourceLocale,
   fileNameFor,

@@ -1,4 +1,8 @@
-import { type UntranslatedOptions, translationOf, untranslated } from "../project/translation.js";
+import {
+  type UntranslatedOptions,
+  translationOf,
+  untranslated,
+} from "../analysis/translations/translation.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE, stringList } from "./support/options.js";

@@ -1,5 +1,5 @@
-import { isValFile, isValModules } from "../locale/file-names.js";
-import { withoutExtension } from "../locale/paths.js";
+import { isValFile, isValModules } from "../names/file-names.js";
+import { withoutExtension } from "../names/paths.js";
 import { entryFor, moduleListIn } from "../project/registry.js";
 import { createRule } from "./support/create-rule.js";
 import { onFile } from "./support/lint.js";

@@ -1,7 +1,7 @@
-import { fitsRoute, formatRoute } from "../locale/routes.js";
+import { fitsRoute, formatRoute } from "../names/routes.js";
 import { editString } from "../module/edit/strings.js";
-import { wrongSegments } from "../project/page-keys.js";
-import { claimedSegments, otherOwnerOf, pageOf } from "../project/pages.js";
+import { wrongSegments } from "../analysis/pages/page-keys.js";
+import { claimedSegments, otherOwnerOf, pageOf } from "../analysis/pages/pages.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";

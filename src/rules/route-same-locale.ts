@@ -1,6 +1,6 @@
 import { editString } from "../module/edit/strings.js";
 import { contentStrings } from "../project/content.js";
-import { foreignLink } from "../project/links.js";
+import { foreignLink } from "../analysis/pages/links.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";

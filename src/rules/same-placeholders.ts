@@ -1,10 +1,10 @@
-import { isIgnored } from "../locale/key-paths.js";
-import { placeholdersIn } from "../locale/placeholders.js";
-import { PLURAL_FORMS, pluralKey } from "../locale/plurals.js";
+import { isIgnored } from "../names/key-paths.js";
+import { placeholdersIn } from "../text/placeholders.js";
+import { PLURAL_FORMS, pluralKey } from "../text/plurals.js";
 import type { TextPair } from "../module/content/pairs.js";
 import { plainTextOf } from "../module/content/rich-text.js";
 import type { ArrayExpr, Expr, StringExpr } from "../module/syntax/expr.js";
-import { translationOf } from "../project/translation.js";
+import { translationOf } from "../analysis/translations/translation.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";

@@ -1,6 +1,6 @@
 import { firstDifference } from "../module/schema/difference.js";
 import { localeOf, sourceModule } from "../project/family-locales.js";
-import { schemaOrigin } from "../project/schema-origin.js";
+import { schemaOrigin } from "../analysis/references/schema-origin.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { excerpt } from "./support/wording.js";

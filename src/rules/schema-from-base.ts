@@ -1,8 +1,8 @@
 import type { Edit } from "../module/edit/strings.js";
 import type { Import } from "../module/syntax/expr.js";
 import { baseNameOf } from "../project/family-locales.js";
-import { namesTaken, redirectImport } from "../project/redirect.js";
-import { schemaOrigin } from "../project/schema-origin.js";
+import { namesTaken, redirectImport } from "../analysis/references/redirect.js";
+import { schemaOrigin } from "../analysis/references/schema-origin.js";
 import type { LocaleModule, ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";

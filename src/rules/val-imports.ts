@@ -1,4 +1,4 @@
-import { isValConfig, isValPackage, parseValSpecifier } from "../locale/file-names.js";
+import { isValConfig, isValPackage, parseValSpecifier } from "../names/file-names.js";
 import { isErased } from "../module/syntax/facts.js";
 import { createRule } from "./support/create-rule.js";
 import { onValFile } from "./support/lint.js";

@@ -1,13 +1,13 @@
-import { isLocaleSuffix } from "../../locale/file-names.js";
-import { pathBelow } from "../../locale/paths.js";
-import { findLocale } from "../../locale/tags.js";
+import { isLocaleSuffix } from "../../names/file-names.js";
+import { pathBelow } from "../../names/paths.js";
+import { findLocale } from "../../names/locales.js";
 import { declaredLocales } from "../../project/family-locales.js";
 import { moduleListIn } from "../../project/registry.js";
 import { EXIT, count } from "../outcome.js";
 import { openSite } from "../site.js";
 import { draftChanges } from "./draft.js";
 import { type Copy, planCopies } from "./plan.js";
-import { writeAllOrNothing } from "./write.js";
+import { writeAllOrNothing } from "../changes/write.js";
 
 export interface AddOptions {
   locale: string;

@@ -5,11 +5,11 @@ import type { Draft } from "../../project/project.js";
 import { CommandError } from "../outcome.js";
 import { type Site, openProject } from "../site.js";
 import { importInsteadOfDeclare } from "./from-base.js";
-import { type Report, lint, mend } from "./mend.js";
+import { type Report, lint, mend } from "../changes/mend.js";
 import { type Copy, failIfUnreadable } from "./plan.js";
 import { register } from "./register.js";
 import { redirectImports, renameOwnLocale } from "./relocalize.js";
-import { byteOrderMarkOf } from "./write.js";
+import { byteOrderMarkOf } from "../changes/write.js";
 
 export interface Changes {
   created: TextFile[];

@@ -1,5 +1,5 @@
 // Turns a base file with content into a locale module: what the base exports is imported, not copied.
-import { relativeSpecifier } from "../../locale/paths.js";
+import { relativeSpecifier } from "../../names/paths.js";
 import { lineEndOf, removeSpan, withLeadingComments } from "../../module/edit/layout.js";
 import { type Edit, quote, quoteMarkOf } from "../../module/edit/strings.js";
 import { type Import, contains } from "../../module/syntax/expr.js";

@@ -1,6 +1,6 @@
 // Which families get a new module, and from which file.
 import { join } from "node:path";
-import { findLocale, isRealLocale, likelyLocale } from "../../locale/tags.js";
+import { findLocale, isRealLocale, likelyLocale } from "../../names/locales.js";
 import {
   declaredLocales,
   fileNameFor,

@@ -1,11 +1,11 @@
 // What a copy must change that no rule can know: the places where the source names its own locale.
-import { languageOf, sameLocale, writeLike } from "../../locale/tags.js";
+import { languageOf, sameLocale, writeLike } from "../../names/locales.js";
 import { type Edit, editString } from "../../module/edit/strings.js";
 import { type Expr, type StringExpr, partsOf } from "../../module/syntax/expr.js";
 import { contentStrings } from "../../project/content.js";
 import { localeOf, moduleFor } from "../../project/family-locales.js";
-import { claimedSegments } from "../../project/pages.js";
-import { redirectImport } from "../../project/redirect.js";
+import { claimedSegments } from "../../analysis/pages/pages.js";
+import { redirectImport } from "../../analysis/references/redirect.js";
 import type { Module } from "../../project/val-file.js";
 
 /** Calls whose strings list all locales, not the module's own. */

@@ -1,7 +1,7 @@
 // Counts translated texts. The types here are the output of `status --json`.
-import { isIgnored } from "../../locale/key-paths.js";
-import { isDue } from "../../locale/plurals.js";
-import { findLocale, uniqueLocales } from "../../locale/tags.js";
+import { isIgnored } from "../../names/key-paths.js";
+import { isDue } from "../../text/plurals.js";
+import { findLocale, uniqueLocales } from "../../names/locales.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import {
   baseNameOf,
@@ -10,7 +10,11 @@ import {
   requiredLocales,
   withFallbacks,
 } from "../../project/family-locales.js";
-import { type UntranslatedOptions, compare, untranslated } from "../../project/translation.js";
+import {
+  type UntranslatedOptions,
+  compare,
+  untranslated,
+} from "../../analysis/translations/translation.js";
 import type { Module, ValFile } from "../../project/val-file.js";
 import type { Site } from "../site.js";
 

@@ -1,5 +1,5 @@
 // Which key of a translation's object belongs to which key of the source's.
-import { isExternalUrl } from "../../locale/routes.js";
+import { isExternalUrl } from "../../names/routes.js";
 import type { Schema } from "../schema/values.js";
 import { textOf } from "./keys.js";
 import type { Keys, NamedProperty } from "../syntax/expr.js";

@@ -1,4 +1,4 @@
-import { languageOf, localeKey, sameLocale } from "../../locale/tags.js";
+import { languageOf, localeKey, sameLocale } from "../../names/locales.js";
 import type { FileFacts } from "../syntax/facts.js";
 import { tagOf } from "./navigate.js";
 import {

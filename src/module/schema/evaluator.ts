@@ -1,4 +1,4 @@
-import { isValConfig, isValFile, isValPackage } from "../../locale/file-names.js";
+import { isValConfig, isValFile, isValPackage } from "../../names/file-names.js";
 import type { CallExpr, Expr, ImportedExpr, ObjectExpr, RestExpr } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 import { createClosure } from "./closure.js";

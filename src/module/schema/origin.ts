@@ -1,4 +1,4 @@
-import { isValConfig, isValPackage } from "../../locale/file-names.js";
+import { isValConfig, isValPackage } from "../../names/file-names.js";
 import type { Bindings, CallExpr, Expr, Import, ImportedExpr } from "../syntax/expr.js";
 import { type FileFacts, exportedExpr } from "../syntax/facts.js";
 import { S } from "./builders.js";

@@ -1,5 +1,5 @@
 // What a page's schema says about the locale in its URLs.
-import { languageOf, sameLocale } from "../../locale/tags.js";
+import { languageOf, sameLocale } from "../../names/locales.js";
 import { literalsOf } from "./navigate.js";
 import type { LocaleChoice, Schema } from "./values.js";
 

@@ -1,6 +1,6 @@
 // The listeners that rules return: each runs a check on one kind of file.
 import type { TSESLint } from "@typescript-eslint/utils";
-import { isValFile } from "../../locale/file-names.js";
+import { isValFile } from "../../names/file-names.js";
 import { readSettings } from "../../project/settings.js";
 import type { LocaleModule, Module, ReadFile } from "../../project/val-file.js";
 import { type Check, type Context, Run } from "./run.js";

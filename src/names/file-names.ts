@@ -1,5 +1,5 @@
 import { isLanguage, isRegion, isScript } from "./codes.js";
-import { findLocale, parseTag, sameLocale } from "./tags.js";
+import { findLocale, parseTag, sameLocale } from "./locales.js";
 
 /** In the order in which TypeScript prefers them. */
 export const VAL_EXTENSIONS = ["ts", "tsx", "js", "jsx"];

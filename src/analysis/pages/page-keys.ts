@@ -1,9 +1,9 @@
 // What is wrong with the URL keys of a localized page, and what they should be.
-import { suffixForm } from "../locale/file-names.js";
-import { fitsRoute, segmentsOf, withSegment } from "../locale/routes.js";
-import { findLocale, writeLike } from "../locale/tags.js";
-import type { StringExpr } from "../module/syntax/expr.js";
-import { contentKeys } from "./content.js";
+import { suffixForm } from "../../names/file-names.js";
+import { fitsRoute, segmentsOf, withSegment } from "../../names/routes.js";
+import { findLocale, writeLike } from "../../names/locales.js";
+import type { StringExpr } from "../../module/syntax/expr.js";
+import { contentKeys } from "../../project/content.js";
 import {
   type Page,
   type SegmentsOption,
@@ -12,7 +12,7 @@ import {
   otherOwnerOf,
   usedSegments,
 } from "./pages.js";
-import type { LocaleModule } from "./val-file.js";
+import type { LocaleModule } from "../../project/val-file.js";
 
 export interface WrongSegment {
   key: StringExpr;

@@ -1,13 +1,13 @@
 import { posix, win32 } from "node:path";
 import { describe, expect, test } from "vitest";
-import { isValConfig, isValFile, isValModules } from "../../src/locale/file-names.js";
+import { isValConfig, isValFile, isValModules } from "../../src/names/file-names.js";
 import {
   childPath,
   foldersUpFrom,
   modulePath,
   relativeSpecifier,
   specifiersLike,
-} from "../../src/locale/paths.js";
+} from "../../src/names/paths.js";
 
 describe("Windows paths", () => {
   test.each([

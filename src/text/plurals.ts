@@ -1,6 +1,6 @@
 // Plural keys as i18next writes them: `n_one` beside `n_other`, and `n_ordinal_two`.
-import { isLanguage } from "./codes.js";
-import { isRealLocale, languageOf } from "./tags.js";
+import { isLanguage } from "../names/codes.js";
+import { isRealLocale, languageOf } from "../names/locales.js";
 
 export interface PluralKey {
   /** The key without its form. */

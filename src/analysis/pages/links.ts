@@ -1,10 +1,10 @@
-import { findLocale } from "../locale/tags.js";
-import { contentKeys } from "./content.js";
-import { localeOf, modulesOf, withFallbacks } from "./family-locales.js";
+import { findLocale } from "../../names/locales.js";
+import { contentKeys } from "../../project/content.js";
+import { localeOf, modulesOf, withFallbacks } from "../../project/family-locales.js";
 import { pageFamiliesFor } from "./page-search.js";
 import { pageIdOf, pageOf } from "./pages.js";
-import { expectedModule } from "./references.js";
-import type { LocaleModule, ValFile } from "./val-file.js";
+import { expectedModule } from "../references/references.js";
+import type { LocaleModule, ValFile } from "../../project/val-file.js";
 
 export interface ForeignLink {
   /** The module of another locale that has the page. */

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import { relativeSpecifier, specifiersLike, withExtensionLike } from "../locale/paths.js";
-import { type Edit, editString } from "../module/edit/strings.js";
-import { findExport } from "../module/schema/exports.js";
-import type { Import } from "../module/syntax/expr.js";
-import type { FileFacts } from "../module/syntax/facts.js";
-import type { ReadFile, ValFile } from "./val-file.js";
+import { relativeSpecifier, specifiersLike, withExtensionLike } from "../../names/paths.js";
+import { type Edit, editString } from "../../module/edit/strings.js";
+import { findExport } from "../../module/schema/exports.js";
+import type { Import } from "../../module/syntax/expr.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
+import type { ReadFile, ValFile } from "../../project/val-file.js";
 
 /** A specifier by which `importer` reaches `next`, in the style of one that it already has. */
 export function specifierFor(importer: ReadFile, next: ValFile, example: string): string {

@@ -5,11 +5,11 @@ import {
   decodeSegment,
   routePartOf,
   segmentsOf,
-} from "../locale/routes.js";
-import { derive } from "./disk/derive.js";
-import type { Listing } from "./disk/listing.js";
-import type { Family } from "./family.js";
-import type { Project } from "./project.js";
+} from "../../names/routes.js";
+import { derive } from "../../project/disk/derive.js";
+import type { Listing } from "../../project/disk/listing.js";
+import type { Family } from "../../project/family.js";
+import type { Project } from "../../project/project.js";
 
 /** A folder's subfolders by what they match, so that a search never goes through all static ones. */
 const branchesOf = derive(({ folders }: Listing) => {

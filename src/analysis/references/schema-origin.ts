@@ -1,5 +1,5 @@
-import { type Origin, originOf } from "../module/schema/origin.js";
-import { type LocaleModule, perFile } from "./val-file.js";
+import { type Origin, originOf } from "../../module/schema/origin.js";
+import { type LocaleModule, perFile } from "../../project/val-file.js";
 
 /** Whether the schema of a locale module comes from its base file. */
 export const schemaOrigin = perFile((module: LocaleModule): Origin => {

@@ -1,9 +1,9 @@
 import { dirname, normalize } from "node:path";
 import type { CompilerOptions } from "typescript";
-import { childPath, foldersUpFrom, pathBelow } from "../locale/paths.js";
-import type { Disk } from "./disk/disk.js";
-import { type Host, HostCache } from "./disk/host-cache.js";
-import type { Listing } from "./disk/listing.js";
+import { childPath, foldersUpFrom, pathBelow } from "../../names/paths.js";
+import type { Disk } from "../disk/disk.js";
+import { type Host, HostCache } from "../disk/host-cache.js";
+import type { Listing } from "../disk/listing.js";
 import { ts } from "./typescript.js";
 
 export interface Tsconfig {

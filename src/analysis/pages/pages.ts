@@ -1,11 +1,11 @@
-import { valueForLocale } from "../locale/fallbacks.js";
-import { type Route, isExternalUrl, routeOf, segmentsOf, withSegment } from "../locale/routes.js";
-import { languageOf, sameLocale } from "../locale/tags.js";
-import type { NamedProperty } from "../module/syntax/expr.js";
-import { localeParameter, segmentsSetBy } from "../module/schema/segments.js";
-import { contentKeys } from "./content.js";
-import { localeOf, modulesOf, ownLocales } from "./family-locales.js";
-import { type ValFile, perFile } from "./val-file.js";
+import { valueForLocale } from "../../names/fallbacks.js";
+import { type Route, isExternalUrl, routeOf, segmentsOf, withSegment } from "../../names/routes.js";
+import { languageOf, sameLocale } from "../../names/locales.js";
+import type { NamedProperty } from "../../module/syntax/expr.js";
+import { localeParameter, segmentsSetBy } from "../../module/schema/segments.js";
+import { contentKeys } from "../../project/content.js";
+import { localeOf, modulesOf, ownLocales } from "../../project/family-locales.js";
+import { type ValFile, perFile } from "../../project/val-file.js";
 
 /** A `page` module of Next.js's App Router whose content is keyed by URL. */
 export interface Page {

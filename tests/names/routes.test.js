@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fitsRoute, routeOf } from "../../src/locale/routes.js";
+import { fitsRoute, routeOf } from "../../src/names/routes.js";
 import { core } from "../support/real-val.js";
 
 const fitsForVal = (folder, url) =>

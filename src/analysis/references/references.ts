@@ -1,15 +1,15 @@
 // The modules that a locale module's schema refers to, and whether they are of its locale.
-import { findLocale, sameLocale } from "../locale/tags.js";
-import type { ModuleValue } from "../module/schema/values.js";
-import type { Import } from "../module/syntax/expr.js";
+import { findLocale, sameLocale } from "../../names/locales.js";
+import type { ModuleValue } from "../../module/schema/values.js";
+import type { Import } from "../../module/syntax/expr.js";
 import {
   declaredSourceLocale,
   moduleFor,
   ownLocales,
   sourceLocale,
   withFallbacks,
-} from "./family-locales.js";
-import type { LocaleModule, ValFile } from "./val-file.js";
+} from "../../project/family-locales.js";
+import type { LocaleModule, ValFile } from "../../project/val-file.js";
 
 export interface ForeignReference {
   target: ValFile;

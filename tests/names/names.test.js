@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { isLocaleSuffix } from "../../src/locale/file-names.js";
-import { likelyLocale, sameLocale, spellLike } from "../../src/locale/tags.js";
+import { isLocaleSuffix } from "../../src/names/file-names.js";
+import { likelyLocale, sameLocale, spellLike } from "../../src/names/locales.js";
 
 test.each(
   "en_us en-US EN_US zh_hans zh-Hans sr_latn_rs fil_ph sma_no es-419 jp_jp en-UK".split(" "),

@@ -1,9 +1,9 @@
 import { basename, dirname, join, normalize, resolve } from "node:path";
 import type { CompilerOptions } from "typescript";
-import { childPath, isRelative, withoutExtension } from "../locale/paths.js";
-import { derive } from "./disk/derive.js";
-import type { Disk } from "./disk/disk.js";
-import { HostCache } from "./disk/host-cache.js";
+import { childPath, isRelative, withoutExtension } from "../../names/paths.js";
+import { derive } from "../disk/derive.js";
+import type { Disk } from "../disk/disk.js";
+import { HostCache } from "../disk/host-cache.js";
 import { type Tsconfig, tsconfigsFor } from "./tsconfig.js";
 import { ts } from "./typescript.js";
 

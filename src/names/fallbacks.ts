@@ -1,4 +1,4 @@
-import { findLocale, sameLocale } from "./tags.js";
+import { findLocale, sameLocale } from "./locales.js";
 
 export type Fallbacks = Readonly<Record<string, string>>;
 
