@@ -8,5 +8,6 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Loading TypeScript anew for each file would take longer than the tests.
     isolate: false,
+    chaiConfig: { truncateThreshold: 600 },
   },
 });

@@ -18,6 +18,7 @@ const MISTAKES = [
   ["content/labels.fr_fr.val.ts", "{name}", "{nom}"],
   ["content/labels.fr_fr.val.ts", '  checkout: "Commander",\n', ""],
   ["content/menu.fr_fr.val.ts", "/fr_fr/contact", "/en_us/contact"],
+  ["content/labels.locales.ts", "./labels.nb_no", "./labels.en_us"],
   ["val.modules.ts", '  { def: () => import("./content/menu.nb_no.val") },\n', ""],
 ];
 
@@ -25,8 +26,10 @@ const site = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "val-locales-
 const read = (file) => fs.readFileSync(path.join(site, file), "utf8");
 
 function install() {
-  fs.cpSync(path.join(import.meta.dirname, "site"), site, { recursive: true });
-  fs.writeFileSync(path.join(site, "package.json"), "{}\n");
+  fs.cpSync(path.join(import.meta.dirname, "site"), site, {
+    recursive: true,
+    filter: (file) => !["node_modules", ".next"].includes(path.basename(file)),
+  });
   fs.mkdirSync(path.join(site, "node_modules"));
   fs.symlinkSync(checkout, path.join(site, "node_modules/eslint-plugin-val-locales"), "junction");
   fs.symlinkSync(eslintFolder, path.join(site, "node_modules/eslint"), "junction");

@@ -11,6 +11,7 @@ type Level = "recommended" | "strict";
 /** A config for eslintrc and FlatCompat. */
 export interface LegacyConfig {
   plugins: string[];
+  settings: Record<string, unknown>;
   rules: Linter.RulesRecord;
   overrides: {
     files: string[];
@@ -26,24 +27,27 @@ const FILES = [
   ...SCRIPT_EXTENSIONS.map((extension) => `**/val.modules.${extension}`),
 ];
 
-const parser = { meta, parseForESLint };
+export const parser = { meta, parseForESLint } as Linter.Parser;
 
 // `--cache` keeps a file's result while the file and its config stay the same. ESLint serializes
 // the config only then, so this makes other files count, and costs nothing otherwise.
-const settings = { [`${NAMESPACE}/fingerprint`]: { toJSON: () => fingerprint(process.cwd()) } };
+function settingsWith(depth: "content" | "names"): Record<string, unknown> {
+  return { [`${NAMESPACE}/fingerprint`]: { toJSON: () => fingerprint(process.cwd(), depth) } };
+}
 
 export function flatConfig(level: Level, plugin: ESLint.Plugin): Linter.Config[] {
   return [
     {
       name: `${NAMESPACE}/${level}/any-file`,
       plugins: { [NAMESPACE]: plugin },
+      settings: settingsWith("names"),
       rules: severities(level, true),
     },
     {
       name: `${NAMESPACE}/${level}/val-files`,
       files: FILES,
       languageOptions: { parser },
-      settings,
+      settings: settingsWith("content"),
       rules: severities(level, false),
     },
   ];
@@ -52,13 +56,14 @@ export function flatConfig(level: Level, plugin: ESLint.Plugin): Linter.Config[]
 export function legacyConfig(level: Level): LegacyConfig {
   return {
     plugins: [NAMESPACE],
+    settings: settingsWith("names"),
     rules: severities(level, true),
     overrides: [
       {
         files: FILES,
         parser: fileURLToPath(new URL("parser.js", import.meta.url)),
         parserOptions: { sourceType: "module" },
-        settings,
+        settings: settingsWith("content"),
         rules: severities(level, false),
       },
     ],

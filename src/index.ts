@@ -1,5 +1,5 @@
 import type { Linter, Rule } from "eslint";
-import { type LegacyConfig, flatConfig, legacyConfig } from "./configs.js";
+import { type LegacyConfig, flatConfig, legacyConfig, parser } from "./configs.js";
 import { NAMESPACE, name, version } from "./package-info.js";
 import { rules } from "./rules/index.js";
 
@@ -8,6 +8,8 @@ export type { Settings } from "./project/settings.js";
 export interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
+  /** The presets' parser, for a config that has no other for the app's TypeScript. */
+  parser: Linter.Parser;
   configs: {
     recommended: Linter.Config[];
     strict: Linter.Config[];
@@ -24,6 +26,7 @@ const withoutConfigs = {
 
 // The presets must hold this very object, or ESLint sees two plugins of one name.
 const plugin: Plugin = Object.assign(withoutConfigs, {
+  parser,
   configs: {
     recommended: flatConfig("recommended", withoutConfigs),
     strict: flatConfig("strict", withoutConfigs),

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import plugin from "../src/index.js";
-import { CHECKOUT, readTree, tempFolder } from "./support/folders.js";
-import { brief, lint } from "./support/lint.js";
-import { site } from "./support/sites.js";
+import { CHECKOUT, exampleFiles, readTree, tempFolder } from "./support/folders.js";
+import { APP_FILES, brief, lint } from "./support/lint.js";
+import { USES_VAL, site } from "./support/sites.js";
 
 /** The code blocks under a heading. Each names its file in its first line. */
 function filesUnder(page, heading) {
@@ -18,8 +18,13 @@ describe.each(Object.entries(plugin.rules))("%s", (name, rule) => {
     const page = fs.readFileSync(new URL(rule.meta.docs.url), "utf8");
     const shown = filesUnder(page, heading);
     expect(shown).not.toEqual({});
-    const files = site({ ...filesUnder(page, "Examples"), ...shown });
-    return lint(tempFolder(files), { preset: "strict" });
+    const files = site({
+      ...USES_VAL,
+      "locale-router.val.ts": exampleFiles()["locale-router.val.ts"],
+      ...filesUnder(page, "Examples"),
+      ...shown,
+    });
+    return lint(tempFolder(files), { preset: "strict", config: [APP_FILES] });
   };
 
   test("reports the wrong example of its page, and no other rule does", async () => {
@@ -45,12 +50,15 @@ test("each file in src/rules is an exported rule", () => {
   expect(names.sort()).toEqual([...Object.keys(plugin.rules), "index", "support"].sort());
 });
 
-test("each link in the docs leads to a file", () => {
+test("each link in the docs leads to a file of the installed package", () => {
   const pages = ["README.md", ...Object.keys(readTree(CHECKOUT, "docs/"))];
   const broken = pages.flatMap((page) => {
     const text = fs.readFileSync(path.join(CHECKOUT, page), "utf8");
     const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => link);
-    return links.filter((link) => !fs.existsSync(path.join(CHECKOUT, page, "..", link)));
+    // Of the checkout, the package has only these.
+    const isShipped = (file) =>
+      /^(?:docs\/|README|LICENSE)/.test(file) && fs.existsSync(path.join(CHECKOUT, file));
+    return links.filter((link) => !isShipped(path.posix.join(page, "..", link)));
   });
   expect(broken).toEqual([]);
 });

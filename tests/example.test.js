@@ -1,16 +1,27 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { cli } from "./support/cli.js";
 import { node } from "./support/commands.js";
 import { CHECKOUT, EXAMPLE, exampleFiles, readTree } from "./support/folders.js";
-import { lint } from "./support/lint.js";
+import { APP_FILES, lint } from "./support/lint.js";
+import { buildAndServe, siteWithPackages } from "./support/next.js";
 import { validateWithVal } from "./support/real-val.js";
 import { edit } from "./support/sites.js";
 
-test("the example type-checks", async () => {
-  const tsc = path.join(CHECKOUT, "node_modules/typescript/bin/tsc");
-  expect(await node([tsc, "--project", EXAMPLE])).toMatchObject({ status: 0, stdout: "" });
-});
+test(
+  "Next.js builds the example, and serves a locale that `add` gives it",
+  { timeout: 400_000 },
+  async () => {
+    const cwd = siteWithPackages(exampleFiles());
+    expect((await cli(cwd, ["add", "de_de"])).status).toBe(0);
+    const get = await buildAndServe(cwd);
+    expect((await get("/fr_fr")).html).toContain("Réussir son café filtre");
+    expect((await get("/fr_fr/a-propos")).html).toContain("<h1>À propos</h1>");
+    expect((await get("/de_de/contact")).html).toContain(`href="/de_de/contact"`);
+    expect((await get("/sv_se")).status).toBe(404);
+  },
+);
 
 test("Val accepts the example, and would not with a wrong key", async () => {
   const { paths, errors } = await validateWithVal(exampleFiles());
@@ -22,7 +33,7 @@ test("Val accepts the example, and would not with a wrong key", async () => {
 });
 
 test("the example has no report under strict", async () => {
-  expect(await lint(EXAMPLE, { preset: "strict" })).toEqual([]);
+  expect(await lint(EXAMPLE, { preset: "strict", config: [APP_FILES] })).toEqual([]);
 });
 
 test("the demo shows the README's output and leaves the example alone", async () => {

@@ -67,7 +67,11 @@ scenarios("keyof-same-locale", {
     "beside a tsconfig of nonsense": importing("./people.LOCALE.val.ts", {
       "tsconfig.json": `{ "references": [1, { "path": 2 }], "compilerOptions": { "paths": { "*": 3 } } }`,
     }),
-    "through a linked folder": importing("./link/people.LOCALE.val", { link: { link: "." } }),
+    "through a linked folder": {
+      ...importing("./link/people.LOCALE.val", { link: { link: "." } }),
+      // The fix takes the shortest way.
+      fix: { "news.fr_fr.val.ts": ["./link/people.en_us", "./people.fr_fr"] },
+    },
     "through a linked package": importing("content/people.LOCALE.val", {
       "node_modules/content": { link: ".." },
     }),

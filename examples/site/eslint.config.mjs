@@ -1,4 +1,9 @@
 import valLocales from "eslint-plugin-val-locales";
-import { defineConfig } from "eslint/config";
+import { defineConfig, globalIgnores } from "eslint/config";
 
-export default defineConfig([valLocales.configs.recommended]);
+export default defineConfig([
+  globalIgnores([".next"]),
+  // The app's own files. With eslint-config-next or typescript-eslint, those select them.
+  { files: ["**/*.ts", "**/*.tsx"], languageOptions: { parser: valLocales.parser } },
+  valLocales.configs.recommended,
+]);

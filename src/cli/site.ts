@@ -1,9 +1,10 @@
 import { join, resolve } from "node:path";
-import { byCodePoint } from "../names/paths.js";
+import { isRealLocale } from "../names/locales.js";
+import { byCodePoint, childPath, pathBelow, withoutExtension } from "../names/paths.js";
 import { Disk } from "../project/disk/disk.js";
 import { foldersBelow } from "../project/disk/walk.js";
-import { suffixedStemsIn } from "../project/family.js";
 import { sourceModule } from "../project/family-locales.js";
+import { suffixedStemsIn } from "../project/family.js";
 import { type Draft, Project } from "../project/project.js";
 import { entryFor } from "../project/registry.js";
 import { findRoot, isValRoot } from "../project/root.js";
@@ -16,59 +17,103 @@ import {
   createConfigLookup,
 } from "./eslint-config.js";
 import { CommandError } from "./outcome.js";
+import { withProgress } from "./progress.js";
 
-/** A whole Val project, where a lint sees only what one file needs. */
-export interface Site {
-  root: string;
-  configFor: (path: string) => Promise<FileConfig>;
-  /** For each family with a locale module: its source module, else its first module by name. */
-  leads: ValFile[];
-}
+/** Build output, which holds copies of the app's code. */
+const OUTPUT_FOLDER = /^(?:out|dist|build|coverage|public|storybook-static)(?:\/|$)/;
 
-export async function openSite(dir: string): Promise<Site> {
-  const disk = new Disk();
-  const start = resolve(dir);
-  if (!disk.isFolder(start)) throw new CommandError(`${dir} is not a folder.`);
-  const root = findRoot(disk.realPath(start), disk);
-  if (root === undefined || !isValRoot(root, disk)) {
-    throw new CommandError(
-      `${start} is not in a Val project: there is no val.modules or val.config in it or above it.`,
+/** A whole Val project, where a lint sees only what one file needs. It keeps no file's content. */
+export class Site {
+  private constructor(
+    readonly root: string,
+    private readonly lookup: ConfigLookup,
+    private readonly rootConfig: FileConfig | undefined,
+    private readonly folders: string[],
+  ) {}
+
+  static async open(dir: string): Promise<Site> {
+    const disk = new Disk();
+    const start = resolve(dir);
+    if (!disk.isFolder(start)) {
+      const hint = isRealLocale(dir)
+        ? ", but the name of a locale. This command takes the project's folder there"
+        : "";
+      throw new CommandError(`${dir} is not a folder${hint}.`);
+    }
+    const root = findRoot(disk.realPath(start), disk);
+    if (root === undefined || !isValRoot(root, disk)) {
+      throw new CommandError(
+        `${start} is not in a Val project: there is no val.modules or val.config in it or above it.`,
+      );
+    }
+    const lookup = await createConfigLookup(root);
+    const folders = [...foldersBelow([root], disk)].filter(
+      (folder) => findRoot(folder, disk) === root,
+    );
+    return new Site(
+      root,
+      lookup,
+      await lookup(join(root, "any.val.ts")),
+      folders.sort(byCodePoint),
     );
   }
 
-  const lookup = await createConfigLookup(root);
-  const rootConfig = await lookup(join(root, "any.val.ts"));
-  const configFor = async (path: string): Promise<FileConfig> =>
-    (await lookup(path)) ?? rootConfig ?? NO_CONFIG;
-  const leads: ValFile[] = [];
-  for (const [stem, folder, path] of stemsBelow(root, disk)) {
-    const family = openProject(root, (await configFor(path)).settings).family(folder, stem);
-    const files = family.localeModules;
-    const [first] = files;
-    if (!first || (rootConfig && (await isLeftOut(first, lookup)))) continue;
-    // A file that cannot be read has no schema to say which locale is the source.
-    const readable = files.find((file) => file.isModule());
-    leads.push(sourceModule(readable ?? first) ?? first);
+  get settings(): Settings {
+    return this.rootConfig?.settings ?? {};
   }
-  return { root, configFor, leads };
-}
 
-/** Each family gets a project of its own, since each folder can have its own settings. */
-export function openProject(root: string, settings: Settings, draft?: Draft): Project {
-  return new Project({ root, settings, disk: new Disk(), draft });
-}
-
-/** Each stem that has a file with a suffix, with its folder and that file. */
-function* stemsBelow(root: string, disk: Disk): Generator<[string, string, string]> {
-  for (const folder of [...foldersBelow([root], disk)].sort(byCodePoint)) {
-    if (findRoot(folder, disk) !== root) continue;
-    for (const { stem, name } of suffixedStemsIn(disk.list(folder)))
-      yield [stem, folder, join(folder, name)];
+  async configFor(path: string): Promise<FileConfig> {
+    return (await this.lookup(path)) ?? this.rootConfig ?? NO_CONFIG;
   }
-}
 
-/** Build output and fixtures: ESLint ignores them, and Val does not know them. */
-async function isLeftOut(file: ValFile, lookup: ConfigLookup): Promise<boolean> {
-  const valModules = file.project.valModules?.facts;
-  return (await lookup(file.path)) === undefined && !(valModules && entryFor(file, valModules));
+  /** How the output names a path. */
+  label(path: string): string {
+    return pathBelow(this.root, path) ?? path;
+  }
+
+  project(draft?: Draft, settings = this.settings): Project {
+    return new Project({ root: this.root, settings, disk: new Disk(draft?.overlay), draft });
+  }
+
+  /** A file in a project of its own, since each folder can have its own settings. */
+  async file(path: string, draft?: Draft): Promise<ValFile> {
+    return this.project(draft, (await this.configFor(path)).settings).file(path);
+  }
+
+  /** For each family with a locale module: its source module, else its first module by name. */
+  async *leads(doing: string, draft?: Draft): AsyncGenerator<ValFile> {
+    const disk = new Disk();
+    const stems = this.folders.flatMap((folder) =>
+      suffixedStemsIn(disk.list(folder)).map((entry) => ({ folder, ...entry })),
+    );
+    for (const { folder, stem, name } of withProgress(doing, stems)) {
+      const { project } = await this.file(join(folder, name), draft);
+      const files = project.family(folder, stem).localeModules;
+      const [first] = files;
+      if (!first || (await this.isLeftOut(first))) continue;
+      // A file that cannot be read has no schema to say which locale is the source.
+      const readable = files.find((file) => file.isModule());
+      yield sourceModule(readable ?? first) ?? first;
+    }
+  }
+
+  /** The paths of the project's code, Val files too. */
+  scripts(): string[] {
+    const disk = new Disk();
+    return this.folders
+      .filter((folder) => !OUTPUT_FOLDER.test(this.label(folder)))
+      .flatMap((folder) =>
+        [...disk.list(folder).files]
+          .filter((name) => withoutExtension(name) !== name)
+          .sort(byCodePoint)
+          .map((name) => childPath(folder, name)),
+      );
+  }
+
+  /** Build output and fixtures: ESLint ignores them, and Val does not know them. */
+  async isLeftOut(file: ValFile): Promise<boolean> {
+    if (!this.rootConfig || (await this.lookup(file.path))) return false;
+    const valModules = file.project.valModules?.facts;
+    return !(valModules && entryFor(file, valModules));
+  }
 }

@@ -1,4 +1,4 @@
-import { findLocale, sameLocale } from "./locales.js";
+import { findLocale, languageOf, sameLocale } from "./locales.js";
 
 export type Fallbacks = Readonly<Record<string, string>>;
 
@@ -19,4 +19,17 @@ export function fallbackChain(fallbacks: Fallbacks, locale: string): string[] {
     next = valueForLocale(fallbacks, next);
   }
   return chain.slice(1);
+}
+
+/** For a locale, what stands for it in URLs; `""` if they have no prefix. */
+export type Segments = Readonly<Record<string, string>>;
+
+/** Whether a word is the locale in any spelling, its language, or its segment. */
+export function namesLocale(word: string, locale: string, segments: Segments = {}): boolean {
+  if (word === "") return false;
+  return (
+    sameLocale(word, locale) ||
+    sameLocale(word, languageOf(locale)) ||
+    valueForLocale(segments, locale) === word
+  );
 }

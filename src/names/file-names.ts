@@ -88,3 +88,7 @@ export function isLocaleSuffix(
 function separatorOf(suffix: string): string | undefined {
   return /[-_]/.exec(suffix)?.[0];
 }
+
+export function isTypeScript(path: string): boolean {
+  return /\.[cm]?tsx?$/.test(path);
+}

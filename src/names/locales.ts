@@ -95,3 +95,8 @@ export function likelyLocale(name: string): string | undefined {
   const likely = candidates.map((parts) => parts.join("_")).find(isRealLocale);
   return likely && spellLike(likely, [name]);
 }
+
+/** `de_de` for `de`. */
+export function withLikelyRegion(language: string): string {
+  return localeKey(`${language}_${new Intl.Locale(language).maximize().region ?? language}`);
+}

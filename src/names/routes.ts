@@ -49,7 +49,8 @@ export function segmentsOf(url: string): string[] | undefined {
   return segments.includes("") ? undefined : segments;
 }
 
-export function fitsRoute(route: Route, url: string): boolean {
+/** With `isTranslated`, the fixed parts may have any text. */
+export function fitsRoute(route: Route, url: string, isTranslated = false): boolean {
   const segments = segmentsOf(url);
   if (!segments) return false;
   const isTooLong = segments.length > route.length && route.at(-1)?.kind !== "catchAll";
@@ -58,7 +59,7 @@ export function fitsRoute(route: Route, url: string): boolean {
     route.every((part, index) => {
       const segment = segments[index];
       if (segment === undefined) return part.kind === "catchAll" && part.isOptional;
-      return part.kind !== "static" || sameText(part.text, decodeSegment(segment));
+      return isTranslated || part.kind !== "static" || sameText(part.text, decodeSegment(segment));
     })
   );
 }
@@ -66,6 +67,19 @@ export function fitsRoute(route: Route, url: string): boolean {
 export function withSegment(url: string, index: number, segment: string): string {
   const parts = url.split("/");
   return index + 1 < parts.length ? parts.with(index + 1, segment).join("/") : url;
+}
+
+export function withoutSegment(url: string, index: number): string {
+  return (
+    url
+      .split("/")
+      .toSpliced(index + 1, 1)
+      .join("/") || "/"
+  );
+}
+
+export function insertSegment(url: string, index: number, segment: string): string {
+  return (url === "/" ? [""] : url.split("/")).toSpliced(index + 1, 0, segment).join("/");
 }
 
 export function formatRoute(route: Route): string {

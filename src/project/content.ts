@@ -9,6 +9,6 @@ export const contentKeys = perFile(({ definition }: ValFile): Keys | undefined =
   definition?.content?.kind === "object" ? keysOf(definition.content) : undefined,
 );
 
-export const contentStrings = perFile(({ definition, schema }: ValFile): TypedString[] =>
-  definition?.content ? typedStrings(definition.content, schema) : [],
+export const contentStrings = perFile(({ definition, schema, facts }: ValFile): TypedString[] =>
+  facts && definition?.content ? typedStrings(definition.content, schema, facts.text) : [],
 );

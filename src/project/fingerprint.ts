@@ -14,9 +14,10 @@ const MAX_FOLDERS = 50_000;
 
 /**
  * A hash of all that a Val file's reports depend on, besides its own text. It goes by content, so
- * that it also holds in a fresh checkout under `--cache-strategy content`.
+ * that it also holds in a fresh checkout under `--cache-strategy content`. For app code, only the
+ * names of Val files count.
  */
-export function fingerprint(cwd: string): string {
+export function fingerprint(cwd: string, depth: "content" | "names"): string {
   const disk = new Disk();
   const folders: string[] = [];
   for (const folder of foldersBelow(topsOf(cwd, disk), disk, { followLinks: true })) {
@@ -29,7 +30,7 @@ export function fingerprint(cwd: string): string {
     const listing = disk.list(folder);
     for (const name of [...listing.files].filter(isRead).sort(byCodePoint)) {
       const path = join(folder, name);
-      const stats = disk.stat(path);
+      const stats = depth === "content" || name === "package.json" ? disk.stat(path) : undefined;
       const file = stats ? readTextFile(path, stats) : { cause: "" };
       hash
         .update(`${path}\0`)

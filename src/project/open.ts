@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import type { TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { foldersUpFrom, modulePath } from "../names/paths.js";
 import { readFacts } from "../module/syntax/facts.js";
 import { Disk } from "./disk/disk.js";
@@ -25,18 +25,22 @@ export interface LintedFile {
 
 /** Undefined for a name that lies inside another file, such as `README.md/0.val.ts`. */
 export function openLintedFile(input: LintInput): LintedFile | undefined {
-  const disk = new Disk();
+  const { program, settings, draft } = input;
+  const disk = new Disk(draft?.overlay);
   const folder = dirname(input.path);
   if (!disk.isFolder(folder) && [...foldersUpFrom(folder)].some((up) => disk.isFile(up))) {
     return undefined;
   }
-  const linted = readFacts(input.program, disk.realPath(input.path), input.text, true);
+  // A command's files are in its draft, and come without a tree.
+  const linted = draft
+    ? undefined
+    : { program, facts: readFacts(program, disk.realPath(input.path), input.text, true) };
 
   // From the path as given, since a folder that is linked into a site belongs to that site.
   const givenRoot = findRoot(folder, disk);
   const realFolder = disk.realPath(folder);
   const root = givenRoot === undefined ? findRoot(realFolder, disk) : disk.realPath(givenRoot);
-  const project = new Project({ root, settings: input.settings, disk, linted, draft: input.draft });
+  const project = new Project({ root, settings, disk, linted, draft });
   const file = project.file(
     realFolder === folder ? input.path : join(realFolder, basename(input.path)),
   );

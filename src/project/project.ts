@@ -1,12 +1,15 @@
 import { basename, dirname, join, sep } from "node:path";
-import { VAL_EXTENSIONS, isValFile } from "../names/file-names.js";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { Evaluator } from "../module/schema/evaluator.js";
 import type { Target } from "../module/schema/exports.js";
 import { fieldOf, stringsOf } from "../module/schema/values.js";
 import type { FileFacts } from "../module/syntax/facts.js";
-import { type Unreadable, parseFacts } from "../module/syntax/parse.js";
+import { type Unreadable, parseFacts, parseProgram } from "../module/syntax/parse.js";
+import { Tree } from "../module/syntax/tree.js";
+import { VAL_EXTENSIONS, isValFile } from "../names/file-names.js";
 import { derive } from "./disk/derive.js";
 import type { Disk } from "./disk/disk.js";
+import type { Overlay } from "./disk/overlay.js";
 import type { TextFile } from "./disk/text-file.js";
 import { Family } from "./family.js";
 import { Resolver } from "./imports/resolver.js";
@@ -20,10 +23,11 @@ export interface LocaleList {
   origin: string;
 }
 
-/** Files for a new locale that are not written yet, to be treated as if they were. */
+/** What a command is about to do, to be treated as if it were done. */
 export interface Draft {
-  locale: string;
-  files: readonly TextFile[];
+  /** The locales that it adds. */
+  locales: readonly string[];
+  overlay: Overlay;
 }
 
 export interface ProjectInput {
@@ -32,7 +36,7 @@ export interface ProjectInput {
   settings: Settings;
   disk: Disk;
   /** The file that ESLint has parsed. */
-  linted?: FileFacts | undefined;
+  linted?: { facts: FileFacts; program: TSESTree.Program } | undefined;
   draft?: Draft | undefined;
 }
 
@@ -47,8 +51,9 @@ export class Project {
   readonly disk: Disk;
   readonly resolver: Resolver;
   readonly evaluator = new Evaluator((specifier, from) => this.#load(specifier, from));
-  readonly #linted: FileFacts | undefined;
-  readonly #draft: Draft | undefined;
+  readonly draft: Draft | undefined;
+  readonly #linted: ProjectInput["linted"];
+  readonly #trees = new Map<FileFacts, Tree>();
   readonly #files = new Map<string, ValFile>();
   readonly #families = new Map<string, Family>();
   #available: { list: LocaleList | undefined } | undefined;
@@ -60,9 +65,8 @@ export class Project {
     this.disk = disk;
     this.resolver = new Resolver(disk, root);
     this.#linted = linted;
-    this.#draft = draft;
-    for (const file of draft?.files ?? []) disk.addUnsaved(file);
-    if (linted) disk.addUnsaved(linted);
+    this.draft = draft;
+    if (linted) disk.setUnsaved(linted.facts);
   }
 
   /** The file at a path whose folder is real. */
@@ -94,7 +98,18 @@ export class Project {
   read(path: string): FileFacts | Unreadable {
     const file = this.disk.read(path);
     if ("cause" in file) return file;
-    return file === this.#linted ? this.#linted : factsOf(file);
+    return file === this.#linted?.facts ? this.#linted.facts : factsOf(file);
+  }
+
+  /** The whole syntax tree of a file that could be read. Only the linted file's comes for free. */
+  treeOf(facts: FileFacts): Tree {
+    let tree = this.#trees.get(facts);
+    if (tree) return tree;
+    const parsed =
+      facts === this.#linted?.facts ? this.#linted : parseProgram(facts.path, facts.text);
+    if ("cause" in parsed) throw new Error(`Cannot parse ${facts.path} again: ${parsed.cause}`);
+    this.#trees.set(facts, (tree = new Tree(parsed.program)));
+    return tree;
   }
 
   get valModules(): ValFile | undefined {
@@ -119,7 +134,7 @@ export class Project {
     this.#declaredNames ??= [
       ...(this.settings.locales ?? []),
       ...(this.availableLocales?.names ?? []),
-      ...(this.#draft ? [this.#draft.locale] : []),
+      ...(this.draft?.locales ?? []),
     ];
     return this.#declaredNames;
   }

@@ -1,10 +1,11 @@
 // What `val.modules` lists. It is indexed once, so that no lint pays for the size of the project.
 import { posix } from "node:path";
-import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
-import { isRelative, withoutExtension } from "../names/paths.js";
-import { isRealLocale, uniqueLocales } from "../names/locales.js";
 import { type ModuleEntry, readModuleList } from "../module/module-list.js";
 import type { FileFacts } from "../module/syntax/facts.js";
+import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
+import { addTo } from "../names/lists.js";
+import { isRealLocale, uniqueLocales } from "../names/locales.js";
+import { isRelative, withoutExtension } from "../names/paths.js";
 import { derive } from "./disk/derive.js";
 import type { ValFile } from "./val-file.js";
 
@@ -56,11 +57,4 @@ export function entryFor(file: ValFile, valModules: FileFacts): ModuleEntry | un
   }
   const namesakes = [parts.at(-1) ?? "", ""].flatMap((name) => byName.get(name) ?? []);
   return namesakes.find((entry) => file.is(targetOf(entry)));
-}
-
-function addTo<T>(lists: Map<string, T[]>, key: string, item: T): T[] {
-  const list = lists.get(key) ?? [];
-  list.push(item);
-  lists.set(key, list);
-  return list;
 }

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { Fallbacks } from "../names/fallbacks.js";
+import type { Fallbacks, Segments } from "../names/fallbacks.js";
 import { uniqueLocales } from "../names/locales.js";
 import { derive } from "./disk/derive.js";
 
@@ -11,11 +11,13 @@ export interface Settings {
   sourceLocale?: string;
   /** For a locale, the one that covers the files and keys it lacks. */
   fallbacks?: Fallbacks;
+  /** For a locale, the segment that stands for it in URLs; `""` if they have no prefix. */
+  segments?: Segments;
 }
 
 export const SETTINGS_KEY = "val-locales";
 
-/** How `val-locales add` shows the rules the files that it is about to write. Not for users. */
+/** How a command shows the rules the files that it is about to write. Not for users. */
 export const DRAFT_KEY = "val-locales/draft";
 
 const CHECKS: Record<keyof Settings, { isValid: (value: unknown) => boolean; expected: string }> = {
@@ -27,6 +29,16 @@ const CHECKS: Record<keyof Settings, { isValid: (value: unknown) => boolean; exp
   fallbacks: {
     isValid: (value) => isPlainObject(value) && Object.entries(value).flat().every(isLocaleName),
     expected: 'an object of locale names, such as { en_gb: "en_us" }',
+  },
+  segments: {
+    isValid: (value) =>
+      isPlainObject(value) &&
+      Object.entries(value).every(
+        ([locale, segment]) =>
+          isLocaleName(locale) && typeof segment === "string" && !segment.includes("/"),
+      ),
+    expected:
+      'an object from locales to URL segments without a slash, such as { en_us: "", nb_no: "no" }',
   },
 };
 

@@ -2,13 +2,17 @@ import definePath from "./define-path.js";
 import keyofKeyExists from "./keyof-key-exists.js";
 import keyofSameLocale from "./keyof-same-locale.js";
 import localeField from "./locale-field.js";
+import localeMap from "./locale-map.js";
 import localeSuffix from "./locale-suffix.js";
 import moduleShape from "./module-shape.js";
 import noExtraKeys from "./no-extra-keys.js";
+import noFixedLocale from "./no-fixed-locale.js";
 import noMissingKeys from "./no-missing-keys.js";
 import noMissingLocale from "./no-missing-locale.js";
 import noUntranslated from "./no-untranslated.js";
+import pageRouter from "./page-router.js";
 import registeredModule from "./registered-module.js";
+import routeExists from "./route-exists.js";
 import routeLocale from "./route-locale.js";
 import routeSameLocale from "./route-same-locale.js";
 import samePlaceholders from "./same-placeholders.js";
@@ -21,13 +25,17 @@ export const rules = {
   "keyof-key-exists": keyofKeyExists,
   "keyof-same-locale": keyofSameLocale,
   "locale-field": localeField,
+  "locale-map": localeMap,
   "locale-suffix": localeSuffix,
   "module-shape": moduleShape,
   "no-extra-keys": noExtraKeys,
+  "no-fixed-locale": noFixedLocale,
   "no-missing-keys": noMissingKeys,
   "no-missing-locale": noMissingLocale,
   "no-untranslated": noUntranslated,
+  "page-router": pageRouter,
   "registered-module": registeredModule,
+  "route-exists": routeExists,
   "route-locale": routeLocale,
   "route-same-locale": routeSameLocale,
   "same-placeholders": samePlaceholders,

@@ -1,7 +1,10 @@
-import { createNearestFinder } from "../names/nearest.js";
-import { editKey, editString } from "../module/edit/strings.js";
-import { contentKeys, contentStrings } from "../project/content.js";
+import { samePageIn } from "../analysis/pages/links.js";
+import { hasPage, pageOf } from "../analysis/pages/pages.js";
 import { expectedModule } from "../analysis/references/references.js";
+import { editKey, editString } from "../module/edit/strings.js";
+import { createNearestFinder } from "../names/nearest.js";
+import { contentKeys, contentStrings } from "../project/content.js";
+import { modulesOf } from "../project/family-locales.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";
@@ -21,6 +24,7 @@ export default createRule({
       noSuchKey:
         '"{{key}}" is not a key of {{target}}. Use one of its keys, or add this key there.',
       suggestNearest: 'Change it to "{{nearest}}".',
+      suggestSamePage: 'Change it to "{{nearest}}", the same page in this locale.',
     },
   },
   create: (context) =>
@@ -41,14 +45,21 @@ export default createRule({
         );
         if (isWrongModule && meant && contentKeys(meant)?.properties.has(node.value)) continue;
 
-        const nearest = findNearest(node.value, keys.properties.keys(), keyIn?.properties);
+        const owner =
+          pageOf(target) && modulesOf(target.family).find((other) => hasPage(other, node.value));
+        const samePage = owner && samePageIn(target, owner, node.value);
+        const nearest =
+          samePage ?? findNearest(node.value, keys.properties.keys(), keyIn?.properties);
         const edit =
           nearest === undefined ? undefined : (keyIn ? editKey : editString)(facts, node, nearest);
         context.report({
           loc: mark(node),
           messageId: "noSuchKey",
           data: { key: excerpt(node.value), target: target.label },
-          suggest: suggestion({ messageId: "suggestNearest", data: { nearest } }, edit),
+          suggest: suggestion(
+            { messageId: samePage ? "suggestSamePage" : "suggestNearest", data: { nearest } },
+            edit,
+          ),
         });
       }
     }),

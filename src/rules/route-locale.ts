@@ -1,16 +1,16 @@
-import { fitsRoute, formatRoute } from "../names/routes.js";
+import { claimedSegments, otherOwnerOf } from "../analysis/pages/locale-segments.js";
+import { type RouteOptions, type WrongKey, wrongKeys } from "../analysis/pages/page-keys.js";
+import { pageOf } from "../analysis/pages/pages.js";
 import { editString } from "../module/edit/strings.js";
-import { wrongSegments } from "../analysis/pages/page-keys.js";
-import { claimedSegments, otherOwnerOf, pageOf } from "../analysis/pages/pages.js";
+import type { LocaleModule } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
-import { fixWith } from "./support/fixes.js";
+import { fixWith, suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { excerpt } from "./support/wording.js";
 
-type Options = [{ segments?: Record<string, string> }?];
-type MessageId = "wrongRoute" | "wrongSegment" | "sharedSegment";
+type MessageId = WrongKey["kind"] | "otherSegment" | "sharedSegment" | "suggestKey";
 
-export default createRule<Options, MessageId>({
+export default createRule<[RouteOptions?], MessageId>({
   name: "route-locale",
   meta: {
     type: "problem",
@@ -19,59 +19,91 @@ export default createRule<Options, MessageId>({
       recommended: "error",
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: [
       {
         type: "object",
         properties: {
           segments: {
-            description: "For a locale, the segment that stands for it in URLs.",
+            description: "Like the setting `segments`, over which it wins, for this rule alone.",
             type: "object",
-            additionalProperties: { type: "string", minLength: 1 },
+            additionalProperties: { type: "string" },
+          },
+          translatedPaths: {
+            description: "Let the fixed parts of a URL differ from the names of its folders.",
+            type: "boolean",
           },
         },
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ segments: {} }],
+    defaultOptions: [{ translatedPaths: false }],
     messages: {
       wrongRoute:
         '"{{url}}" does not fit this folder\'s route, {{route}}, so Next.js never shows it. Change the key, or move the page to another folder.',
       wrongSegment:
         'The URL has "{{found}}" as its [{{parameter}}] segment, but this file is {{locale}}. Use "{{expected}}" there.',
+      otherSegment:
+        'The URL has "{{found}}" as its [{{parameter}}] segment, but this file is {{locale}}. Use "{{expected}}" there, or say what {{locale}} has in URLs in the setting `segments`.',
+      noSegment:
+        'The URL lacks its [{{parameter}}] segment, so Next.js never shows it. Put "{{expected}}" in, or give {{locale}} the segment "" in the setting `segments` if its URLs have no prefix.',
+      needlessSegment:
+        'The URL has the prefix "{{found}}", but by the setting `segments` the URLs of {{locale}} have none. Take it out.',
+      translatedPath:
+        '"{{url}}" does not fit this folder\'s route, {{route}}, so Next.js never shows it. Change the key, or set the option `translatedPaths` if the site rewrites such URLs.',
+      suggestKey: 'Change it to "{{url}}".',
       sharedSegment:
         'This file and {{other}} both claim the URL segment "{{segment}}". Give each locale a segment of its own.',
     },
   },
   create: (context) =>
     onLocaleModule(context, (module, { mark }) => {
-      const [{ segments = {} } = {}] = context.options;
+      const [options = {}] = context.options;
       const { facts, locale, definition } = module;
       const page = pageOf(module);
       if (!page || !definition.schema) return;
 
-      for (const { key } of page.urls.filter(({ key }) => !fitsRoute(page.route, key.value))) {
-        const data = { url: excerpt(key.value), route: formatRoute(page.route) };
-        context.report({ loc: mark(key), messageId: "wrongRoute", data });
-      }
-
-      const claimed = claimedSegments(module, segments);
-      for (const segment of Array.isArray(claimed) ? claimed : []) {
-        const other = otherOwnerOf(segment, module, segments);
-        if (!other) continue;
-        const data = { segment, other: other.name };
-        context.report({ loc: mark(definition.schema), messageId: "sharedSegment", data });
-        // The keys cannot be judged by a segment that is itself in doubt.
-        return;
-      }
+      const shared = sharedSegment(module, options);
+      if (shared)
+        context.report({ loc: mark(definition.schema), messageId: "sharedSegment", data: shared });
 
       const parameter = page.localeSegment?.name;
-      for (const { key, found, expected, corrected } of wrongSegments(module, page, segments)) {
+      for (const { key, kind, found, expected, corrections, isCertain } of wrongKeys(
+        module,
+        page,
+        options,
+      )) {
+        // The keys cannot be judged by a segment that is itself in doubt.
+        if (shared && kind === "wrongSegment") continue;
+        const edits = corrections.map((url) => ({ url, edit: editString(facts, key, url) }));
         context.report({
           loc: mark(key),
-          messageId: "wrongSegment",
-          data: { found: excerpt(found), parameter, locale, expected: expected.join('" or "') },
-          fix: fixWith(corrected === undefined ? undefined : editString(facts, key, corrected)),
+          messageId: kind === "wrongSegment" && !isCertain ? "otherSegment" : kind,
+          data: {
+            url: excerpt(key.value),
+            route: expected[0],
+            found: excerpt(found),
+            parameter,
+            locale,
+            expected: expected.join('" or "'),
+          },
+          fix: fixWith(isCertain ? edits[0]?.edit : undefined),
+          suggest: (isCertain ? [] : edits).flatMap(({ url, edit }) =>
+            suggestion({ messageId: "suggestKey", data: { url } }, edit),
+          ),
         });
       }
     }),
 });
+
+function sharedSegment(
+  module: LocaleModule,
+  { segments = {} }: RouteOptions,
+): { segment: string; other: string } | undefined {
+  const claimed = claimedSegments(module, segments);
+  for (const segment of Array.isArray(claimed) ? claimed : []) {
+    const other = segment === "" ? undefined : otherOwnerOf(segment, module, segments);
+    if (other) return { segment, other: other.name };
+  }
+  return undefined;
+}

@@ -1,6 +1,5 @@
+import { foreignLink, isSwitch, linksIn, relinked } from "../analysis/pages/links.js";
 import { editString } from "../module/edit/strings.js";
-import { contentStrings } from "../project/content.js";
-import { foreignLink } from "../analysis/pages/links.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
@@ -10,7 +9,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
-      description: "require an `s.route()` value to be a page of the same locale",
+      description: "require a link to lead to a page of the same locale",
       recommended: "warn",
     },
     hasSuggestions: true,
@@ -23,18 +22,17 @@ export default createRule({
   },
   create: (context) =>
     onLocaleModule(context, (module, { mark }) => {
-      for (const { node, schema, keyIn } of contentStrings(module)) {
-        if (schema.kind !== "route" || keyIn) continue;
-        const url = node.value.replace(/[?#].*/s, "");
-        const link = foreignLink(module, url);
-        if (!link) continue;
+      for (const link of linksIn(module)) {
+        const { node, url } = link;
+        const foreign = foreignLink(module, url);
+        if (!foreign || isSwitch(link, foreign.owner)) continue;
 
-        const samePage = link.samePage && link.samePage + node.value.slice(url.length);
+        const samePage = foreign.samePage && relinked(link, foreign.samePage);
         const edit = samePage ? editString(module.facts, node, samePage) : undefined;
         context.report({
           loc: mark(node),
           messageId: "otherLocale",
-          data: { url, owner: link.owner.label, locale: module.locale },
+          data: { url, owner: foreign.owner.label, locale: module.locale },
           suggest: suggestion({ messageId: "suggestSamePage", data: { url: samePage } }, edit),
         });
       }

@@ -37,8 +37,8 @@ async function addCleanly(files, ...args) {
 test("adds a locale to the example, which Val then accepts, and only once", async () => {
   const files = exampleFiles();
   const { cwd, written } = await addCleanly(files, "de_de");
-  expect(Object.keys(written)).toHaveLength(6);
-  for (const name of Object.keys(written).filter((file) => file !== "val.modules.ts")) {
+  expect(Object.keys(written)).toHaveLength(11);
+  for (const name of Object.keys(written).filter((file) => file.includes("de_de"))) {
     expect(written[name]).toBe(files[name.replace("de_de", "en_us")].replaceAll("en_us", "de_de"));
   }
   const { paths, errors } = await validateWithVal(readTree(cwd));
@@ -222,6 +222,29 @@ test("says what it cannot mend", async () => {
   expect(Object.keys(written)).toEqual(["app/[locale]/page.en_gb.val.ts"]);
   expect(stdout).toContain("computed list in val.modules.ts");
   expect(stdout).toContain(`page.en_us.val.ts:3: The URL has "en"`);
+});
+
+test("adds several locales, extends the maps, and names the other places in the app", async () => {
+  const { stdout, written } = await add(
+    site({
+      ...ui(),
+      "map.ts": `import en from "./ui.en_us.val";\nimport fr from "./ui.fr_fr.val";\nuse({ en, fr }, { en: () => en, fr: () => fr });\n`,
+      "proxy.ts": `const locales = ["en", "fr"];\ntype Locale = "en-US" | "fr-FR";\nconst words = ["en", "route"];`,
+      "menu.tsx": `import ui from "./ui.en_us.val";\nuse(ui);`,
+    }),
+    "de_de",
+    "sv_se",
+  );
+  expect(written["map.ts"]).toContain(
+    `import sv from "./ui.sv_se.val";\nuse({ en, fr, de, sv }, { en: () => en, fr: () => fr, de: () => de, sv: () => sv });`,
+  );
+  expect(stdout.match(/\w+\.tsx?:\d/g)).toEqual(["menu.tsx:1", "proxy.ts:1", "proxy.ts:2"]);
+});
+
+test("says when the name has another form than the site's", async () => {
+  expect((await add(site(ui()), "de")).stdout).toContain(
+    "de has another form than en_us. If you meant de_de",
+  );
 });
 
 const two = site({ ...people(), ...ui() });

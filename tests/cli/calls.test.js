@@ -7,7 +7,7 @@ import { site, ui } from "../support/sites.js";
 test.each([[["--help"]], [["add", "-h"]]])("%j prints the usage", async (args) => {
   const { status, stdout } = await cli(tempFolder(), args);
   expect(status).toBe(0);
-  expect(stdout).toMatch(/val-locales status.*val-locales add/s);
+  expect(stdout).toMatch(/val-locales split.*val-locales add.*val-locales status/s);
 });
 
 test("--version prints the version", async () => {
@@ -23,7 +23,10 @@ test.each([
   [["status", "--min", "101"], "from 0 to 100"],
   [["status", "a", "b"], "too many"],
   [["status", "nowhere"], "nowhere is not a folder"],
+  [["status", "fr_fr"], "but the name of a locale"],
   [["add"], "needs a locale"],
+  [["split"], "needs the locale"],
+  [["split", "en_us", "fr_fr"], "takes one locale"],
   [["status"], "not in a Val project"],
   [["add", "de_de"], "not in a Val project"],
 ])("%j is a bad call", async (args, message) => {

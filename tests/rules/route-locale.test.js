@@ -19,11 +19,30 @@ const unfixed = (urls, ...wrong) => ({
   files: page(FOLDER, { en_us: ["/en_us"], fr_fr: urls }),
   reports: wrong.map((url) => ({ file: FR, at: `"${url}"`, id: "wrongSegment" })),
 });
-const misfit = (folder, url, route, router) => ({
-  files: page(folder, { fr_fr: [url], router }),
+/** Links may lead to the URL, so the right ones are only offered. */
+const suggested = (folder, wrong, right, options = {}) => ({
+  files: page(folder, { en_us: ["/en/a"], fr_fr: [wrong], ...options }),
   reports: [
-    { file: `${folder}/page.fr_fr.val.ts`, at: `"${url}"`, id: "wrongRoute", says: [route] },
+    {
+      file: `${folder}/page.fr_fr.val.ts`,
+      at: `"${wrong}"`,
+      id: "otherSegment",
+      says: ["`segments`"],
+      suggests: right.map((url) => [`"${wrong}"`, `"${url}"`]),
+    },
   ],
+});
+const NO_PREFIX = { segments: { en_us: "" } };
+const unprefixed = (folder, urls, file, mistake, id) => ({
+  settings: NO_PREFIX,
+  files: page(folder, urls),
+  mistake: { [`${folder}/page.${file}.val.ts`]: mistake },
+  reports: [{ file: `${folder}/page.${file}.val.ts`, at: mistake[1], id }],
+  fix: "reverts",
+});
+const misfit = (folder, url, route, router, id = "wrongRoute") => ({
+  files: page(folder, { fr_fr: [url], router }),
+  reports: [{ file: `${folder}/page.fr_fr.val.ts`, at: `"${url}"`, id, says: [route] }],
 });
 const notRoutes = (stem, schema, content) => ({
   files: translated(stem, { schema, fr_fr: content }),
@@ -48,8 +67,16 @@ scenarios("route-locale", {
     "a segment that is computed": {
       files: page(FOLDER, { fr_fr: ["/france"], use: ownSegment("process.env.A") }),
     },
-    "a router that is unknown": {
-      files: page(FOLDER, { fr_fr: ["/france"], router: ".router(mine)" }),
+    "several locales without a prefix": {
+      settings: { segments: { en_us: "", fr_fr: "" } },
+      files: page(FOLDER, { en_us: ["/", "/it/help"], fr_fr: ["/", "/it/aide"] }),
+    },
+    "translated paths, by the option": {
+      rules: { "route-locale": ["error", { translatedPaths: true }] },
+      files: page("app/[locale]/shop", { en_us: ["/en/shop"], fr_fr: ["/fr/boutique"] }),
+    },
+    "a parameter for programming languages": {
+      files: page("app/docs/[language]", { en_us: ["/docs/rust"], fr_fr: ["/docs/rust"] }),
     },
     "words that no mapping ties to locales": {
       files: page(FOLDER, {
@@ -62,14 +89,34 @@ scenarios("route-locale", {
     "to the locale": fixed(FOLDER, "/en_us/a", "/fr_fr/a", "/en_us/a"),
     "in the wrong one's spelling": fixed(FOLDER, "/en-US", "/fr-FR", "/en-US"),
     "to the language": fixed("app/shop/[lang]", "/shop/en", "/shop/fr", "/shop/en"),
-    "to the locale when the language is shared": fixed(FOLDER, "/en", "/fr_fr", "/fr", {
-      fr_ca: ["/fr_ca"],
+    "under a router of the site's own": fixed(FOLDER, "/en", "/fr", "/en", {
+      router: ".router(mine)",
     }),
-    "from a word, when nothing else fits": fixed(
-      "app/[locale]/a",
-      "/en/a",
-      "/fr_fr/a",
-      "/french/a",
+    "in a parameter that holds the source's locale": fixed("app/[site]", "/en", "/fr", "/en"),
+    "to what the setting sets": {
+      ...fixed(FOLDER, "/en", "/france", "/fr"),
+      settings: { segments: { fr_fr: "france" } },
+    },
+    "by adding it": unprefixed(
+      "app/[locale]/[slug]",
+      { en_us: ["/a"], fr_fr: ["/fr/a"] },
+      "fr_fr",
+      [`"/fr/a"`, `"/a"`],
+      "noSegment",
+    ),
+    "by adding it before a catch-all": unprefixed(
+      FOLDER,
+      { en_us: ["/a"], fr_fr: ["/fr/a"] },
+      "fr_fr",
+      [`"/fr/a"`, `"/a"`],
+      "noSegment",
+    ),
+    "by taking it out": unprefixed(
+      FOLDER,
+      { en_us: ["/"], fr_fr: ["/fr"] },
+      "en_us",
+      [`"/"`, `"/fr"`],
+      "needlessSegment",
     ),
     "to what s.locale maps": fixed(FOLDER, "/main", "/france", "/main", {
       router: `.router(nextAppRouter({ segments: { locale: s.locale({ locale: "en_us", value: "main" }, { locale: "fr_fr", value: "france" }) } }))`,
@@ -98,12 +145,18 @@ scenarios("route-locale", {
   },
   "reports without a fix": {
     "a key that exists with the right segment": unfixed(["/fr_fr/a", "/en_us/a"], "/en_us/a"),
-    "two keys that would become one": unfixed(["/de_de/a", "/en_us/a"], "/de_de/a", "/en_us/a"),
-    "a URL that may lack its locale": unfixed(["/about"], "/about"),
+    "two keys that would become one": unfixed(["/en/a", "/en-US/a", "/fr/b"], "/en/a", "/en-US/a"),
+    "a URL that may lack its locale": suggested(FOLDER, "/about", ["/fr_fr", "/fr_fr/about"]),
+    "a language that two locales share": suggested(FOLDER, "/fr", ["/fr_fr"], {
+      fr_ca: ["/fr_ca"],
+    }),
+    "a word of the site's own choosing": suggested("app/[locale]/a", "/french/a", ["/fr_fr/a"]),
     "another static segment": misfit(
       "app/(a)/[locale]/blog/[id]",
       "/fr/news/1",
       "/[locale]/blog/[id]",
+      "",
+      "translatedPath",
     ),
     "too many segments": misfit("app/[locale]", "/fr/a", "/[locale]"),
     "an empty catch-all": misfit("app/[locale]/[...path]", "/fr", "[...path]"),

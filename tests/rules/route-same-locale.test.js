@@ -23,8 +23,14 @@ const FALLBACK = { fallbacks: { fr_fr: "en_us" } };
 scenarios("route-same-locale", {
   accepts: {
     "its own page": linking("/fr/a-propos"),
-    "a URL that is no page": linking("/en/nowhere"),
-    "a string that is no route": linking("/en/shop", pages, "s.array(s.string())"),
+    "a URL that is no page": { ...linking("/en/nowhere"), rules: { "route-exists": "off" } },
+    "a language switcher": linking(
+      "",
+      pages,
+      "s.array(s.object({ lang: s.string(), href: s.string() }))",
+      `[{ lang: "en", href: "/en/shop" }]`,
+    ),
+    "a URL inside a sentence": linking("See /en/shop", pages, "s.array(s.string())"),
     "a URL that both locales have": linking("/a", page("app/a", { en_us: ["/a"], fr_fr: ["/a"] })),
     "a page without translations": linking("/en/terms", {
       ...pages,
@@ -41,6 +47,15 @@ scenarios("route-same-locale", {
     "with the same page as a suggestion": {
       ...linking("/en/shop"),
       reports: report("/en/shop", "/fr/shop"),
+    },
+    "a plain string": {
+      ...linking("/en/shop", pages, "s.array(s.string())"),
+      reports: report("/en/shop", "/fr/shop"),
+    },
+    "a page without a prefix": {
+      ...linking("/shop", page("app/[locale]/[slug]", { en_us: ["/shop"], fr_fr: ["/fr/shop"] })),
+      settings: { segments: { en_us: "" } },
+      reports: report("/shop", "/fr/shop"),
     },
     "keeping a fragment": {
       ...linking("/en/shop#top"),

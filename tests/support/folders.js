@@ -44,7 +44,7 @@ export function readTree(folder, prefix = "") {
     entries.flatMap((entry) => {
       const name = prefix + entry.name;
       if (entry.isFile()) return [[name, fs.readFileSync(path.join(folder, name), "utf8")]];
-      const isEntered = entry.isDirectory() && entry.name !== "node_modules";
+      const isEntered = entry.isDirectory() && !["node_modules", ".next"].includes(entry.name);
       return isEntered ? Object.entries(readTree(folder, `${name}/`)) : [];
     }),
   );
@@ -57,5 +57,5 @@ export const INSTALLED = {
 };
 
 export function exampleFiles() {
-  return { "package.json": "{}\n", ...readTree(EXAMPLE) };
+  return readTree(EXAMPLE);
 }

@@ -2,6 +2,12 @@ import path from "node:path";
 import { ESLint } from "eslint";
 import plugin from "../../src/index.js";
 
+/** Selects the app's own files, as eslint-config-next does. */
+export const APP_FILES = {
+  files: ["**/*.ts", "**/*.tsx"],
+  languageOptions: { parser: plugin.parser },
+};
+
 /** `rules` are named without the plugin's prefix; `config` holds further config objects. */
 export function createESLint(cwd, { preset = "recommended", settings, rules, config, fix } = {}) {
   const entries = Object.entries(rules ?? {}).map(([name, entry]) => [

@@ -19,8 +19,10 @@ export function createLoader(files) {
     });
     compileFunction(outputText, ["exports", "require"])(exports, (specifier) => {
       if (specifier === "@valbuild/core") return core;
-      const isAlias = specifier.startsWith("@/");
-      return load(`${isAlias ? specifier.slice(2) : posix.join(name, "..", specifier)}.ts`);
+      const paths = specifier.startsWith("@/")
+        ? [specifier.slice(2), `src/${specifier.slice(2)}`]
+        : [posix.join(name, "..", specifier)];
+      return load(paths.map((path) => `${path}.ts`).find((path) => Object.hasOwn(files, path)));
     });
     return exports;
   };
@@ -30,15 +32,20 @@ export function createLoader(files) {
 export async function validateWithVal(files) {
   const { getSchema, getSource, getValPath } = core.Internal;
   const { modules: entries } = createLoader(files)("val.modules.ts").default;
-  const modules = await Promise.all(entries.map(async ({ def }) => (await def()).default));
+  const modules = [];
+  for (const { def } of entries) modules.push((await def()).default);
   const sources = new Map(modules.map((module) => [getValPath(module), getSource(module)]));
 
   // The core leaves checks across modules to Val's server; these are the same checks.
-  const holds = ({ fixes = [], value }) =>
-    fixes.includes("keyof:check-keys")
-      ? Object.hasOwn(sources.get(value.sourcePath), value.key)
-      : fixes.includes("router:check-route") &&
-        [...sources.values()].some((source) => Object.hasOwn(source, value.route));
+  const routed = modules.filter((module) => getSchema(module).executeSerialize().router);
+  const holds = ({ fixes = [], value }) => {
+    if (fixes.includes("keyof:check-keys"))
+      return Object.hasOwn(sources.get(value.sourcePath), value.key);
+    if (fixes.includes("router:check-route"))
+      return routed.some((module) => Object.hasOwn(getSource(module), value.route));
+    // What is left to the server here are the bytes of media files.
+    return fixes.some((fix) => /^(?:image|file)s?:/.test(fix));
+  };
 
   const errors = modules.flatMap((module) => {
     const path = getValPath(module);
@@ -51,5 +58,5 @@ export async function validateWithVal(files) {
       (text) => `${path}: ${text}`,
     );
   });
-  return { paths: [...sources.keys()], errors };
+  return { paths: [...sources.keys()], sources, errors };
 }

@@ -121,6 +121,18 @@ export function page(folder, { router = "", use, ...urlsByLocale }) {
   return translated(`${folder}/page`, { schema, use, ...Object.fromEntries(contents) });
 }
 
+export const USES_VAL = { "package.json": `{ "dependencies": { "@valbuild/core": "*" } }\n` };
+
+/** A localized page that Val accepts, through a router of the site's own. */
+export function routedPage(folder, urlsByLocale) {
+  const files = page(folder, { ...urlsByLocale, router: ".router(router)" });
+  const router = `const router = {
+  getRouterId: nextAppRouter.getRouterId,
+  validate: (path, urls) => nextAppRouter.validate(path.replace(/page\\.\\w+\\.val/, "page.val"), urls),
+};\nexport const`;
+  return { ...USES_VAL, ...edit(files, { [`${folder}/page.val.ts`]: ["export const", router] }) };
+}
+
 /** Val's settings module. */
 export function valSettings(...available) {
   return valModule("settings.val.ts", "s.settings()", JSON.stringify({ locales: { available } }));

@@ -1,10 +1,23 @@
+// The links in a module's content, and the pages that they lead to.
+import { textOf } from "../../module/content/keys.js";
+import type { TypedString } from "../../module/content/typed-strings.js";
+import { namesLocale } from "../../names/fallbacks.js";
 import { findLocale } from "../../names/locales.js";
-import { contentKeys } from "../../project/content.js";
-import { localeOf, modulesOf, withFallbacks } from "../../project/family-locales.js";
-import { pageFamiliesFor } from "./page-search.js";
-import { pageIdOf, pageOf } from "./pages.js";
+import { contentStrings } from "../../project/content.js";
+import { localeOf, modulesOf, sourceModule, withFallbacks } from "../../project/family-locales.js";
+import type { Family } from "../../project/family.js";
+import { type LocaleModule, type ValFile, perFile } from "../../project/val-file.js";
 import { expectedModule } from "../references/references.js";
-import type { LocaleModule, ValFile } from "../../project/val-file.js";
+import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
+import { pageFamiliesFor } from "./page-search.js";
+import { hasPage, mayHavePage, pageOf } from "./pages.js";
+
+export interface Link extends TypedString {
+  /** The value without its query and fragment. */
+  url: string;
+  /** Val checks it: an `s.route()`, or a rich text's link that counts as one. */
+  isRoute: boolean;
+}
 
 export interface ForeignLink {
   /** The module of another locale that has the page. */
@@ -13,33 +26,65 @@ export interface ForeignLink {
   samePage: string | undefined;
 }
 
+/** Each string that is, or may be, the URL of a page of the site. */
+export const linksIn = perFile((module: ValFile): Link[] =>
+  contentStrings(module).flatMap((string) => {
+    const { node, schema, keyIn, isHref, field } = string;
+    if (keyIn || !node.value.startsWith("/") || node.value.startsWith("//")) return [];
+    const isRoute = schema.kind === "route";
+    // A lone slash is more often a separator than the home page.
+    const isText = schema.kind === "string" && (node.value !== "/" || isLinkField(field));
+    if (!isRoute && !isHref && !isText) return [];
+    return { ...string, url: node.value.replace(/[?#].*/s, ""), isRoute };
+  }),
+);
+
+export function isLinkField(field: string | undefined): boolean {
+  return /^to$|(?:href|url|link)$/i.test(field ?? "");
+}
+
+/** The link with another page, and the query and fragment that it had. */
+export function relinked({ node, url }: Link, page: string): string {
+  return page + node.value.slice(url.length);
+}
+
 /** Says so if `url` is a page of another locale and certainly not of that of `module`. */
 export function foreignLink(module: LocaleModule, url: string): ForeignLink | undefined {
-  const candidates = pageFamiliesFor(module.project, url).map((family) => {
-    const [first] = family.members;
-    // A page without translations is shared.
-    const own = first ? expectedModule(family.file(first), module) : family.base;
-    return { family, own };
-  });
+  const families = pageFamiliesFor(module.project, url, someLocaleHasNoPrefix(module.project));
+  const candidates = families.map((family) => ({ family, own: pageModuleFor(module, family) }));
   if (candidates.some(({ own }) => own && mayHavePage(own, url))) return undefined;
 
   for (const { family, own } of candidates) {
     const owner = modulesOf(family).find((other) => hasPage(other, url));
     if (!owner) continue;
-    const id = pageIdOf(owner, url);
-    const samePage = own && pageOf(own)?.urls.find(({ key }) => pageIdOf(own, key.value) === id);
+    const samePage = own && samePageIn(own, owner, url);
     const isFallback = findLocale(withFallbacks(module, module.locale), localeOf(owner) ?? "");
-    return isFallback && !samePage ? undefined : { owner, samePage: samePage?.key.value };
+    return isFallback && !samePage ? undefined : { owner, samePage };
   }
   return undefined;
 }
 
-function hasPage(file: ValFile, url: string): boolean {
-  return pageOf(file) !== undefined && contentKeys(file)?.properties.has(url) === true;
+/** In a language switcher, a key or a value beside the link names the locale that it leads to. */
+export function isSwitch({ siblings, node }: Link, owner: ValFile): boolean {
+  const isOwners = (word: string | undefined): boolean =>
+    namesLocale(word ?? "", localeOf(owner) ?? "", owner.project.settings.segments);
+  return [...(siblings?.properties.values() ?? [])].some(({ key, value }) =>
+    isOwners(value === node ? key.value : textOf(value)),
+  );
 }
 
-function mayHavePage(file: ValFile, url: string): boolean {
-  if (file.facts && !file.definition) return false;
-  const keys = contentKeys(file);
-  return !keys?.isComplete || keys.properties.has(url);
+/** The URL in `own` of the page that `owner` has at `url`. */
+export function samePageIn(own: ValFile, owner: ValFile, url: string): string | undefined {
+  const id = pageIdOf(owner, url);
+  return pageOf(own)?.urls.find(({ key }) => pageIdOf(own, key.value) === id)?.key.value;
+}
+
+/** The module of a page that readers of `module` should get. A page without translations is shared. */
+export function pageModuleFor(module: ValFile, family: Family): ValFile | undefined {
+  const [first] = family.members;
+  if (!first) return family.base;
+  const member = family.file(first);
+  return module.isLocaleModule()
+    ? expectedModule(member, module)
+    : (sourceModule(member) ?? member);
 }

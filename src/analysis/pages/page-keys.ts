@@ -1,68 +1,183 @@
 // What is wrong with the URL keys of a localized page, and what they should be.
-import { suffixForm } from "../../names/file-names.js";
-import { fitsRoute, segmentsOf, withSegment } from "../../names/routes.js";
-import { findLocale, writeLike } from "../../names/locales.js";
 import type { StringExpr } from "../../module/syntax/expr.js";
-import { contentKeys } from "../../project/content.js";
+import type { Segments } from "../../names/fallbacks.js";
+import { suffixForm } from "../../names/file-names.js";
+import { groupBy } from "../../names/lists.js";
+import { findLocale, languageOf, writeLike } from "../../names/locales.js";
 import {
-  type Page,
-  type SegmentsOption,
+  type Route,
+  fitsRoute,
+  formatRoute,
+  insertSegment,
+  segmentsOf,
+  withSegment,
+  withoutSegment,
+} from "../../names/routes.js";
+import { contentKeys } from "../../project/content.js";
+import { modulesOf, sourceModule } from "../../project/family-locales.js";
+import type { LocaleModule, ValFile } from "../../project/val-file.js";
+import {
   claimedSegments,
+  hasNoPrefix,
   isDefaultSegment,
+  localesNamedBy,
   otherOwnerOf,
   usedSegments,
-} from "./pages.js";
-import type { LocaleModule } from "../../project/val-file.js";
+} from "./locale-segments.js";
+import { type Page, hasPage, routeWithoutLocale } from "./pages.js";
 
-export interface WrongSegment {
-  key: StringExpr;
-  found: string;
-  expected: string[];
-  /** The whole key with the right segment, if only one key can be meant and it is free. */
-  corrected: string | undefined;
+/** The options of `route-locale`. */
+export interface RouteOptions {
+  segments?: Segments;
+  translatedPaths?: boolean;
 }
 
-/** The keys that fit the route but do not have the locale segment of `module`. */
-export function wrongSegments(
-  module: LocaleModule,
-  { route, urls, localeSegment }: Page,
-  option: SegmentsOption,
-): WrongSegment[] {
-  const claimed = claimedSegments(module, option);
-  if (!localeSegment || claimed === "unknown") return [];
-  const isRight = (segment: string): boolean =>
-    claimed ? claimed.includes(segment) : isDefaultSegment(module, segment);
-  const inUse = usedSegments(module).find(isRight);
-  const hasCatchAll = route.at(-1)?.kind === "catchAll";
+export interface WrongKey {
+  key: StringExpr;
+  kind: "wrongRoute" | "translatedPath" | "wrongSegment" | "noSegment" | "needlessSegment";
+  found: string;
+  expected: string[];
+  /** The keys that may be meant, as far as they are free. */
+  corrections: string[];
+  /** There is one correction, and no doubt about it. */
+  isCertain: boolean;
+}
 
-  const wrong = urls.flatMap(({ key }) => {
-    const found = segmentsOf(key.value)?.[localeSegment.index];
-    if (found === undefined || isRight(found) || !fitsRoute(route, key.value)) return [];
-    const alike = writeLike(module.locale, found);
-    const expected = claimed ?? [inUse ?? (isRight(alike) ? alike : module.locale)];
-    // Before a catch-all, `/about` may lack its locale rather than have the wrong one.
-    const isMeantAsLocale =
-      !hasCatchAll ||
-      suffixForm(found) !== "word" ||
-      findLocale(module.project.declaredNames, found) !== undefined ||
-      otherOwnerOf(found, module, option) !== undefined;
-    const [only, ...others] = isMeantAsLocale ? expected : [];
-    const corrected =
-      only && others.length === 0 ? withSegment(key.value, localeSegment.index, only) : undefined;
-    return { key, found, expected, corrected };
+type Verdict = Pick<WrongKey, "kind"> & Partial<WrongKey>;
+
+export function wrongKeys(module: LocaleModule, page: Page, options: RouteOptions): WrongKey[] {
+  const judge = new KeyJudge(module, page, options);
+  const wrong = page.urls.flatMap(({ key }) => {
+    const verdict = judge.judge(key.value);
+    return verdict
+      ? { key, found: "", expected: [], corrections: [], isCertain: false, ...verdict }
+      : [];
   });
   return withoutClashes(wrong, module);
 }
 
+class KeyJudge {
+  readonly #segments: Segments;
+  readonly #claimed: string[] | "unknown" | undefined;
+  readonly #index: number;
+
+  constructor(
+    private readonly module: LocaleModule,
+    private readonly page: Page,
+    private readonly options: RouteOptions,
+  ) {
+    this.#segments = options.segments ?? {};
+    this.#claimed = claimedSegments(module, this.#segments);
+    this.#index = page.localeSegment?.index ?? -1;
+  }
+
+  judge(url: string): Verdict | undefined {
+    const { module, page } = this;
+    const found = segmentsOf(url)?.[this.#index];
+    const fits = fitsRoute(page.route, url, this.options.translatedPaths);
+    const bare = routeWithoutLocale(page);
+    const fitsBare = fitsRoute(bare, url, this.options.translatedPaths);
+
+    if (hasNoPrefix(module, this.#segments)) {
+      if (!fits || found === undefined || !this.#isOfSomeLocale(found)) {
+        return fitsBare ? undefined : misfit(bare, url);
+      }
+      const corrections = [withoutSegment(url, this.#index)];
+      return { kind: "needlessSegment", found, corrections, isCertain: true };
+    }
+    if (this.#claimed === "unknown" || (found !== undefined && this.#isRight(found))) {
+      return fits ? undefined : misfit(page.route, url);
+    }
+    const isMeantAsLocale =
+      found !== undefined && (suffixForm(found) !== "word" || this.#isOfSomeLocale(found));
+    if (fits && found !== undefined)
+      return this.#wrongSegment(url, found, fitsBare && !isMeantAsLocale);
+    return fitsBare && !isMeantAsLocale ? this.#noSegment(url) : misfit(page.route, url);
+  }
+
+  /** Before a catch-all, `/about` may lack its locale rather than have the wrong one. */
+  #wrongSegment(url: string, found: string, mayLackIt: boolean): Verdict {
+    if (mayLackIt && this.#siblingsWithoutPrefix().some((other) => hasPage(other, url))) {
+      return this.#noSegment(url);
+    }
+    const expected = this.#expected(found);
+    const corrections = expected.flatMap((segment) => [
+      withSegment(url, this.#index, segment),
+      ...(mayLackIt ? [insertSegment(url, this.#index, segment)] : []),
+    ]);
+    const isCertain =
+      corrections.length === 1 && (this.#claimed !== undefined || this.#isOfOtherLocale(found));
+    return { kind: "wrongSegment", found, expected, corrections, isCertain };
+  }
+
+  #noSegment(url: string): Verdict {
+    const expected = this.#expected(undefined);
+    const corrections = expected.map((segment) => insertSegment(url, this.#index, segment));
+    const isSettled = this.#claimed !== undefined || this.#siblingsWithoutPrefix().length > 0;
+    return {
+      kind: "noSegment",
+      expected,
+      corrections,
+      isCertain: isSettled && expected.length === 1,
+    };
+  }
+
+  /** What is set; else like the file's other keys, the wrong one, or those of other locales. */
+  #expected(found: string | undefined): string[] {
+    const { module } = this;
+    if (Array.isArray(this.#claimed)) return this.#claimed;
+    const inUse = usedSegments(module).find((segment) => this.#isRight(segment));
+    const example =
+      found ??
+      modulesOf(module.family).flatMap((other) =>
+        usedSegments(other).filter((segment) => isDefaultSegment(other, segment)),
+      )[0];
+    const alike =
+      example === undefined ? languageOf(module.locale) : writeLike(module.locale, example);
+    return [inUse ?? (this.#isRight(alike) ? alike : module.locale)];
+  }
+
+  #isRight(segment: string): boolean {
+    const claimed = this.#claimed;
+    return Array.isArray(claimed)
+      ? claimed.includes(segment)
+      : isDefaultSegment(this.module, segment);
+  }
+
+  #isOfSomeLocale(segment: string): boolean {
+    const { module } = this;
+    return (
+      localesNamedBy(segment, module, this.#segments).length > 0 ||
+      otherOwnerOf(segment, module, this.#segments) !== undefined
+    );
+  }
+
+  #isOfOtherLocale(segment: string): boolean {
+    const { module } = this;
+    const source = sourceModule(module);
+    if (source && !source.is(module) && usedSegments(source).includes(segment)) return true;
+    const named = localesNamedBy(segment, module, this.#segments);
+    return findLocale(named, module.locale) === undefined && this.#isOfSomeLocale(segment);
+  }
+
+  #siblingsWithoutPrefix(): ValFile[] {
+    return modulesOf(this.module.family).filter((other) => hasNoPrefix(other, this.#segments));
+  }
+}
+
+function misfit(route: Route, url: string): Verdict {
+  const kind = fitsRoute(route, url, true) ? "translatedPath" : "wrongRoute";
+  return { kind, expected: [formatRoute(route)] };
+}
+
 /** No fix may make a key that exists, or the same key as another fix. */
-function withoutClashes(wrong: WrongSegment[], module: LocaleModule): WrongSegment[] {
+function withoutClashes(wrong: WrongKey[], module: LocaleModule): WrongKey[] {
   const keys = contentKeys(module);
-  const counts = new Map<string | undefined, number>();
-  for (const { corrected } of wrong) counts.set(corrected, (counts.get(corrected) ?? 0) + 1);
-  return wrong.map((entry) => {
-    const { corrected = "" } = entry;
-    const isFree =
-      keys?.isComplete && !keys.properties.has(corrected) && counts.get(corrected) === 1;
-    return isFree ? entry : { ...entry, corrected: undefined };
-  });
+  const wanted = groupBy(
+    wrong.filter(({ isCertain }) => isCertain),
+    ({ corrections }) => corrections[0],
+  );
+  const isFree = (url: string): boolean =>
+    keys?.isComplete === true && !keys.properties.has(url) && (wanted.get(url)?.length ?? 0) <= 1;
+  return wrong.map((entry) => ({ ...entry, corrections: entry.corrections.filter(isFree) }));
 }

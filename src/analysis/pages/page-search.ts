@@ -8,6 +8,7 @@ import {
 } from "../../names/routes.js";
 import { derive } from "../../project/disk/derive.js";
 import type { Listing } from "../../project/disk/listing.js";
+import { foldersBelow } from "../../project/disk/walk.js";
 import type { Family } from "../../project/family.js";
 import type { Project } from "../../project/project.js";
 
@@ -24,35 +25,52 @@ const branchesOf = derive(({ folders }: Listing) => {
   return { byText, others };
 });
 
-/** The `page` families whose route `url` fits. It enters only the folders that the URL leads to. */
-export function pageFamiliesFor(project: Project, url: string): Family[] {
-  const { root, disk } = project;
+/**
+ * The `page` families whose route `url` fits. It enters only the folders that the URL leads to.
+ * With `mayLackLocale`, one parameter of the route may be left out.
+ */
+export function pageFamiliesFor(project: Project, url: string, mayLackLocale: boolean): Family[] {
+  const { disk } = project;
   const segments = segmentsOf(url);
-  if (root === undefined || !segments) return [];
-  const families: Family[] = [];
+  if (!segments) return [];
+  const families = new Set<Family>();
   const seen = new Set<string>();
 
-  const enter = (path: string, index: number): void => {
+  const enter = (path: string, index: number, maySkip: boolean): void => {
     const folder = disk.realPath(path);
     // A link may lead back up.
-    const state = `${String(index)} ${folder}`;
+    const state = `${String(index)} ${String(maySkip)} ${folder}`;
     if (seen.has(state)) return;
     seen.add(state);
 
     const segment = segments[index];
-    if (segment === undefined) families.push(project.family(folder, "page"));
+    if (segment === undefined) families.add(project.family(folder, "page"));
     const { byText, others } = branchesOf(disk.list(folder));
     const exact = segment === undefined ? undefined : byText.get(decodeSegment(segment));
-    if (exact !== undefined) enter(join(folder, exact), index + 1);
+    if (exact !== undefined) enter(join(folder, exact), index + 1, maySkip);
     for (const { name, part } of others) {
+      if (maySkip && part !== "nothing" && part.kind === "parameter")
+        enter(join(folder, name), index, false);
       if (part === "nothing") {
-        enter(join(folder, name), index);
+        enter(join(folder, name), index, maySkip);
       } else if (segment !== undefined || (part.kind === "catchAll" && part.isOptional)) {
-        enter(join(folder, name), part.kind === "catchAll" ? segments.length : index + 1);
+        enter(join(folder, name), part.kind === "catchAll" ? segments.length : index + 1, maySkip);
       }
     }
   };
 
-  for (const app of APP_FOLDERS) if (disk.isFolder(join(root, app))) enter(join(root, app), 0);
-  return families;
+  for (const app of appFoldersOf(project)) enter(app, 0, mayLackLocale);
+  return [...families];
+}
+
+export function allPageFamilies(project: Project): Family[] {
+  const { disk } = project;
+  return [...foldersBelow(appFoldersOf(project), disk)].map((folder) =>
+    project.family(disk.realPath(folder), "page"),
+  );
+}
+
+export function appFoldersOf({ root, disk }: Project): string[] {
+  const folders = root === undefined ? [] : APP_FOLDERS.map((app) => join(root, app));
+  return folders.filter((folder) => disk.isFolder(folder));
 }

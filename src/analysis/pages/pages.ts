@@ -1,10 +1,12 @@
-import { valueForLocale } from "../../names/fallbacks.js";
-import { type Route, isExternalUrl, routeOf, segmentsOf, withSegment } from "../../names/routes.js";
-import { languageOf, sameLocale } from "../../names/locales.js";
+import { parameterGivenLocale } from "../../module/schema/segments.js";
+import type { Router } from "../../module/schema/values.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
-import { localeParameter, segmentsSetBy } from "../../module/schema/segments.js";
+import { valueForLocale } from "../../names/fallbacks.js";
+import { suffixForm } from "../../names/file-names.js";
+import { findLocale, languageOf } from "../../names/locales.js";
+import { type Route, isExternalUrl, routeOf, segmentsOf } from "../../names/routes.js";
 import { contentKeys } from "../../project/content.js";
-import { localeOf, modulesOf, ownLocales } from "../../project/family-locales.js";
+import { localeOf, sourceModule } from "../../project/family-locales.js";
 import { type ValFile, perFile } from "../../project/val-file.js";
 
 /** A `page` module of Next.js's App Router whose content is keyed by URL. */
@@ -15,88 +17,66 @@ export interface Page {
   localeSegment: { name: string; index: number } | undefined;
 }
 
-/** The option `segments`: for a locale, its value in URLs. */
-export type SegmentsOption = Readonly<Record<string, string>>;
+const USUAL_NAMES = ["locale", "lang", "lng"];
 
 export const pageOf = perFile((file: ValFile): Page | undefined => {
   const { modulePath, family } = file;
   const route = family.stem === "page" && modulePath !== undefined && routeOf(modulePath);
-  if (!route) return undefined;
-  const { schema } = file;
-  const router = schema.kind === "record" ? schema.router : undefined;
+  const urls = route ? urlKeysOf(file) : undefined;
+  return route && urls ? { route, urls, localeSegment: findLocaleSegment(file, route) } : undefined;
+});
+
+export function routerOfModule({ schema }: ValFile): Router | undefined {
+  return schema.kind === "record" ? schema.router : undefined;
+}
+
+/** The route of a locale whose URLs have no prefix. */
+export function routeWithoutLocale({ route, localeSegment }: Page): Route {
+  return route.filter((_, index) => index !== localeSegment?.index);
+}
+
+export function hasPage(file: ValFile, url: string): boolean {
+  return pageOf(file) !== undefined && contentKeys(file)?.properties.has(url) === true;
+}
+
+export function mayHavePage(file: ValFile, url: string): boolean {
+  if (file.facts && !file.definition) return false;
+  const keys = contentKeys(file);
+  return !keys?.isComplete || keys.properties.has(url);
+}
+
+function urlKeysOf(file: ValFile): NamedProperty[] | undefined {
+  const { kind } = file.schema;
+  const router = routerOfModule(file);
   const properties = [...(contentKeys(file)?.properties.values() ?? [])];
-  const urls = router ? properties : properties.filter(({ key }) => !isExternalUrl(key.value));
+  if (router) return router.name === "next" || router.name === "unknown" ? properties : undefined;
   // Without a router, only the keys tell a record of URLs from a record of labels.
-  const isKeyedByUrl = router
-    ? router.name !== "external"
-    : (schema.kind === "record" || schema.kind === "unknown") &&
-      (urls.length === 0 || urls.some(({ key }) => /^\S*\//.test(key.value)));
-  if (!isKeyedByUrl) return undefined;
+  const urls = properties.filter(({ key }) => !isExternalUrl(key.value));
+  const isKeyedByUrl = urls.length === 0 || urls.some(({ key }) => /^\S*\//.test(key.value));
+  return isKeyedByUrl && (kind === "record" || kind === "unknown") ? urls : undefined;
+}
 
+function findLocaleSegment(file: ValFile, route: Route): Page["localeSegment"] {
   const names = route.map((part) => (part.kind === "parameter" ? part.name : ""));
-  const name = localeParameter(schema, names.filter(Boolean));
-  const localeSegment = name === undefined ? undefined : { name, index: names.indexOf(name) };
-  return { route, urls, localeSegment };
-});
-
-/** The locale segments in the keys of a page, as they are written. */
-export const usedSegments = perFile((file: ValFile): string[] => {
-  const { urls = [], localeSegment } = pageOf(file) ?? {};
-  if (!localeSegment) return [];
-  return [
-    ...new Set(urls.flatMap(({ key }) => segmentsOf(key.value)?.[localeSegment.index] ?? [])),
-  ];
-});
-
-/** The segments that the schema or the option set for a page; undefined if neither sets any. */
-export function claimedSegments(
-  file: ValFile,
-  option: SegmentsOption,
-): string[] | "unknown" | undefined {
-  const name = pageOf(file)?.localeSegment?.name;
-  if (name === undefined) return "unknown";
-  const locale = localeOf(file);
-  const configured = locale === undefined ? undefined : valueForLocale(option, locale);
-  const bySchema = segmentsSetBy(file.schema, name, locale);
-  return bySchema ?? (configured === undefined ? undefined : [configured]);
+  const name =
+    parameterGivenLocale(file.schema, names.filter(Boolean)) ??
+    USUAL_NAMES.find((usual) => names.includes(usual)) ??
+    names.find((candidate, index) => candidate !== "" && holdsLocale(file, candidate, index));
+  return name === undefined ? undefined : { name, index: names.indexOf(name) };
 }
 
-/** The locale in any spelling, or its language if no other locale of the family shares that. */
-export function isDefaultSegment(file: ValFile, segment: string): boolean {
-  return ownLocales(file).some((locale) => {
-    if (sameLocale(segment, locale)) return true;
-    if (!sameLocale(segment, languageOf(locale))) return false;
-    return modulesOf(file.family)
-      .map(localeOf)
-      .every(
-        (other) =>
-          sameLocale(other, localeOf(file)) || languageOf(other ?? "") !== languageOf(locale),
-      );
-  });
-}
-
-/** The other module of the family that has `segment` as its own. */
-export function otherOwnerOf(
-  segment: string,
-  file: ValFile,
-  option: SegmentsOption,
-): ValFile | undefined {
-  return modulesOf(file.family).find((other) => {
-    if (other === file || sameLocale(localeOf(other), localeOf(file))) return false;
-    const claimed = claimedSegments(other, option);
-    if (claimed) return claimed !== "unknown" && claimed.includes(segment);
-    const isUsed = usedSegments(other).includes(segment) || sameLocale(segment, localeOf(other));
-    return isUsed && isDefaultSegment(other, segment);
-  });
-}
-
-/** A URL without its locale: the same page has the same one in every locale. */
-export function pageIdOf(file: ValFile, url: string): string {
-  const locale = localeOf(file) ?? "";
-  const index =
-    pageOf(file)?.localeSegment?.index ??
-    segmentsOf(url)?.findIndex(
-      (segment) => sameLocale(segment, locale) || sameLocale(segment, languageOf(locale)),
-    );
-  return index === undefined || index < 0 ? url : withSegment(url, index, "\0");
+/** Whether the source module's URLs show that a parameter of another name is the locale. */
+function holdsLocale(file: ValFile, name: string, index: number): boolean {
+  const source = sourceModule(file);
+  const locale = source && localeOf(source);
+  if (!source || locale === undefined) return name === "language";
+  const configured = valueForLocale(file.project.settings.segments ?? {}, locale);
+  const values = (urlKeysOf(source) ?? []).map(({ key }) => segmentsOf(key.value)?.[index] ?? "");
+  // `/docs/[language]` may as well be for Python and Rust.
+  if (name === "language") {
+    const isLocaleLike = (value: string): boolean => suffixForm(value) !== "word";
+    return configured !== undefined || values.length === 0 || values.some(isLocaleLike);
+  }
+  const spellings = [locale, languageOf(locale), ...(configured ? [configured] : [])];
+  return values.length > 0 && values.every((value) => findLocale(spellings, value));
 }

@@ -1,9 +1,14 @@
 import { dirname } from "node:path";
-import { relativeSpecifier, specifiersLike, withExtensionLike } from "../../names/paths.js";
 import { type Edit, editString } from "../../module/edit/strings.js";
 import { findExport } from "../../module/schema/exports.js";
 import type { Import } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
+import {
+  isRelative,
+  relativeSpecifier,
+  specifiersLike,
+  withExtensionLike,
+} from "../../names/paths.js";
 import type { ReadFile, ValFile } from "../../project/val-file.js";
 
 /** A specifier by which `importer` reaches `next`, in the style of one that it already has. */
@@ -12,7 +17,8 @@ export function specifierFor(importer: ReadFile, next: ValFile, example: string)
   const current = project.imported(example, facts);
   const relative = relativeSpecifier(dirname(facts.path), next.path);
   const candidates = [
-    ...(current ? specifiersLike(example, current.path, next.path) : []),
+    // A relative path is always made anew, so that it has no detour.
+    ...(current && !isRelative(example) ? specifiersLike(example, current.path, next.path) : []),
     withExtensionLike(relative, example, next.path),
   ];
   return candidates.find((candidate) => next.is(project.imported(candidate, facts))) ?? relative;

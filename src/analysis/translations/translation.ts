@@ -1,9 +1,4 @@
 // A locale module beside its source module. The rules and `status` judge texts by the same functions.
-import { isIgnored } from "../../names/key-paths.js";
-import { isDue } from "../../text/plurals.js";
-import { isProse } from "../../text/prose.js";
-import { languageOf } from "../../names/locales.js";
-import type { NamedProperty } from "../../module/syntax/expr.js";
 import {
   type ObjectPair,
   type Pairs,
@@ -11,9 +6,14 @@ import {
   pairContents,
 } from "../../module/content/pairs.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
+import type { NamedProperty } from "../../module/syntax/expr.js";
+import { isIgnored } from "../../names/key-paths.js";
+import { languageOf } from "../../names/locales.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
-import { pageIdOf } from "../pages/pages.js";
 import { type LocaleModule, type Module, type ValFile, perFile } from "../../project/val-file.js";
+import { isDue } from "../../text/plurals.js";
+import { isProse } from "../../text/prose.js";
+import { pageIdOf } from "../pages/locale-segments.js";
 
 export interface Translation extends Pairs {
   source: Module;

@@ -1,9 +1,9 @@
 // Turns a base file with content into a locale module: what the base exports is imported, not copied.
-import { relativeSpecifier } from "../../names/paths.js";
-import { lineEndOf, removeSpan, withLeadingComments } from "../../module/edit/layout.js";
+import { lineEndOf, removeWithBlankLine, withLeadingComments } from "../../module/edit/layout.js";
 import { type Edit, quote, quoteMarkOf } from "../../module/edit/strings.js";
 import { type Import, contains } from "../../module/syntax/expr.js";
 import type { FileFacts, Statement } from "../../module/syntax/facts.js";
+import { relativeSpecifier } from "../../names/paths.js";
 import type { Module } from "../../project/val-file.js";
 
 export function importInsteadOfDeclare(base: Module): Edit[] {
@@ -21,7 +21,10 @@ export function importInsteadOfDeclare(base: Module): Edit[] {
       // The comments above the first statement are about the whole file.
       kept.has(statement)
         ? []
-        : removeStatement(text, statement, statements[index - 1]?.end ?? statement.start),
+        : removeWithBlankLine(
+            text,
+            withLeadingComments(text, statement, statements[index - 1]?.end ?? statement.start),
+          ),
     ),
     ...(imported.length > 0 ? [importFromBase(base, imported, keptImports.at(-1))] : []),
   ];
@@ -73,15 +76,6 @@ function dropUnusedNames(text: string, { names }: Import, needed: ReadonlySet<st
   if (!first || !last || used.length === 0 || used.length === inBraces.length) return [];
   const written = used.map(({ start, end }) => text.slice(start, end));
   return [{ start: first.start, end: last.end, text: written.join(", ") }];
-}
-
-/** A declaration takes its comments and the blank line above it along. */
-function removeStatement(text: string, statement: Statement, previousEnd: number): Edit {
-  const edit = removeSpan(text, withLeadingComments(text, statement, previousEnd));
-  const blank =
-    /(?<=\n)\r?\n$/.exec(text.slice(Math.max(edit.start - 3, 0), edit.start))?.[0] ?? "";
-  const isFollowedByBlank = /^(?:\r?\n|$)/.test(text.slice(edit.end, edit.end + 2));
-  return isFollowedByBlank ? { ...edit, start: edit.start - blank.length } : edit;
 }
 
 function importFromBase(base: Module, names: string[], lastImport: Statement | undefined): Edit {

@@ -1,6 +1,6 @@
 // Which families get a new module, and from which file.
 import { join } from "node:path";
-import { findLocale, isRealLocale, likelyLocale } from "../../names/locales.js";
+import { findLocale, isRealLocale, likelyLocale, uniqueLocales } from "../../names/locales.js";
 import {
   declaredLocales,
   fileNameFor,
@@ -8,11 +8,14 @@ import {
   suffixFor,
 } from "../../project/family-locales.js";
 import { isLocaleName } from "../../project/settings.js";
-import type { Module, ValFile } from "../../project/val-file.js";
+import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../outcome.js";
+import type { Site } from "../site.js";
+import { adviceFor } from "./advice.js";
 
 export interface Copy {
-  source: Module;
+  /** The path of the module that is copied. */
+  source: string;
   path: string;
   /** The new locale, as this family spells it. */
   suffix: string;
@@ -20,56 +23,110 @@ export interface Copy {
 
 export interface Plan {
   copies: Copy[];
-  /** The families of other markets, whose `locales` setting leaves the locale out. */
-  skipped: ValFile[];
+  /** The families of other markets, whose `locales` setting leaves a locale out. */
+  skipped: string[];
+  /** The locales that have files already. */
+  siteLocales: string[];
+  toDo: string[];
 }
 
-export function planCopies(leads: ValFile[], locale: string, from: string | undefined): Plan {
-  const isDeclaredFor = (lead: ValFile): boolean => {
-    const declared = declaredLocales(lead);
-    const names = [
-      ...lead.project.declaredNames,
-      ...(typeof declared === "object" ? declared.names : []),
-    ];
-    return findLocale(names, locale) !== undefined;
-  };
-  if (!isLocaleName(locale) || !(isRealLocale(locale) || leads.some(isDeclaredFor))) {
-    const likely = likelyLocale(locale);
-    const advice = likely
-      ? `Did you mean ${likely}?`
-      : "Use a name such as de_de, or declare this one first.";
-    throw new CommandError(`"${locale}" is neither a real locale nor a declared one. ${advice}`);
+export async function planCopies(
+  site: Site,
+  locales: string[],
+  from: string | undefined,
+): Promise<Plan> {
+  const candidates: {
+    locale: string;
+    copy: Copy | CommandError;
+    toDo: string[];
+    label: string;
+    isDeclared: boolean;
+    hasMarket: boolean;
+  }[] = [];
+  const [siteLocales, declared, ofMarkets] = [
+    new Set<string>(),
+    new Set<string>(),
+    new Set<string>(),
+  ];
+  let hasFrom = from === undefined;
+  for await (const lead of site.leads("Planning")) {
+    const own = declaredLocales(lead);
+    const names = [...lead.project.declaredNames, ...(typeof own === "object" ? own.names : [])];
+    const market = lead.project.settings.locales;
+    for (const name of lead.family.locales) siteLocales.add(name);
+    for (const name of names) declared.add(name);
+    for (const name of market ?? []) ofMarkets.add(name);
+    const preferred = from === undefined ? undefined : moduleFor(lead, from);
+    hasFrom ||= preferred !== undefined;
+    for (const locale of locales.filter((name) => isLocaleName(name) && !moduleFor(lead, name))) {
+      const source = preferred ?? lead;
+      const copy = whyNotCopied(source) ?? copyOf(source, locale);
+      const isDeclared = findLocale(names, locale) !== undefined;
+      candidates.push({
+        locale,
+        copy,
+        toDo: adviceFor(source, locale),
+        label: lead.label,
+        isDeclared,
+        hasMarket: market !== undefined,
+      });
+    }
   }
-  if (from !== undefined && !leads.some((lead) => moduleFor(lead, from))) {
-    throw new CommandError(`No family has a module for "${from}" to copy from.`);
-  }
+  for (const locale of locales) failIfNoLocale(locale, [...declared]);
+  if (!hasFrom) throw new CommandError(`No family has a module for "${from ?? ""}" to copy from.`);
 
-  const isOfSomeMarket = leads.some(({ project }) => findLocale(project.settings.locales, locale));
-  const isWanted = (lead: ValFile): boolean =>
-    isDeclaredFor(lead) ||
-    (isRealLocale(locale) && !(isOfSomeMarket && lead.project.settings.locales));
-  const lacking = leads.filter((lead) => !moduleFor(lead, locale));
-  const copies = lacking.filter(isWanted).map((lead): Copy => {
-    const source = mustRead((from === undefined ? undefined : moduleFor(lead, from)) ?? lead);
-    return {
-      source,
-      path: join(source.family.folder, fileNameFor(source, locale)),
-      suffix: suffixFor(source, locale),
-    };
-  });
-  return { copies, skipped: lacking.filter((lead) => !isWanted(lead)) };
+  const plan: Plan = {
+    copies: [],
+    skipped: [],
+    siteLocales: uniqueLocales([...siteLocales]),
+    toDo: [],
+  };
+  for (const { locale, copy, toDo, label, isDeclared, hasMarket } of candidates) {
+    if (
+      !isDeclared &&
+      (!isRealLocale(locale) || (hasMarket && findLocale([...ofMarkets], locale)))
+    ) {
+      plan.skipped.push(label);
+      continue;
+    }
+    if (copy instanceof CommandError) throw copy;
+    plan.copies.push(copy);
+    plan.toDo.push(...toDo);
+  }
+  return plan;
+}
+
+export function copyOf(source: ValFile, locale: string): Copy {
+  const path = join(source.family.folder, fileNameFor(source, locale));
+  return { source: source.path, path, suffix: suffixFor(source, locale) };
+}
+
+export function failIfNoLocale(locale: string, declared: readonly string[]): void {
+  if (isLocaleName(locale) && (isRealLocale(locale) || findLocale(declared, locale))) return;
+  const likely = likelyLocale(locale);
+  const advice = likely
+    ? `Did you mean ${likely}?`
+    : "Use a name such as de_de, or declare this one first.";
+  throw new CommandError(`"${locale}" is neither a real locale nor a declared one. ${advice}`);
 }
 
 export function failIfUnreadable(file: ValFile | undefined): void {
-  if (!file?.problem) return;
-  throw new CommandError(`Cannot read ${file.label}: ${file.problem.cause}. Nothing was changed.`);
+  const error = errorFor(file);
+  if (error) throw error;
 }
 
-function mustRead(source: ValFile): Module {
+export function whyNotCopied(source: ValFile): CommandError | undefined {
   // Without its schema, a copy's references and locale fields cannot be found.
-  for (const file of [source, source.family.base]) failIfUnreadable(file);
-  if (source.isModule() && source.definition.content) return source;
-  throw new CommandError(
+  const error = errorFor(source) ?? errorFor(source.family.base);
+  if (error || source.definition?.content) return error;
+  return new CommandError(
     `Cannot copy ${source.label}: it has no c.define with content. Nothing was changed.`,
+  );
+}
+
+function errorFor(file: ValFile | undefined): CommandError | undefined {
+  return (
+    file?.problem &&
+    new CommandError(`Cannot read ${file.label}: ${file.problem.cause}. Nothing was changed.`)
   );
 }

@@ -1,11 +1,11 @@
 // What a copy must change that no rule can know: the places where the source names its own locale.
-import { languageOf, sameLocale, writeLike } from "../../names/locales.js";
+import { claimedSegments } from "../../analysis/pages/locale-segments.js";
+import { redirectImport } from "../../analysis/references/redirect.js";
 import { type Edit, editString } from "../../module/edit/strings.js";
 import { type Expr, type StringExpr, partsOf } from "../../module/syntax/expr.js";
+import { languageOf, sameLocale, writeLike } from "../../names/locales.js";
 import { contentStrings } from "../../project/content.js";
 import { localeOf, moduleFor } from "../../project/family-locales.js";
-import { claimedSegments } from "../../analysis/pages/pages.js";
-import { redirectImport } from "../../analysis/references/redirect.js";
 import type { Module } from "../../project/val-file.js";
 
 /** Calls whose strings list all locales, not the module's own. */
@@ -43,8 +43,8 @@ export function renameOwnLocale(source: Module, locale: string): Edit[] {
 function rename(value: string, source: Module, locale: string): string | undefined {
   const old = localeOf(source);
   if (sameLocale(value, old)) return writeLike(locale, value);
-  const claimed = claimedSegments(source, {});
-  const isSegment = Array.isArray(claimed) && claimed.includes(value);
+  const claimed = claimedSegments(source);
+  const isSegment = value !== "" && Array.isArray(claimed) && claimed.includes(value);
   if (old !== undefined && value === languageOf(old)) {
     const isShared = source.family.locales.some(
       (other) => other !== locale && languageOf(other) === languageOf(locale),

@@ -1,5 +1,5 @@
 import { EXIT } from "../outcome.js";
-import { openSite } from "../site.js";
+import { Site } from "../site.js";
 import { measureProgress } from "./progress.js";
 import { type Terminal, formatTable } from "./table.js";
 
@@ -10,7 +10,7 @@ export interface StatusOptions {
 }
 
 export async function status({ dir, json, min = 0 }: StatusOptions): Promise<number> {
-  const progress = await measureProgress(await openSite(dir));
+  const progress = await measureProgress(await Site.open(dir));
   const { families, totals, problems } = progress;
 
   if (json) console.log(JSON.stringify(progress, undefined, 2));

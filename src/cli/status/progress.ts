@@ -45,12 +45,14 @@ export interface Progress {
 }
 
 export async function measureProgress(site: Site): Promise<Progress> {
+  const leads: ValFile[] = [];
+  for await (const lead of site.leads("Reading")) leads.push(lead);
   const locales = uniqueLocales([
-    ...site.leads.flatMap((lead) => requiredLocales(lead)?.names ?? []),
-    ...site.leads.flatMap((lead) => lead.family.locales),
+    ...leads.flatMap((lead) => requiredLocales(lead)?.names ?? []),
+    ...leads.flatMap((lead) => lead.family.locales),
   ]);
   const families: FamilyProgress[] = [];
-  for (const lead of site.leads) families.push(await measureFamily(lead, locales, site));
+  for (const lead of leads) families.push(await measureFamily(lead, locales, site));
 
   const totals = locales.map((locale) => {
     const cells = families.flatMap((family) => cellOf(family, locale) ?? []);
@@ -59,7 +61,7 @@ export async function measureProgress(site: Site): Promise<Progress> {
     const missingFiles = cells.filter(({ state }) => state === "missing").length;
     return [locale, { ...share(sum("translated"), sum("total")), missingFiles }] as const;
   });
-  const problems = site.leads.flatMap(({ family }) =>
+  const problems = leads.flatMap(({ family }) =>
     [...new Set([family.base, ...modulesOf(family)])].flatMap(
       (file) => (file && problemOf(file)) ?? [],
     ),
@@ -111,11 +113,11 @@ function stateOf(source: ValFile, file: ValFile | undefined, locale: string): Ce
 }
 
 /** A text is judged in the first locale of the fallback chain that has it. */
-async function countTexts(source: Module, locale: string, { configFor }: Site): Promise<Share> {
+async function countTexts(source: Module, locale: string, site: Site): Promise<Share> {
   const verdicts = new Map<Expr, "translated" | "untranslated" | "absent">();
   for (const [index, candidate] of withFallbacks(source, locale).entries()) {
     const file = moduleFor(source, candidate);
-    const { rules } = await configFor((file ?? source).path);
+    const { rules } = await site.configFor((file ?? source).path);
     const optionsOf = (rule: string): UntranslatedOptions => rules[rule]?.[1] ?? {};
     const translation = compare(source, file, candidate);
 

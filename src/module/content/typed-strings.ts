@@ -11,18 +11,22 @@ export interface TypedString {
   field: string | undefined;
   /** The record, if the string is one of its keys. */
   keyIn: Keys | undefined;
+  /** The object or record, if the string is one of its values. */
+  siblings: Keys | undefined;
+  /** It is the target of a link in a rich text. */
+  isHref: boolean;
 }
 
 /** The one walk that pairs a schema with its content. Of a rich text it gives only the links. */
-export function typedStrings(content: Expr, root: Schema): TypedString[] {
+export function typedStrings(content: Expr, root: Schema, text: string): TypedString[] {
   const found: TypedString[] = [];
 
-  function visit(node: Expr, schema: Schema, depth: number, field?: string): void {
+  function visit(node: Expr, schema: Schema, depth: number, field?: string, siblings?: Keys): void {
     if (depth > MAX_SCHEMA_DEPTH) return;
     if (node.kind === "string") {
-      found.push({ node, schema, field, keyIn: undefined });
+      found.push({ node, schema, field, keyIn: undefined, siblings, isHref: false });
     } else if (schema.kind === "richtext") {
-      if (schema.link().kind !== "unknown") visitLinks(node, schema.link());
+      if (text.slice(node.start, node.end).includes("href")) visitLinks(node, schema.link());
     } else if (node.kind === "array") {
       for (const item of node.items) visit(item, itemSchema(schema), depth + 1);
     } else if (node.kind === "object") {
@@ -32,8 +36,15 @@ export function typedStrings(content: Expr, root: Schema): TypedString[] {
       for (const { key, value } of keys.properties.values()) {
         const name = key.value;
         if (isRecord)
-          found.push({ node: key, schema: parent.key(), field: undefined, keyIn: keys });
-        visit(value, schemaAt(parent, name), depth + 1, isRecord ? undefined : name);
+          found.push({
+            node: key,
+            schema: parent.key(),
+            field: undefined,
+            keyIn: keys,
+            siblings: undefined,
+            isHref: false,
+          });
+        visit(value, schemaAt(parent, name), depth + 1, isRecord ? undefined : name, keys);
       }
     }
   }
@@ -44,7 +55,14 @@ export function typedStrings(content: Expr, root: Schema): TypedString[] {
     const { properties } = keysOf(node);
     const href = properties.get("href")?.value;
     if (href?.kind === "string")
-      found.push({ node: href, schema, field: undefined, keyIn: undefined });
+      found.push({
+        node: href,
+        schema,
+        field: undefined,
+        keyIn: undefined,
+        siblings: undefined,
+        isHref: true,
+      });
     visitLinks(properties.get("children")?.value, schema);
   }
 

@@ -46,3 +46,18 @@ export function withLeadingComments(text: string, statement: Span, previousEnd: 
   }
   return { start, end: statement.end };
 }
+
+/** Adds a line below a statement, past a comment at the end of its line. */
+export function insertLineAfter(text: string, { end }: Span, line: string): Edit {
+  const at = end + (matchAt(/[ \t]*\/\/.*/y, text, end)?.length ?? 0);
+  return { start: at, end: at, text: lineEndOf(text) + line };
+}
+
+/** Removes a declaration, and the blank line above it if one follows too. */
+export function removeWithBlankLine(text: string, span: Span): Edit {
+  const edit = removeSpan(text, span);
+  const blank =
+    /(?<=\n)\r?\n$/.exec(text.slice(Math.max(edit.start - 3, 0), edit.start))?.[0] ?? "";
+  const isFollowedByBlank = /^(?:\r?\n|$)/.test(text.slice(edit.end, edit.end + 2));
+  return isFollowedByBlank ? { ...edit, start: edit.start - blank.length } : edit;
+}

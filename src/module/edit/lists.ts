@@ -67,7 +67,7 @@ export function removeItem(text: string, item: Span): Edit {
   return text[comma] === "," ? { start: comma, end: item.end, text: "" } : removeSpan(text, item);
 }
 
-function reindent({ code, indent: from }: Item, to: string, lineEnd: string): string {
+export function reindent({ code, indent: from }: Item, to: string, lineEnd: string): string {
   // In a template, white space is content.
   const lines = code.split(/\r?\n/);
   if (code.includes("`") || /\\\r?\n/.test(code)) return lines.join(lineEnd);

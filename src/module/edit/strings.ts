@@ -1,3 +1,4 @@
+import { isIdentifier } from "../../names/identifiers.js";
 import type { Span } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 
@@ -27,8 +28,7 @@ export function editString(file: FileFacts, literal: Span, value: string): Edit 
 /** Gives a property's key another name, in quotes if it had them or needs them. */
 export function editKey(file: FileFacts, key: Span, name: string): Edit {
   if (/["']/.test(file.text.charAt(key.start))) return editString(file, key, name);
-  const isIdentifier = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
-  return smallestEdit(file, key, isIdentifier ? name : quote(name, quoteMarkOf(file)));
+  return smallestEdit(file, key, isIdentifier(name) ? name : quote(name, quoteMarkOf(file)));
 }
 
 /** Replaces a span, leaving alone what the old and the new text share at either end. */
@@ -48,14 +48,31 @@ export function smallestEdit(file: FileFacts, { start, end }: Span, text: string
   };
 }
 
-/** Applies edits in the order of the text. One that overlaps an earlier one is left out. */
+/** The edits in the order of the text. One that overlaps an earlier one is left out. */
+export function withoutOverlaps(edits: readonly Edit[]): Edit[] {
+  const kept: Edit[] = [];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start >= (kept.at(-1)?.end ?? 0)) kept.push(edit);
+  }
+  return kept;
+}
+
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = "";
   let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (edit.start < done) continue;
+  for (const edit of withoutOverlaps(edits)) {
     result += text.slice(done, edit.start) + edit.text;
     done = edit.end;
   }
   return result + text.slice(done);
+}
+
+/** The text of a span, with edits that lie inside it. */
+export function textWithEdits(text: string, { start, end }: Span, edits: readonly Edit[]): string {
+  const inside = edits.map((edit) => ({
+    ...edit,
+    start: edit.start - start,
+    end: edit.end - start,
+  }));
+  return applyEdits(text.slice(start, end), inside);
 }

@@ -35,7 +35,7 @@ const BUILDERS: Record<string, Build> = {
   string: () => TEXT,
   richtext: ([options]) => ({
     kind: "richtext",
-    link: lazy(() => schemaOf(fieldOf(options?.(), "inline", "a"))),
+    link: lazy(() => linkSchema(options?.())),
   }),
   literal: ([value]) => literal(value),
   array: ([item]) => ({ kind: "array", item: lazySchema(item) }),
@@ -85,10 +85,9 @@ export function methodOf(schema: Schema, name: string): Value {
 
 /** What calling a router gives: `nextAppRouter({ segments: { … } })`. */
 export function configureRouter(router: Router, [options]: Args): Router {
-  if (!options) return router;
-  const segments = fieldOf(options(), "segments");
-  if (segments.kind === "primitive") return router;
-  return { ...router, parameters: lazyObjectSchema(() => segments) };
+  const segments = options ? fieldOf(options(), "segments") : undefined;
+  if (!segments || segments.kind === "primitive") return { ...router, isCalled: true };
+  return { ...router, isCalled: true, parameters: lazyObjectSchema(() => segments) };
 }
 
 function builder(build: Build, inputs: Args = []): Callable {
@@ -114,6 +113,14 @@ function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSche
     return { ...schema, locales: localeMapping(argument?.()) };
   }
   return undefined;
+}
+
+/** Val checks links as routes under `a: true`, which newer versions have outside `inline`. */
+function linkSchema(options: Value | undefined): Schema {
+  const flat = fieldOf(options, "a");
+  const isFlat = flat.kind === "schema" || (flat.kind === "primitive" && flat.value !== undefined);
+  const link = isFlat ? flat : fieldOf(options, "inline", "a");
+  return link.kind === "primitive" && link.value === true ? { kind: "route" } : schemaOf(link);
 }
 
 function lazySchema(value: Lazy<Value> | undefined): Lazy<Schema> {
@@ -143,7 +150,7 @@ function taggedUnion([first, ...members]: Args): KnownSchema | undefined {
 
 function routerOf(value: Value | undefined): Router {
   if (value?.kind === "router") return value;
-  return { kind: "router", name: "unknown", parameters: () => UNKNOWN };
+  return { kind: "router", name: "unknown" };
 }
 
 /** `"en_us"` or `{ locale: "en_us", value: "main" }`. */

@@ -115,7 +115,7 @@ class Comparison {
     const onlySource = source.filter((value) => !ownSet.has(value));
     if (onlyOwn.length + onlySource.length === 0) return undefined;
     const isLocaleAlone =
-      onlyOwn.length === 1 && onlySource.length === 1 && namesLocale(onlyOwn[0], this.ownLocale);
+      onlyOwn.length === 1 && onlySource.length === 1 && isOwnLocale(onlyOwn[0], this.ownLocale);
     return isLocaleAlone ? undefined : shape(path, showLiterals(own), showLiterals(source));
   }
 
@@ -128,7 +128,7 @@ class Comparison {
   }
 }
 
-function namesLocale(literal: string | undefined, locale: string | undefined): boolean {
+function isOwnLocale(literal: string | undefined, locale: string | undefined): boolean {
   return locale !== undefined && (sameLocale(literal, locale) || literal === languageOf(locale));
 }
 

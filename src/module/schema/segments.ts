@@ -3,13 +3,11 @@ import { languageOf, sameLocale } from "../../names/locales.js";
 import { literalsOf } from "./navigate.js";
 import type { LocaleChoice, Schema } from "./values.js";
 
-const USUAL_NAMES = ["locale", "lang"];
-
-/** Which of a route's parameters holds the locale. */
-export function localeParameter(schema: Schema, parameters: string[]): string | undefined {
+/** Which of a route's parameters the schema gives a locale. */
+export function parameterGivenLocale(schema: Schema, parameters: string[]): string | undefined {
   const isGivenLocale = (name: string): boolean =>
     schemasFor(schema, name).some((given) => choicesOf(given) !== undefined);
-  return parameters.find(isGivenLocale) ?? USUAL_NAMES.find((name) => parameters.includes(name));
+  return parameters.find(isGivenLocale);
 }
 
 /** The values that the schema sets for a locale's segment; undefined if it sets none. */

@@ -14,6 +14,7 @@ export const VAL_CONFIG: Fields = fieldsOf(
     c: C,
     nextAppRouter: { kind: "router", name: "next" },
     externalPageRouter: { kind: "router", name: "external" },
+    tanstackRouter: { kind: "router", name: "tanstack" },
   },
   UNKNOWN,
 );

@@ -49,7 +49,9 @@ export interface ModuleValue {
 
 export interface Router {
   kind: "router";
-  name: "next" | "external" | "unknown";
+  name: "next" | "external" | "tanstack" | "unknown";
+  /** Written `nextAppRouter({ … })`, as in the proposal for locales in file names. */
+  isCalled?: boolean;
   /** An object schema for the route's parameters. */
   parameters?: Lazy<Schema> | undefined;
 }

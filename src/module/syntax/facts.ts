@@ -1,4 +1,4 @@
-import type { TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Bindings, CallExpr, Expr, Import, ImportedName, Span } from "./expr.js";
 import { bindDeclaration } from "./lower-declaration.js";
 import { createLower } from "./lower-expression.js";

@@ -1,4 +1,4 @@
-import type { TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { ArrayExpr, Expr, ObjectExpr, Property, SpreadExpr } from "./expr.js";
 import { lowerFunction } from "./lower-function.js";
 import { type Lower, type Node, lowerKey, opaque, stringAt, unwrap } from "./nodes.js";

@@ -1,4 +1,4 @@
-import type { TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { ARGUMENTS, type Bindings, type BlockExpr, type Expr, type FunctionExpr } from "./expr.js";
 import { bindDeclaration, bindItems } from "./lower-declaration.js";
 import { type Lower, type Node, childrenOf, isFunction, opaque, spanOf } from "./nodes.js";

@@ -1,4 +1,4 @@
-import type { TSESTree } from "@typescript-eslint/typescript-estree";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { Expr, OpaqueExpr, Span, StringExpr } from "./expr.js";
 
 export type Node = TSESTree.Node;

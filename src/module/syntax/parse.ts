@@ -1,5 +1,7 @@
-import { dirname } from "node:path";
-import { TSError, parse } from "@typescript-eslint/typescript-estree";
+import { createRequire } from "node:module";
+import type { TSESTree } from "@typescript-eslint/utils";
+import type * as Oxc from "oxc-parser";
+import { isTooDeep } from "./depth.js";
 import { type FileFacts, readFacts } from "./facts.js";
 
 /** Why a file cannot be read, as a clause: "it is larger than 16 MiB". */
@@ -7,24 +9,48 @@ export interface Unreadable {
   cause: string;
 }
 
-/** Reads a file that ESLint has not parsed. It skips the scope analysis, which is most of the cost. */
+export interface Parsed {
+  program: TSESTree.Program;
+  comments: Oxc.Comment[];
+}
+
+const TOO_DEEP: Unreadable = { cause: "it is nested too deeply to parse" };
+
+let oxc: typeof Oxc | undefined;
+
+/** Parses a file that ESLint has not parsed, into the tree that typescript-eslint would give. */
+export function parseProgram(path: string, text: string): Parsed | Unreadable {
+  if (isTooDeep(text)) return TOO_DEEP;
+  // Loaded late, since most of an app's files never need it.
+  oxc ??= createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
+  const result = oxc.parseSync(path, text, {
+    lang: /\.[cm]?ts$/.test(path) ? "ts" : "tsx",
+    sourceType: "module",
+    range: true,
+    preserveParens: false,
+  });
+  const [error] = result.errors;
+  if (error) {
+    const line = lineAt(text, error.labels[0]?.start ?? 0);
+    const message = error.message.replace(/\.?(?:\n.*)?$/s, "");
+    return { cause: `it has a syntax error on line ${String(line)} (${message})` };
+  }
+  return { program: result.program as unknown as TSESTree.Program, comments: result.comments };
+}
+
 export function parseFacts(path: string, text: string): FileFacts | Unreadable {
   try {
-    const program = parse(text, {
-      filePath: path,
-      // With both, the parser need not walk the tree again to remove them.
-      loc: true,
-      range: true,
-      jsDocParsingMode: "none",
-      loggerFn: false,
-      // Unused, but the parser throws when it has to guess this in a monorepo.
-      tsconfigRootDir: dirname(path),
-    });
-    return readFacts(program, path, text);
+    const parsed = parseProgram(path, text);
+    return "cause" in parsed ? parsed : readFacts(parsed.program, path, text);
   } catch (error) {
-    if (error instanceof RangeError) return { cause: "it is nested too deeply to parse" };
-    const line = error instanceof TSError ? ` on line ${String(error.lineNumber)}` : "";
-    const message = error instanceof Error ? error.message : String(error);
-    return { cause: `it has a syntax error${line} (${message.replace(/\.?(?:\n.*)?$/s, "")})` };
+    if (error instanceof RangeError) return TOO_DEEP;
+    throw error;
   }
+}
+
+/** Counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
 }

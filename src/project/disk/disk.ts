@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Unreadable } from "../../module/syntax/parse.js";
 import { countLint } from "./aging-map.js";
 import { EMPTY_LISTING, type Listing, readListing } from "./listing.js";
+import type { Overlay } from "./overlay.js";
 import { StatCache } from "./stat-cache.js";
 import { type TextFile, readTextFile } from "./text-file.js";
 
@@ -25,30 +26,25 @@ export class Disk {
   readonly #links = new Set<string>();
   readonly #realPaths = new Map<string, string>();
   readonly #listings = new Map<string, Listing>();
-  readonly #unsaved = new Map<string, TextFile>();
-  readonly #unsavedNames = new Map<string, string[]>();
+  #unsaved: TextFile | undefined;
 
-  constructor() {
+  constructor(private readonly overlay?: Overlay) {
     countLint();
   }
 
-  /** The file's path must be real. */
-  addUnsaved(file: TextFile): void {
-    this.#unsaved.set(file.path, file);
-    const folder = dirname(file.path);
-    const names = this.#unsavedNames.get(folder) ?? [];
-    names.push(basename(file.path));
-    this.#unsavedNames.set(folder, names);
-    this.#listings.delete(folder);
+  /** The linted file, whose path must be real. */
+  setUnsaved(file: TextFile): void {
+    this.#unsaved = file;
+    this.#listings.delete(dirname(file.path));
   }
 
   isFile(path: string): boolean {
-    const stats = this.stat(path);
-    return stats ? stats.isFile() : this.#unsavedAt(path) !== undefined;
+    const drafted = this.overlay?.hasFile(this.realPath(path));
+    return drafted ?? this.stat(path)?.isFile() ?? this.#unsaved?.path === this.realPath(path);
   }
 
   isFolder(path: string): boolean {
-    return this.stat(path)?.isDirectory() ?? false;
+    return this.stat(path)?.isDirectory() ?? this.overlay?.hasFolder(path) ?? false;
   }
 
   /** One path for each file, through links and letter case. The file need not exist. */
@@ -63,8 +59,9 @@ export class Disk {
 
   read(path: string): TextFile | Unreadable {
     const real = this.realPath(path);
-    const stats = this.stat(path);
-    return this.#unsaved.get(real) ?? (stats ? texts.get(real, stats) : MISSING);
+    if (this.#unsaved?.path === real) return this.#unsaved;
+    const stats = this.overlay?.hasFile(real) === false ? undefined : this.stat(path);
+    return this.overlay?.read(real) ?? (stats ? texts.get(real, stats) : MISSING);
   }
 
   list(folder: string): Listing {
@@ -72,20 +69,17 @@ export class Disk {
     if (!listing) {
       const stats = this.stat(folder);
       listing = stats?.isDirectory() ? listings.get(folder, stats) : EMPTY_LISTING;
-      listing = this.#withUnsaved(folder, listing);
+      listing = this.#withUnsaved(folder, this.overlay?.list(folder, listing) ?? listing);
       this.#listings.set(folder, listing);
     }
     return listing;
   }
 
   #withUnsaved(folder: string, listing: Listing): Listing {
-    const added = this.#unsavedNames.get(folder)?.filter((name) => !listing.files.has(name));
-    if (!added?.length) return listing;
-    return { files: new Set([...listing.files, ...added]), folders: listing.folders };
-  }
-
-  #unsavedAt(path: string): TextFile | undefined {
-    return this.#unsaved.get(this.realPath(path));
+    const path = this.#unsaved?.path;
+    if (path === undefined || dirname(path) !== folder || listing.files.has(basename(path)))
+      return listing;
+    return { files: new Set([...listing.files, basename(path)]), folders: listing.folders };
   }
 
   /** Follows links. */

@@ -14,6 +14,7 @@ export interface Lint extends Pick<LintedFile, "modulePaths"> {
   mark: (span: Span) => TSESTree.SourceLocation;
   /** Whether another rule is on and reports on `span`. It keeps one mistake to one report. */
   isMarkedBy: (rule: string, span: Span | undefined) => boolean;
+  isOn: (rule: string) => boolean;
 }
 
 export type Check<F> = (file: F, lint: Lint) => void;
@@ -69,6 +70,7 @@ export class Run {
       modulePaths: linted.modulePaths,
       mark: this.#mark,
       isMarkedBy: this.#isMarkedBy,
+      isOn: (name) => this.#named(name) !== undefined,
     });
     this.#active = asking;
   }
@@ -95,8 +97,12 @@ export class Run {
     return { start, end: { line: start.line, column } };
   };
 
+  #named(name: string): Rule | undefined {
+    return this.#rules.find(({ id }) => id.endsWith(`/${name}`));
+  }
+
   readonly #isMarkedBy: Lint["isMarkedBy"] = (name, span) => {
-    const other = this.#rules.find(({ id }) => id.endsWith(`/${name}`));
+    const other = this.#named(name);
     if (!span || !other) return false;
     this.#run(other);
     return other.marks?.has(span) ?? false;

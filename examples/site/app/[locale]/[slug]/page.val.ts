@@ -1,4 +1,7 @@
+import { localeRouter } from "@/locale-router.val";
 import { s } from "@/val.config";
 
-// A plain record keyed by URL: the router of Val 0.97 does not know `page.<locale>.val.ts`.
-export const schema = s.record(s.object({ title: s.string(), lead: s.string() }));
+export const schema = s.router(
+  localeRouter,
+  s.object({ title: s.string(), lead: s.string().describe("One sentence below the title") }),
+);

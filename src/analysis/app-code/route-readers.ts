@@ -1,0 +1,79 @@
+// Calls of `fetchValRoute` and its kin, which go by the name `page.val.ts`.
+import type { TSESTree } from "@typescript-eslint/utils";
+import type { FileFacts } from "../../module/syntax/facts.js";
+import { type Node, spanOf, staticName, unwrap } from "../../module/syntax/nodes.js";
+import { type Tree, namesBoundBy } from "../../module/syntax/tree.js";
+import type { ReadFile, ValFile } from "../../project/val-file.js";
+
+const READER = /^(?:fetch|use)ValRoute(?:Url|Stega)?$/;
+
+export interface ReaderCall {
+  call: TSESTree.CallExpression;
+  /** Val's name for the function. */
+  reader: string;
+}
+
+export function mayCallRouteReader(text: string): boolean {
+  return text.includes("ValRoute");
+}
+
+export function routeReaderCalls(facts: FileFacts, tree: Tree): ReaderCall[] {
+  return tree.nodes.flatMap((call) => {
+    if (call.type !== "CallExpression") return [];
+    const reader = readerName(facts, call);
+    return READER.test(reader) ? { call, reader } : [];
+  });
+}
+
+/** What a call calls, by its exported name. Empty for a function of the file's own, which may know about locales. */
+export function readerName({ bindings }: FileFacts, call: TSESTree.CallExpression): string {
+  const callee = unwrap(call.callee);
+  const local = staticName(callee.type === "MemberExpression" ? callee.property : callee) ?? "";
+  const bound = callee.type === "Identifier" ? bindings.get(local) : undefined;
+  if (bound?.kind === "function") return "";
+  return bound?.kind === "imported" ? bound.name : local;
+}
+
+/** The locale module that an argument is, or may be by a choice or a look-up in a map. */
+export function localeModuleIn(argument: Node, file: ReadFile, tree: Tree): ValFile | undefined {
+  const { project, facts } = file;
+  const pending = new Set([argument]);
+  for (const wrapped of pending) {
+    const node = unwrap(wrapped);
+    if (node.type === "ConditionalExpression") pending.add(node.consequent).add(node.alternate);
+    else if (node.type === "LogicalExpression") pending.add(node.left).add(node.right);
+    else if (node.type === "MemberExpression") pending.add(node.object);
+    if (node.type !== "Identifier") continue;
+
+    if (!tree.referencesTo(node.name).some((reference) => reference.node === node)) {
+      const init = localInitializer(node, tree);
+      if (init) pending.add(init);
+      continue;
+    }
+    const value = project.evaluator.valueOf(
+      { kind: "name", name: node.name, ...spanOf(node) },
+      facts,
+    );
+    const values =
+      value.kind === "fields" ? [...value.fields.values()].map((field) => field()) : [value];
+    const modules = values.map((part) =>
+      part.kind === "module" ? project.file(part.file.path) : undefined,
+    );
+    if (modules.length > 0 && modules.every((module) => module?.locale !== undefined))
+      return modules[0];
+  }
+  return undefined;
+}
+
+function localInitializer(node: TSESTree.Identifier, tree: Tree): Node | undefined {
+  const scope = tree
+    .ancestorsOf(node)
+    .find((candidate) => namesBoundBy(candidate).includes(node.name));
+  if (scope?.type !== "BlockStatement") return undefined;
+  const constants = scope.body.flatMap((statement) =>
+    statement.type === "VariableDeclaration" && statement.kind === "const"
+      ? [...statement.declarations]
+      : [],
+  );
+  return constants.find(({ id }) => staticName(id) === node.name)?.init ?? undefined;
+}

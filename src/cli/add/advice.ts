@@ -1,0 +1,64 @@
+// What a new locale needs that no command does for it.
+import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
+import { isLocaleSuffix } from "../../names/file-names.js";
+import {
+  findLocale,
+  isRealLocale,
+  languageOf,
+  sameLocale,
+  spellLike,
+  withLikelyRegion,
+} from "../../names/locales.js";
+import { declaredLocales, suffixFor } from "../../project/family-locales.js";
+import type { ValFile } from "../../project/val-file.js";
+
+export function adviceFor(source: ValFile, locale: string): string[] {
+  const suffix = suffixFor(source, locale);
+  return [
+    ...declarationsDue(source, suffix),
+    ...formAdvice(source, suffix),
+    ...segmentAdvice(source, suffix),
+  ];
+}
+
+function declarationsDue(source: ValFile, suffix: string): string[] {
+  const { project, family } = source;
+  const own = declaredLocales(source);
+  const lists = [project.declaredLocales, project.availableLocales];
+  const due = lists.flatMap((list) =>
+    list && !findLocale(list.names, suffix) ? `Declare ${suffix} in ${list.origin}.` : [],
+  );
+  const isOwnList =
+    own === "unknown" || (own && !lists.some((list) => list?.origin === own.origin));
+  if (isOwnList && (own === "unknown" || !findLocale(own.names, suffix))) {
+    due.push(`Declare ${suffix} in s.locale(…) in the schema of ${(family.base ?? source).label}.`);
+  }
+  if (!lists[0] && !isLocaleSuffix(suffix, family.locales, [])) {
+    due.push(
+      `Declare all locales in the \`locales\` setting, or ${suffix} is taken for an ordinary word.`,
+    );
+  }
+  return due;
+}
+
+function formAdvice({ family, project }: ValFile, suffix: string): string[] {
+  const isBare = (locale: string): boolean => sameLocale(locale, languageOf(locale));
+  const [example] = family.locales;
+  const isOdd =
+    isRealLocale(suffix) && family.locales.every((other) => isBare(other) !== isBare(suffix));
+  if (!isOdd || example === undefined || findLocale(project.declaredNames, suffix)) return [];
+  const alike = isBare(suffix)
+    ? spellLike(withLikelyRegion(suffix), [example])
+    : languageOf(suffix);
+  return [
+    `${suffix} has another form than ${example}. If you meant ${alike}, undo this and add that instead.`,
+  ];
+}
+
+function segmentAdvice({ family, project }: ValFile, suffix: string): string[] {
+  const segment = valueForLocale(project.settings.segments ?? {}, suffix);
+  if (family.stem !== "page" || segment === undefined || namesLocale(segment, suffix)) return [];
+  return [
+    `Make sure that the app takes the URL segment "${segment}" for ${suffix}, as in SEGMENTS in val.locales.`,
+  ];
+}

@@ -1,0 +1,99 @@
+// What a command is about to write. Nothing reaches the disk before `commit`.
+import { isUtf8 } from "node:buffer";
+import fs from "node:fs";
+import { parseProgram } from "../../module/syntax/parse.js";
+import { withoutExtension } from "../../names/paths.js";
+import { Overlay } from "../../project/disk/overlay.js";
+import type { Draft } from "../../project/project.js";
+import { CommandError } from "../outcome.js";
+import type { Site } from "../site.js";
+import { writeAllOrNothing } from "./write.js";
+
+const BYTE_ORDER_MARK = "\uFEFF";
+
+export class Changes {
+  /** Shows the model these changes as if they were made. */
+  readonly draft: Draft;
+  readonly #files = new Map<string, { text: string; mark: string; isNew: boolean }>();
+  readonly #moved = new Map<string, string>();
+  readonly #removed = new Set<string>();
+
+  constructor(
+    private readonly site: Site,
+    locales: readonly string[] = [],
+  ) {
+    this.draft = { locales, overlay: new Overlay() };
+  }
+
+  get isEmpty(): boolean {
+    return this.#files.size + this.#moved.size + this.#removed.size === 0;
+  }
+
+  /** The files that are given a text, new ones or the others. */
+  paths(isNew: boolean): string[] {
+    return [...this.#files].filter(([, file]) => file.isNew === isNew).map(([path]) => path);
+  }
+
+  /** A new file. If it is a copy of `original`, it gets that file's byte-order mark. */
+  create(path: string, text: string, original?: string): void {
+    const mark = original === undefined ? "" : this.#markOf(original);
+    this.#files.set(path, { text, mark, isNew: true });
+    this.draft.overlay.add(path, text);
+  }
+
+  /** Another text for a saved file, or for one that was created here. */
+  replace(path: string, text: string): void {
+    const { mark, isNew } = this.#files.get(path) ?? { mark: this.#markOf(path), isNew: false };
+    this.#files.set(path, { text, mark, isNew });
+    this.draft.overlay.add(path, text);
+  }
+
+  /** Without `text`, the file keeps its bytes. */
+  move(from: string, to: string, text?: string): void {
+    if (text === undefined) {
+      this.#moved.set(from, to);
+      this.draft.overlay.add(to, undefined);
+      this.draft.overlay.remove(from);
+    } else {
+      this.create(to, text, from);
+      this.remove(from);
+    }
+  }
+
+  remove(path: string): void {
+    this.#removed.add(path);
+    this.draft.overlay.remove(path);
+  }
+
+  /** Checks that all code parses, and then, unless it is a dry run, writes all or nothing. */
+  commit(isDryRun: boolean): void {
+    for (const [path, { text }] of this.#files) {
+      const parsed = withoutExtension(path) === path ? undefined : parseProgram(path, text);
+      if (parsed && "cause" in parsed) {
+        throw new CommandError(
+          `${this.site.label(path)} would not be valid: ${parsed.cause}. Nothing was changed.`,
+        );
+      }
+    }
+    if (isDryRun) return;
+    const files = [...this.#files].map(([path, { text, mark, isNew }]) => ({
+      path,
+      text: mark + text,
+      isNew,
+    }));
+    writeAllOrNothing({ files, moved: this.#moved, removed: this.#removed });
+  }
+
+  /** Only UTF-8 can be written back without loss. */
+  #markOf(path: string): string {
+    const drafted = this.#files.get(path);
+    if (drafted) return drafted.mark;
+    const bytes = fs.readFileSync(path);
+    if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) {
+      throw new CommandError(
+        `${this.site.label(path)} is not saved as UTF-8. Save it so, and try again. Nothing was changed.`,
+      );
+    }
+    return bytes.toString("utf8", 0, 3) === BYTE_ORDER_MARK ? BYTE_ORDER_MARK : "";
+  }
+}

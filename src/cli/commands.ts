@@ -1,0 +1,79 @@
+// Reads each command's arguments. A command's code loads only when its call is right.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type ParseArgsConfig, parseArgs } from "node:util";
+import { isRealLocale, uniqueLocales } from "../names/locales.js";
+import { CommandError } from "./outcome.js";
+
+const FLAG = { type: "boolean", default: false } as const;
+const TEXT = { type: "string" } as const;
+
+export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
+  async split(args) {
+    const { values, positionals } = parse(args, Infinity, { pages: FLAG, "dry-run": FLAG });
+    const [locale, ...files] = positionals;
+    if (locale === undefined)
+      throw badCall("split needs the locale that the site is in, as in `val-locales split en_us`.");
+    return (await import("./split/command.js")).split({
+      locale,
+      files,
+      pages: values.pages,
+      dryRun: values["dry-run"],
+    });
+  },
+
+  async add(args) {
+    const { values, positionals } = parse(args, Infinity, { from: TEXT, "dry-run": FLAG });
+    const [first, ...others] = positionals;
+    if (first === undefined) throw badCall("add needs a locale, as in `val-locales add de_de`.");
+    const { locales, dir } = localesAndFolder(others);
+    const options = {
+      locales: uniqueLocales([first, ...locales]),
+      dir,
+      from: values.from,
+      dryRun: values["dry-run"],
+    };
+    return (await import("./add/command.js")).add(options);
+  },
+
+  async status(args) {
+    const { values, positionals } = parse(args, 1, { json: FLAG, min: TEXT });
+    const options = { ...values, dir: positionals[0] ?? ".", min: parsePercent(values.min) };
+    return (await import("./status/command.js")).status(options);
+  },
+};
+
+export function badCall(message: string): CommandError {
+  return new CommandError(`${message} See val-locales --help.`);
+}
+
+function parse<T extends ParseArgsConfig["options"]>(
+  args: string[],
+  maxPositionals: number,
+  options: T,
+) {
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw badCall(`${(error as Error).message.replace(/\.(?:\s.*)?$/s, "")}.`);
+  }
+  const surplus = parsed.positionals[maxPositionals];
+  if (surplus !== undefined) throw badCall(`"${surplus}" is one argument too many.`);
+  return parsed;
+}
+
+/** The last argument is the folder if no locale can have that name, or if it is a project. */
+function localesAndFolder(args: string[]): { locales: string[]; dir: string } {
+  const last = args.at(-1) ?? ".";
+  const isProject = existsSync(join(last, "package.json"));
+  const isFolder = /[./\\]/.test(last) || (isRealLocale(last) ? isProject : existsSync(last));
+  return isFolder ? { locales: args.slice(0, -1), dir: last } : { locales: args, dir: "." };
+}
+
+function parsePercent(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const percent = Number.parseFloat(text);
+  if (/^\d+(?:\.\d+)?%?$/.test(text) && percent <= 100) return percent;
+  throw badCall(`--min takes a number from 0 to 100, not "${text}".`);
+}

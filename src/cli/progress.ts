@@ -1,0 +1,20 @@
+const QUIET_MS = 2000;
+const STEP_MS = 100;
+
+/** Yields the items. Once a command has run for two seconds, a terminal shows how far it is. */
+export function* withProgress<T>(doing: string, items: readonly T[]): Generator<T> {
+  const { stderr } = process;
+  let shownAt = 0;
+  try {
+    for (const [index, item] of items.entries()) {
+      const now = performance.now();
+      if (stderr.isTTY && now > QUIET_MS && now - shownAt > STEP_MS) {
+        stderr.write(`\r\x1b[K${doing}: ${String(index + 1)} of ${String(items.length)}`);
+        shownAt = now;
+      }
+      yield item;
+    }
+  } finally {
+    if (shownAt > 0) stderr.write("\r\x1b[K");
+  }
+}

@@ -1,0 +1,86 @@
+import { dirname, resolve } from "node:path";
+import { isValFile, suffixForm } from "../../names/file-names.js";
+import { findLocale, isRealLocale } from "../../names/locales.js";
+import { Disk } from "../../project/disk/disk.js";
+import { failIfNoLocale, failIfUnreadable } from "../add/plan.js";
+import { printSections, section } from "../changes/summary.js";
+import { CommandError, EXIT, count } from "../outcome.js";
+import { Site } from "../site.js";
+import { type SplitPlan, planSplit } from "./plan.js";
+import { Unsafe } from "./unsafe.js";
+
+export interface SplitOptions {
+  locale: string;
+  files: string[];
+  pages: boolean;
+  dryRun: boolean;
+}
+
+export async function split({ locale: name, files, pages, dryRun }: SplitOptions): Promise<number> {
+  const paths = files.map(pathOfModule);
+  const site = await Site.open(paths[0] === undefined ? "." : dirname(paths[0]));
+  const { declaredNames, valModules } = site.project();
+  failIfNoLocale(name, declaredNames);
+  failIfUnreadable(valModules);
+  const locale = findLocale(site.settings.locales, name) ?? name;
+
+  // Each attempt that meets something unsafe leaves out what is affected, and starts afresh.
+  const left = new Map<string, string>();
+  let plan: SplitPlan | undefined;
+  while (!plan) {
+    try {
+      plan = await planSplit({ site, locale, paths, pages }, left);
+    } catch (error) {
+      if (!(error instanceof Unsafe)) throw error;
+      if (error.paths.every((path) => left.has(path)))
+        throw new CommandError(`${error.message}. Nothing was changed.`);
+      for (const path of error.paths) if (!left.has(path)) left.set(path, error.message);
+    }
+  }
+
+  const { changes, modules, moves, redirects, toDo } = plan;
+  const leftLines = section(
+    "Left as they are:",
+    [...left].map(([path, reason]) => `${site.label(path)}: ${reason}.`),
+  );
+  if (changes.isEmpty) {
+    printSections("Nothing to do: no module is left that can be split.", leftLines);
+    return EXIT.fine;
+  }
+  changes.commit(dryRun);
+
+  const labels = (some: string[]): string[] =>
+    some
+      .filter((path) => !modules.includes(path) && !moves.includes(path))
+      .map((path) => site.label(path));
+  const declare =
+    suffixForm(locale) === "locale" || findLocale(declaredNames, locale)
+      ? []
+      : [`Declare ${locale} in the \`locales\` setting, or it is taken for an ordinary word.`];
+  printSections(
+    section(
+      `${dryRun ? "Would split" : "Split"} ${count(modules.length, "module")}, with the content now in:`,
+      modules.map((path) => site.label(path)),
+    ),
+    section(
+      dryRun ? "Would move to:" : "Moved to:",
+      moves.map((path) => site.label(path)),
+    ),
+    section(dryRun ? "Would create:" : "Created:", labels(changes.paths(true))),
+    section(dryRun ? "Would change:" : "Changed:", labels(changes.paths(false))),
+    leftLines,
+    redirects,
+    section("Left to do:", [...declare, ...toDo, "Add a locale, as in `val-locales add fr_fr`."]),
+  );
+  return EXIT.fine;
+}
+
+function pathOfModule(file: string): string {
+  const disk = new Disk();
+  const path = disk.realPath(resolve(file));
+  if (isValFile(path) && disk.isFile(path)) return path;
+  const hint = isRealLocale(file)
+    ? " split takes one locale; `val-locales add` makes the others."
+    : "";
+  throw new CommandError(`${file} is not a Val file, such as content/posts.val.ts.${hint}`);
+}

@@ -1,0 +1,90 @@
+import { dirname, join } from "node:path";
+import { pageOf } from "../../analysis/pages/pages.js";
+import { isTypeScript, valFileName } from "../../names/file-names.js";
+import type { TextFile } from "../../project/disk/text-file.js";
+import type { Project } from "../../project/project.js";
+import type { Module, ValFile } from "../../project/val-file.js";
+import type { Routes } from "./routes.js";
+import { Source } from "./source.js";
+import type { SupportFile } from "./support-files.js";
+import { Unsafe } from "./unsafe.js";
+
+/** A file that `split` creates. */
+export interface NewFile extends TextFile {
+  /** The file that it is cut from. */
+  original?: string;
+}
+
+/** What the steps of one split share. Files are known by the paths that they have today. */
+export class SplitJob {
+  readonly root: string;
+  /** Every file of code that can be read. */
+  readonly sources = new Map<string, Source>();
+  /** The support files that the edits import. */
+  readonly needs = new Set<SupportFile>();
+  /** Places that a person must see to, as `[path, text to find the line by, advice]`. */
+  readonly notes: [string, string, string][] = [];
+
+  constructor(
+    readonly project: Project,
+    readonly locale: string,
+    readonly modules: Module[],
+    /** Undefined while the site has no locale in its URLs. */
+    readonly routes: Routes | undefined,
+    files: ValFile[],
+  ) {
+    this.root = project.root ?? "";
+    for (const file of files) {
+      if (file.isRead()) this.sources.set(file.facts.path, new Source(file));
+      else this.#failIfAffected(file);
+    }
+  }
+
+  get pages(): Module[] {
+    return this.modules.filter((module) => pageOf(module));
+  }
+
+  isSplit(file: ValFile | undefined): file is Module {
+    return this.modules.some((module) => module === file);
+  }
+
+  sourceOf(module: Module): Source {
+    const source = this.sources.get(module.facts.path);
+    if (!source) throw new Unsafe([module], "it lies outside the project");
+    return source;
+  }
+
+  newPath(path: string): string {
+    return this.routes?.moves.get(path) ?? path;
+  }
+
+  localePath(module: ValFile): string {
+    return this.#beside(
+      module,
+      valFileName(module.family.stem, this.locale, module.valName?.extension ?? "ts"),
+    );
+  }
+
+  /** The file with a family's map from locales to modules. */
+  mapPath(module: ValFile): string {
+    return this.#beside(
+      module,
+      `${module.family.stem}.locales.${isTypeScript(module.path) ? "ts" : "js"}`,
+    );
+  }
+
+  #beside({ path }: ValFile, name: string): string {
+    return join(dirname(this.newPath(path)), name);
+  }
+
+  /** A file that cannot be read cannot be given its new imports. */
+  #failIfAffected(file: ValFile): void {
+    const read = this.project.disk.read(file.path);
+    const text = "text" in read ? read.text : "";
+    const affected = this.routes?.moves.has(file.path)
+      ? this.pages
+      : this.modules.filter(({ family }) => text.includes(`/${family.stem}.val`));
+    if (affected.length > 0)
+      throw new Unsafe(affected, `${file.label} needs an edit, but ${file.problem?.cause ?? ""}`);
+  }
+}

@@ -1,0 +1,70 @@
+import { moduleUsesIn, wrongModules } from "../analysis/app-code/choices.js";
+import {
+  appCodeOf,
+  isAppFile,
+  isImportedByTemplate,
+  isTestOrStory,
+  mayImportValFile,
+} from "../analysis/app-code/module-imports.js";
+import { namesLocale } from "../names/fallbacks.js";
+import { groupBy } from "../names/lists.js";
+import { sameLocale } from "../names/locales.js";
+import type { ValFile } from "../project/val-file.js";
+import { createRule } from "./support/create-rule.js";
+import { onFile } from "./support/lint.js";
+import { listSome } from "./support/wording.js";
+
+export default createRule({
+  name: "no-fixed-locale",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "disallow app code that gives every reader the same locale",
+      recommended: "warn",
+      appliesToAnyFile: true,
+    },
+    schema: [],
+    messages: {
+      fixed:
+        "This file uses only {{found}} of its family, so every reader gets {{locale}}. Pick the module by the reader's locale, from a map that also has {{others}}.",
+    },
+  },
+  create: (context) =>
+    onFile(
+      context,
+      (path) => isAppFile(path) && mayImportValFile(context.sourceCode.text),
+      (file, { mark, isOn }) => {
+        if (isTestOrStory(file)) return;
+        const wrong = isOn("locale-map") ? wrongModules(file).map(({ from }) => from) : [];
+        for (const [family, uses] of groupBy(
+          moduleUsesIn(file),
+          ({ from }) => from.module.family,
+        )) {
+          const from = uses[0]?.from;
+          if (!from || uses.some((use) => use.from.module !== from.module || use.branch)) continue;
+          const others = family.locales.filter((locale) => !sameLocale(locale, from.locale));
+          const isExcused =
+            others.length === 0 ||
+            uses.some((use) => wrong.includes(use.from)) ||
+            isImportedByTemplate(appCodeOf(file), family) ||
+            pathNamesLocale(file, from.locale);
+          if (isExcused) continue;
+          const data = { found: from.module.name, locale: from.locale, others: listSome(others) };
+          context.report({ loc: mark(from.specifier), messageId: "fixed", data });
+        }
+      },
+    ),
+});
+
+/** As `app/fr/page.tsx`, `app/(fr)/page.tsx`, `feed.fr_fr.ts` and `FooterFr.tsx` do. */
+function pathNamesLocale({ label, project }: ValFile, locale: string): boolean {
+  const words = label
+    .split(/[/.()]/)
+    .flatMap((part) => [
+      part,
+      /(?:[-_]|(?=[A-Z]))([A-Za-z]{2}(?:[-_]?[A-Z]{2}|[-_][a-z]{2})?)$/.exec(part)?.[1] ?? "",
+    ]);
+  return words.some((word) =>
+    namesLocale(word.replace(/^(\w\w)([A-Z]{2})$/, "$1_$2"), locale, project.settings.segments),
+  );
+}

@@ -1,0 +1,74 @@
+import {
+  localeModuleIn,
+  mayCallRouteReader,
+  routeReaderCalls,
+} from "../analysis/app-code/route-readers.js";
+import { linksIn } from "../analysis/pages/links.js";
+import { pageOf, routerOfModule } from "../analysis/pages/pages.js";
+import { pageWithoutRouter } from "../analysis/pages/route-targets.js";
+import { spanOf } from "../module/syntax/nodes.js";
+import { isValFile } from "../names/file-names.js";
+import { usesVal } from "../project/root.js";
+import type { ValFile } from "../project/val-file.js";
+import { createRule } from "./support/create-rule.js";
+import { onFile } from "./support/lint.js";
+import { excerpt } from "./support/wording.js";
+
+export default createRule({
+  name: "page-router",
+  meta: {
+    type: "problem",
+    docs: {
+      description:
+        "require a localized page to have a router that Val accepts, and a reader that finds it",
+      recommended: "error",
+      appliesToAnyFile: true,
+    },
+    schema: [],
+    messages: {
+      bareRouter:
+        "Val's nextAppRouter knows only the name page.val.ts, and rejects the URLs of {{name}}. Use a router of the site's own that calls it with the locale taken out of the path, as `val-locales split --pages` writes.",
+      noRouter:
+        "\"{{url}}\" is a key of {{owner}}, which has no router, so Val rejects this link. Give that page's schema a router of the site's own that calls nextAppRouter with the locale taken out of the path.",
+      routeReader:
+        "{{reader}} finds nothing in {{module}}, since it needs the name page.val.ts. Read the module with {{plain}}, and look the page up by its URL.",
+    },
+  },
+  create: (context) =>
+    onFile(
+      context,
+      (path) => isValFile(path) || mayCallRouteReader(context.sourceCode.text),
+      (file, { mark }) => {
+        const { project, facts } = file;
+        if (!file.isModule()) {
+          const tree = project.treeOf(facts);
+          for (const { call, reader } of routeReaderCalls(facts, tree)) {
+            const [argument] = call.arguments;
+            const module = argument && localeModuleIn(argument, file, tree);
+            if (!module || !usesVal(project)) continue;
+            const data = { reader, module: module.name, plain: reader.replace(/Route.*/, "") };
+            context.report({ loc: mark(spanOf(argument)), messageId: "routeReader", data });
+          }
+          return;
+        }
+
+        const { schema } = file.definition;
+        if (schema && hasBareRouter(file) && usesVal(project)) {
+          context.report({ loc: mark(schema), messageId: "bareRouter", data: { name: file.name } });
+        }
+        for (const { node, url, isRoute } of linksIn(file)) {
+          const owner = isRoute && usesVal(project) && pageWithoutRouter(file, url);
+          if (!owner) continue;
+          const data = { url: excerpt(url), owner: owner.label };
+          context.report({ loc: mark(node), messageId: "noRouter", data });
+        }
+      },
+    ),
+});
+
+function hasBareRouter(file: ValFile): boolean {
+  const router = routerOfModule(file);
+  if (file.locale === undefined || router?.name !== "next" || router.isCalled) return false;
+  // Under a name that it does not know, Val takes the page for the root.
+  return pageOf(file)?.urls.some(({ key }) => key.value !== "/") ?? false;
+}

@@ -1,0 +1,45 @@
+import { linksIn, relinked } from "../analysis/pages/links.js";
+import { pagesNearMissing } from "../analysis/pages/route-targets.js";
+import { editString } from "../module/edit/strings.js";
+import { createNearestFinder } from "../names/nearest.js";
+import { createRule } from "./support/create-rule.js";
+import { suggestion } from "./support/fixes.js";
+import { onModule } from "./support/lint.js";
+import { excerpt } from "./support/wording.js";
+
+export default createRule({
+  name: "route-exists",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "require a link to a localized page to lead to a page that exists",
+      recommended: "warn",
+    },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      noPage:
+        'No module has the page "{{url}}", so Val rejects this link. If a slug was changed or the locale left out, link to the page as it is now.',
+      suggestNearest: 'Link to "{{url}}".',
+    },
+  },
+  create: (context) =>
+    onModule(context, (module, { mark }) => {
+      const findNearest = createNearestFinder();
+      for (const link of linksIn(module)) {
+        const pages = link.isRoute ? pagesNearMissing(module, link.url) : undefined;
+        if (!pages) continue;
+        const nearest = findNearest(link.url, pages);
+        const url = nearest === undefined ? undefined : relinked(link, nearest);
+        context.report({
+          loc: mark(link.node),
+          messageId: "noPage",
+          data: { url: excerpt(link.url) },
+          suggest: suggestion(
+            { messageId: "suggestNearest", data: { url } },
+            url === undefined ? undefined : editString(module.facts, link.node, url),
+          ),
+        });
+      }
+    }),
+});

@@ -1,0 +1,56 @@
+import { scenarios } from "../support/scenarios.js";
+import { USES_VAL, page, routedPage, texts, ui } from "../support/sites.js";
+
+const FOLDER = "app/[locale]/[slug]";
+const URLS = { en_us: ["/en/a"], fr_fr: ["/fr/a"] };
+const links = texts(`"/en/a"`, `"/fr/a"`, "s.route()");
+const inBoth = (report) => ["en_us", "fr_fr"].map(report);
+const reading = (code) => ({
+  ...USES_VAL,
+  ...ui(),
+  "map.js": `import en from "./ui.en_us.val";\nimport fr from "./ui.fr_fr.val";\nexport default { en, fr };`,
+  "a.js": `import { fetchVal, useValRoute as useRoute } from "./val";\nimport map from "./map";\n${code}`,
+});
+
+scenarios("page-router", {
+  reports: {
+    "Val's bare router": {
+      files: {
+        ...USES_VAL,
+        ...page(FOLDER, { ...URLS, router: "s.router(nextAppRouter, s.string())" }),
+      },
+      reports: inBoth((locale) => ({
+        file: `${FOLDER}/page.${locale}.val.ts`,
+        at: "schema",
+        id: "bareRouter",
+        says: ["site's own"],
+      })),
+    },
+    "a link to a plain record": {
+      files: { ...USES_VAL, ...page(FOLDER, URLS), ...links },
+      reports: inBoth((locale) => ({
+        file: `ui.${locale}.val.ts`,
+        at: `"/${locale.slice(0, 2)}/a"`,
+        id: "noRouter",
+      })),
+    },
+    "a renamed reader that is given a module from a map": {
+      files: reading(
+        "export function f(l, p) { const picked = map[l]; return useRoute(picked, p); }",
+      ),
+      reports: [
+        { file: "a.js", at: "picked", id: "routeReader", says: ["useValRoute", "with useVal,"] },
+      ],
+    },
+  },
+  accepts: {
+    "the site's own router": { files: { ...routedPage(FOLDER, URLS), ...links } },
+    "the proposal's call": {
+      files: { ...USES_VAL, ...page(FOLDER, { ...URLS, router: ".router(nextAppRouter({}))" }) },
+    },
+    "a project without Val": { files: page(FOLDER, { ...URLS, router: ".router(nextAppRouter)" }) },
+    "a plain read, and a parameter of the same name": {
+      files: reading("fetchVal(map.en);\nexport const f = (map) => useRoute(map);"),
+    },
+  },
+});
