@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { eslintConfig } from "./support/cli.js";
+import { cli, eslintConfig } from "./support/cli.js";
 import { mustRun, node } from "./support/commands.js";
 import { CHECKOUT, INSTALLED, tempFolder } from "./support/folders.js";
 import { reportsIn } from "./support/lint.js";
@@ -115,5 +115,26 @@ test("thousands of wrong keys on one line end", async () => {
 test("long runs of braces and spaces in a text end", async () => {
   const text = (run) =>
     `{ a: "${run.repeat(200_000)}", b: "{{${" ".repeat(200_000)}", c: "${"{a,plural,other{".repeat(20_000)}" }`;
-  expect(await lintCapped(createSite(texts(text("{"), text("{a "))), FR)).toEqual([]);
+  expect(await lintCapped(createSite(texts(text("{"), text("{a "))), FR)).toEqual([
+    expect.stringContaining("nested too deeply"),
+  ]);
+});
+
+// Work that grew with the square of these lengths would outlast the process's time limit many times.
+test.each([
+  ["words", "Word ".repeat(MEBIBYTE / 5)],
+  ["Japanese", "言葉です".repeat(MEBIBYTE / 12)],
+  ["open braces", "{".repeat(MEBIBYTE)],
+  ["a name without end", `{${"a".repeat(MEBIBYTE)}`],
+  ["placeholders", "{a} %s $t(a) ".repeat(MEBIBYTE / 13)],
+  ["open tags", "<a>".repeat(MEBIBYTE / 3)],
+  ["tags without end", "<a ".repeat(MEBIBYTE / 3)],
+  ["open plurals", "{n, plural, other {".repeat(10_000)],
+  ["open tags in ICU", `{n, number}${"<a>".repeat(10_000)}`],
+  ["many plurals", "{n, plural, =0 {a} other {#}} ".repeat(MEBIBYTE / 30)],
+])("a long text of %s is read to its end", async (_, text) => {
+  const content = (first) => `{ a: "${first} ${text}", b: "${text}" }`;
+  const cwd = createSite(texts(content("{x}"), content("{y}")));
+  expect((await lintCapped(cwd, FR)).join()).toMatch(/\{y\}|valid-message/);
+  expect(await cli(cwd, ["status"])).toMatchObject({ status: 0, stderr: "" });
 });

@@ -1,4 +1,6 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { isValFile } from "../names/file-names.js";
+import { groupBy } from "../names/lists.js";
 import { isRealLocale } from "../names/locales.js";
 import { byCodePoint, childPath, pathBelow, withoutExtension } from "../names/paths.js";
 import { Disk } from "../project/disk/disk.js";
@@ -94,6 +96,19 @@ export class Site {
       // A file that cannot be read has no schema to say which locale is the source.
       const readable = files.find((file) => file.isModule());
       yield sourceModule(readable ?? first) ?? first;
+    }
+  }
+
+  /** The Val files that belong to no family. */
+  async *loneFiles(): AsyncGenerator<ValFile> {
+    for (const [folder, paths] of groupBy(this.scripts().filter(isValFile), dirname)) {
+      const { project } = await this.file(join(folder, "any.val.ts"));
+      for (const { path } of paths
+        .map((path) => project.file(path))
+        .filter(({ family }) => family.members.length === 0)) {
+        const file = await this.file(path);
+        if (file.family.members.length === 0 && !(await this.isLeftOut(file))) yield file;
+      }
     }
   }
 

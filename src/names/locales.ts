@@ -100,3 +100,12 @@ export function likelyLocale(name: string): string | undefined {
 export function withLikelyRegion(language: string): string {
   return localeKey(`${language}_${new Intl.Locale(language).maximize().region ?? language}`);
 }
+
+/** Whether two locales share their texts by default. Two scripts are two languages. */
+export function sameLanguage(a: string, b: string): boolean {
+  if (languageOf(a) !== languageOf(b)) return false;
+  if (!isRealLocale(a) || !isRealLocale(b)) return true;
+  const scriptOf = (locale: string): string | undefined =>
+    new Intl.Locale(locale.replaceAll("_", "-")).maximize().script;
+  return scriptOf(a) === scriptOf(b);
+}

@@ -26,3 +26,14 @@ export function createNearestFinder(): (
     return nearest;
   };
 }
+
+/** Whether one word may be a slip for another: few edits apart, or alike but for case and punctuation. */
+export function isNear(word: string, other: string): boolean {
+  const [a = "", b = ""] = [word, other].map((text) => text.toLowerCase().replace(/[\s._-]/g, ""));
+  const longest = Math.max(a.length, b.length);
+  const isSwapped =
+    a.length === b.length &&
+    distance(a, b) === 2 &&
+    Array.from(a).sort().join() === Array.from(b).sort().join();
+  return isSwapped || distance(a, b) <= Math.min(Math.floor(longest / 3), 3);
+}

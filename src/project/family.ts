@@ -1,7 +1,7 @@
 import { VAL_EXTENSIONS, isLocaleSuffix, parseValName } from "../names/file-names.js";
 import { byCodePoint, childPath } from "../names/paths.js";
 import { sameLocale } from "../names/locales.js";
-import { derive } from "./disk/derive.js";
+import { derive } from "../names/derive.js";
 import type { Listing } from "./disk/listing.js";
 import type { Project } from "./project.js";
 import type { ValFile } from "./val-file.js";

@@ -7,7 +7,7 @@ import type { FileFacts } from "../module/syntax/facts.js";
 import { type Unreadable, parseFacts, parseProgram } from "../module/syntax/parse.js";
 import { Tree } from "../module/syntax/tree.js";
 import { VAL_EXTENSIONS, isValFile } from "../names/file-names.js";
-import { derive } from "./disk/derive.js";
+import { derive } from "../names/derive.js";
 import type { Disk } from "./disk/disk.js";
 import type { Overlay } from "./disk/overlay.js";
 import type { TextFile } from "./disk/text-file.js";

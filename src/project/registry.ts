@@ -6,7 +6,7 @@ import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
 import { addTo } from "../names/lists.js";
 import { isRealLocale, uniqueLocales } from "../names/locales.js";
 import { isRelative, withoutExtension } from "../names/paths.js";
-import { derive } from "./disk/derive.js";
+import { derive } from "../names/derive.js";
 import type { ValFile } from "./val-file.js";
 
 export const moduleListIn = derive(readModuleList);

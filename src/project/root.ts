@@ -1,6 +1,6 @@
 import { SCRIPT_EXTENSIONS } from "../names/file-names.js";
 import { childPath, foldersUpFrom } from "../names/paths.js";
-import { derive } from "./disk/derive.js";
+import { derive } from "../names/derive.js";
 import type { Disk } from "./disk/disk.js";
 import type { Listing } from "./disk/listing.js";
 import type { TextFile } from "./disk/text-file.js";

@@ -1,7 +1,8 @@
 import { inspect } from "node:util";
+import { derive } from "../names/derive.js";
 import type { Fallbacks, Segments } from "../names/fallbacks.js";
 import { uniqueLocales } from "../names/locales.js";
-import { derive } from "./disk/derive.js";
+import type { MessageFormat } from "../text/message.js";
 
 /** `settings["val-locales"]` in an ESLint config. */
 export interface Settings {
@@ -13,6 +14,8 @@ export interface Settings {
   fallbacks?: Fallbacks;
   /** For a locale, the segment that stands for it in URLs; `""` if they have no prefix. */
   segments?: Segments;
+  /** The syntax of all texts, where it is not to be guessed. */
+  messageFormat?: MessageFormat;
 }
 
 export const SETTINGS_KEY = "val-locales";
@@ -29,6 +32,10 @@ const CHECKS: Record<keyof Settings, { isValid: (value: unknown) => boolean; exp
   fallbacks: {
     isValid: (value) => isPlainObject(value) && Object.entries(value).flat().every(isLocaleName),
     expected: 'an object of locale names, such as { en_gb: "en_us" }',
+  },
+  messageFormat: {
+    isValid: (value) => value === "icu" || value === "plain",
+    expected: '"icu" or "plain"',
   },
   segments: {
     isValid: (value) =>

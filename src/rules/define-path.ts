@@ -35,7 +35,7 @@ export default createRule({
       const [expected] = modulePaths;
       if (!path || expected === undefined) return;
 
-      if (path.kind !== "string" || facts.text[path.start] === "`") {
+      if (path.kind !== "string" || path.isJoined || facts.text[path.start] === "`") {
         const fix = fixWith(replaceWithString(module, path, expected));
         context.report({ loc: mark(path), messageId: "notPlain", data: { expected }, fix });
         return;
@@ -66,6 +66,7 @@ function replaceWithString(
   const { kind } = project.evaluator.valueOf(path, facts);
   if (kind !== "primitive" && kind !== "unknown") return undefined;
   const hasComment =
-    path.kind !== "string" && /\/[/*]/.test(facts.text.slice(path.start, path.end));
+    (path.kind !== "string" || path.isJoined) &&
+    /\/[/*]/.test(facts.text.slice(path.start, path.end));
   return hasComment ? undefined : smallestEdit(facts, path, quote(value, quoteMarkOf(facts)));
 }

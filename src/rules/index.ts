@@ -11,6 +11,7 @@ import noMissingKeys from "./no-missing-keys.js";
 import noMissingLocale from "./no-missing-locale.js";
 import noUntranslated from "./no-untranslated.js";
 import pageRouter from "./page-router.js";
+import pluralForms from "./plural-forms.js";
 import registeredModule from "./registered-module.js";
 import routeExists from "./route-exists.js";
 import routeLocale from "./route-locale.js";
@@ -19,6 +20,7 @@ import samePlaceholders from "./same-placeholders.js";
 import sameSchema from "./same-schema.js";
 import schemaFromBase from "./schema-from-base.js";
 import valImports from "./val-imports.js";
+import validMessage from "./valid-message.js";
 
 export const rules = {
   "define-path": definePath,
@@ -34,6 +36,7 @@ export const rules = {
   "no-missing-locale": noMissingLocale,
   "no-untranslated": noUntranslated,
   "page-router": pageRouter,
+  "plural-forms": pluralForms,
   "registered-module": registeredModule,
   "route-exists": routeExists,
   "route-locale": routeLocale,
@@ -42,4 +45,5 @@ export const rules = {
   "same-schema": sameSchema,
   "schema-from-base": schemaFromBase,
   "val-imports": valImports,
+  "valid-message": validMessage,
 };

@@ -1,9 +1,10 @@
-import { isIgnored } from "../names/key-paths.js";
-import { createNearestFinder } from "../names/nearest.js";
-import { hasPluralForm, pluralKey } from "../text/plurals.js";
+import { dueKeys, translationOf } from "../analysis/translations/translation.js";
+import { isUrlKey } from "../module/content/pair-keys.js";
+import { pluralFormOf } from "../module/content/plural-keys.js";
 import { removeItem } from "../module/edit/lists.js";
 import { editKey } from "../module/edit/strings.js";
-import { dueKeys, translationOf } from "../analysis/translations/translation.js";
+import { isIgnored } from "../names/key-paths.js";
+import { createNearestFinder, isNear } from "../names/nearest.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
@@ -40,16 +41,20 @@ export default createRule<Options, MessageId>({
       const findNearest = createNearestFinder();
 
       for (const pair of translation?.objects ?? []) {
-        if (pair.place.isInArray || pair.extra.length === 0) continue;
-        const missing = dueKeys(pair, locale, []).map(({ key }) => key.value);
+        if (pair.place.isInDoubt || !pair.sourceKeys.isComplete) continue;
+        const missing = dueKeys(pair, []).map(({ key }) => key.value);
 
-        for (const property of pair.extra) {
+        for (const property of pair.surplus) {
           const { key } = property;
-          const plural = pluralKey(key.value, pair.sourceKeys.properties);
-          if (plural && hasPluralForm(locale, plural) !== false) continue;
-          if (isIgnored([...pair.place.path, key.value], ignore)) continue;
+          if (
+            isUrlKey(key.value, pair.schema) ||
+            isIgnored([...pair.place.path, key.value], ignore)
+          )
+            continue;
+          const plural = pluralFormOf(key.value, pair.sourceKeys);
 
-          const nearest = findNearest(key.value, missing);
+          const closest = findNearest(key.value, missing);
+          const nearest = closest !== undefined && isNear(key.value, closest) ? closest : undefined;
           const rename = nearest === undefined ? undefined : editKey(facts, key, nearest);
           // In `{ name }` the key is also the value.
           const isShorthand = property.value.start === key.start;

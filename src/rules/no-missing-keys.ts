@@ -1,9 +1,16 @@
+import { isMessage, messageOf } from "../analysis/translations/messages.js";
+import { needsTranslation } from "../analysis/translations/state.js";
+import { type Translation, dueKeys, translationOf } from "../analysis/translations/translation.js";
+import { type KeyPair, isUrlKey } from "../module/content/pair-keys.js";
+import type { ObjectPair, TextPair } from "../module/content/pairs.js";
+import { isBlank } from "../module/content/rich-text.js";
 import { variablesIn } from "../module/content/variables.js";
 import { insertItems, itemAt } from "../module/edit/lists.js";
 import type { Edit } from "../module/edit/strings.js";
 import type { NamedProperty, ObjectExpr } from "../module/syntax/expr.js";
+import { isIgnored } from "../names/key-paths.js";
+import { isExternalUrl } from "../names/routes.js";
 import { sourceModule, withFallbacks } from "../project/family-locales.js";
-import { dueKeys, translationOf } from "../analysis/translations/translation.js";
 import type { Module } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
@@ -12,7 +19,8 @@ import { IGNORE } from "./support/options.js";
 import { listSome } from "./support/wording.js";
 
 type Options = [{ ignore?: string[] }?];
-type MessageId = "missing" | "unreadableSource" | "suggestCopy";
+type MessageId =
+  "missing" | "missingPages" | "unpairedPages" | "empty" | "unreadableSource" | "suggestCopy";
 
 export default createRule<Options, MessageId>({
   name: "no-missing-keys",
@@ -28,6 +36,11 @@ export default createRule<Options, MessageId>({
     messages: {
       missing:
         "This object lacks {{keys}}, which {{source}} has. Add and translate what is missing.",
+      missingPages:
+        "This module lacks the page of {{urls}}, which {{source}} has. Add and translate what is missing.",
+      unpairedPages:
+        "This module has fewer pages than {{source}}, and none that is known to be {{urls}}. Add and translate those that are missing.",
+      empty: "This text is empty, but in {{source}} it is not. Translate it.",
       unreadableSource:
         "Cannot compare this translation with {{source}}: {{cause}}. Mend that file first.",
       suggestCopy: "Copy the missing entries from {{source}}.",
@@ -51,9 +64,35 @@ export default createRule<Options, MessageId>({
       }
 
       const translation = translationOf(module);
-      if (!translation || withFallbacks(module, locale).length > 1) return;
-      for (const pair of translation.objects) {
-        const due = pair.place.isInArray ? [] : dueKeys(pair, locale, ignore);
+      if (!translation) return;
+      for (const pair of translation.texts) {
+        const { own, place } = pair;
+        if (typeof own === "string" || !isBlank(own) || !isMissed(pair, translation)) continue;
+        const at = place.anchor(own);
+        if (isIgnored(place.path, ignore) || isMarkedBy("no-untranslated", at)) continue;
+        context.report({
+          loc: mark(at),
+          messageId: "empty",
+          data: { source: translation.source.name },
+        });
+      }
+
+      for (const pair of withFallbacks(module, locale).length > 1 ? [] : translation.objects) {
+        if (pair.place.isInDoubt) continue;
+        const pages = missingPages(pair, ignore);
+        if (pages.length > 0) {
+          context.report({
+            loc: mark(pair.place.anchor(pair.own)),
+            messageId: pages.some(({ page }) => page === "unsure")
+              ? "unpairedPages"
+              : "missingPages",
+            data: {
+              urls: listSome(pages.map(({ name }) => `"${name}"`)),
+              source: translation.source.name,
+            },
+          });
+        }
+        const due = dueKeys(pair, ignore);
         if (due.length === 0) continue;
         const data = {
           keys: listSome(due.map(({ key }) => `"${key.value}"`)),
@@ -71,6 +110,25 @@ export default createRule<Options, MessageId>({
       }
     }),
 });
+
+/** Whether readers would miss the source's text: it has words or a placeholder. */
+function isMissed(pair: TextPair, translation: Translation): boolean {
+  if (pair.place.page?.key?.page === "guessed" || !isMessage(pair)) return false;
+  const hasArguments = Boolean(messageOf(pair.source, translation)?.arguments.size);
+  return hasArguments || (pair.schema.kind !== "unknown" && needsTranslation(pair, translation));
+}
+
+/** Only where the translation has fewer pages: else it may just have others. */
+function missingPages(
+  { lacking, surplus, schema, place }: ObjectPair,
+  ignore: string[],
+): KeyPair[] {
+  const pages = lacking.filter(({ page, name }) => page && !isExternalUrl(name));
+  const others = surplus.filter(({ key }) => isUrlKey(key.value, schema));
+  return pages.length > others.length
+    ? pages.filter(({ name }) => !isIgnored([...place.path, name], ignore))
+    : [];
+}
 
 function copyEntries(
   source: Module,

@@ -1,11 +1,15 @@
-import {
-  type UntranslatedOptions,
-  translationOf,
-  untranslated,
-} from "../analysis/translations/translation.js";
+import { readPart } from "../analysis/translations/messages.js";
+import { type UntranslatedOptions, judge } from "../analysis/translations/state.js";
+import { translationOf } from "../analysis/translations/translation.js";
+import { plainTextOf } from "../module/content/rich-text.js";
+import { groupBy } from "../names/lists.js";
+import { countWords } from "../text/prose.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE, stringList } from "./support/options.js";
+
+/** Equal text of up to this many words is mostly a name, an acronym or a cognate. */
+const MAX_NAME_WORDS = 2;
 
 export default createRule<[UntranslatedOptions?], "equal" | "empty">({
   name: "no-untranslated",
@@ -35,10 +39,33 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty">({
       const translation = translationOf(module);
       if (!translation) return;
       const data = { source: translation.source.name, locale: module.locale };
-      for (const pair of translation.texts) {
-        const messageId = untranslated(pair, translation, options);
-        if (messageId && typeof pair.own !== "string") {
-          context.report({ loc: mark(pair.place.anchor(pair.own)), messageId, data });
+      // Only the schema tells text from ids, tags and routes.
+      const judged = translation.texts
+        .filter(({ own, schema }) => typeof own !== "string" && schema.kind !== "unknown")
+        .map((pair) => ({ pair, verdict: judge(pair, translation, options) }))
+        .filter(({ verdict }) => verdict);
+
+      for (const texts of groupBy(judged, ({ pair }) => pair.place.page).values()) {
+        const untranslated = texts.filter(
+          ({ verdict }) => verdict?.state === "untranslated" && !verdict.blocks,
+        );
+        const isMostlyCopied = untranslated.length * 2 > texts.length;
+        const isTelling = (text: string): boolean =>
+          isMostlyCopied || countWords(readPart(text, translation)) > MAX_NAME_WORDS;
+
+        for (const {
+          pair: { own, place },
+          verdict,
+        } of texts) {
+          if (verdict?.state !== "untranslated" || typeof own === "string") continue;
+          const parts = verdict.blocks?.map(({ children, text }) => ({
+            at: children.items[0] ?? children,
+            text,
+          })) ?? [{ at: place.anchor(own), text: plainTextOf(own) ?? "" }];
+          for (const { at, text } of parts) {
+            if (verdict.reason === "empty" || isTelling(text))
+              context.report({ loc: mark(at), messageId: verdict.reason, data });
+          }
         }
       }
     }),

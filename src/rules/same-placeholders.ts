@@ -1,24 +1,25 @@
-import { isIgnored } from "../names/key-paths.js";
-import { placeholdersIn } from "../text/placeholders.js";
-import { PLURAL_FORMS, pluralKey } from "../text/plurals.js";
-import type { TextPair } from "../module/content/pairs.js";
-import { plainTextOf } from "../module/content/rich-text.js";
-import type { ArrayExpr, Expr, StringExpr } from "../module/syntax/expr.js";
+import { type MessagePair, messagePairsOf } from "../analysis/translations/messages.js";
+import {
+  type WrongPlaceholders,
+  unknownReferences,
+  wrongPlaceholders,
+} from "../analysis/translations/placeholders.js";
 import { translationOf } from "../analysis/translations/translation.js";
+import { isIgnored } from "../names/key-paths.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { listSome } from "./support/wording.js";
+import { excerpt, listSome } from "./support/wording.js";
 
 type Options = [{ ignore?: string[] }?];
-type MessageId = "missing" | "unexpected" | "different";
+type MessageId = "missing" | "unexpected" | "different" | "quoted" | "selectKeys" | "reference";
 
 export default createRule<Options, MessageId>({
   name: "same-placeholders",
   meta: {
     type: "problem",
     docs: {
-      description: "require a translated text to have the placeholders of its source",
+      description: "require a translated text to have the placeholders and tags of its source",
       recommended: "error",
     },
     schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
@@ -29,69 +30,52 @@ export default createRule<Options, MessageId>({
         "This text has {{unexpected}}, which it lacks in {{source}}, so nothing fills it in. Remove it.",
       different:
         "This text has {{unexpected}} where {{source}} has {{missing}}. Write placeholders exactly as the source does.",
+      quoted:
+        "The apostrophe before {{missing}} makes it plain text in ICU, so nothing fills it in. Write the apostrophe as ’ or ''.",
+      selectKeys:
+        "This text has the case {{keys}}, which it lacks in {{source}}, so it is never chosen. The names of cases stay as they are in the source.",
+      reference:
+        "$t({{key}}) names a key that neither this module nor the text in {{source}} has. Write the key as the source does.",
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+    onLocaleModule(context, (module, { mark }) => {
       const [{ ignore = [] } = {}] = context.options;
       const translation = translationOf(module);
-      for (const pair of translation?.texts ?? []) {
-        const { own, source, place } = pair;
-        if (typeof own === "string" || place.isInArray) continue;
-        if (!mayHavePlaceholder(source) && !mayHavePlaceholder(own)) continue;
-        const expected = placeholdersOf(source);
-        const found = placeholdersOf(own);
-        if (!expected || !found || expected.join() === found.join()) continue;
-
-        const missing = without(expected, found);
-        const unexpected = without(found, expected);
-        if (missing.length + unexpected.length === 0 || isIgnored(place.path, ignore)) continue;
-        const at = place.anchor(own);
-        if (isPluralVariation(pair, missing, unexpected) || isMarkedBy("no-untranslated", at))
-          continue;
-
-        const messageId = unexpected.length === 0 ? "missing" : "different";
+      if (!translation) return;
+      const reported = new Set<MessagePair>();
+      const report = (
+        text: MessagePair,
+        messageId: MessageId,
+        data: Record<string, string>,
+      ): void => {
+        const { place } = text.pair;
+        if (reported.has(text) || isIgnored(place.path, ignore)) return;
+        reported.add(text);
         context.report({
-          loc: mark(at),
-          messageId: missing.length === 0 ? "unexpected" : messageId,
-          data: {
-            missing: listSome(missing),
-            unexpected: listSome(unexpected),
-            source: translation?.source.name,
-          },
+          loc: mark(place.anchor(text.node)),
+          messageId,
+          data: { ...data, source: translation.source.name },
         });
+      };
+
+      for (const wrong of wrongPlaceholders(translation)) {
+        const { text, missing, unexpected, selectKeys } = wrong;
+        report(text, kindOf(wrong), {
+          missing: listSome(missing),
+          unexpected: listSome(unexpected),
+          keys: listSome(selectKeys),
+        });
+      }
+      for (const text of messagePairsOf(translation)) {
+        const [key] = unknownReferences(text, module.definition.content);
+        if (key !== undefined) report(text, "reference", { key: excerpt(key) });
       }
     }),
 });
 
-function mayHavePlaceholder(node: StringExpr | ArrayExpr): boolean {
-  return node.kind === "string" ? node.value.includes("{") : !node.isPlain;
-}
-
-function placeholdersOf(node: Expr | undefined): string[] | undefined {
-  const text = node && plainTextOf(node);
-  return text === undefined ? undefined : placeholdersIn(text);
-}
-
-function without(names: string[], others: string[]): string[] {
-  const dropped = new Set(others);
-  return [...new Set(names)].filter((name) => !dropped.has(name));
-}
-
-/** "One item" may be "{count} article", and "{count} item" may be "un article". */
-function isPluralVariation(
-  { place: { name, siblings } }: TextPair,
-  missing: string[],
-  unexpected: string[],
-): boolean {
-  const plural = siblings && pluralKey(name, siblings.properties);
-  if (!plural) return false;
-  const inSomeForm = PLURAL_FORMS.flatMap(
-    (form) => placeholdersOf(siblings.properties.get(`${plural.stem}_${form}`)?.value) ?? [],
-  );
-  const namesItsNumber = ["zero", "one", "two"].includes(plural.form);
-  return (
-    unexpected.every((name) => inSomeForm.includes(name)) &&
-    missing.every((name) => namesItsNumber && /^\{+count\}+$/.test(name))
-  );
+function kindOf({ text: { own }, missing: [missing], unexpected }: WrongPlaceholders): MessageId {
+  if (missing === undefined) return unexpected.length > 0 ? "unexpected" : "selectKeys";
+  if (unexpected.length > 0) return "different";
+  return own.isIcu && own.text.includes(`'${missing.slice(0, -1)}`) ? "quoted" : "missing";
 }

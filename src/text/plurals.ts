@@ -1,44 +1,62 @@
-// Plural keys as i18next writes them: `n_one` beside `n_other`, and `n_ordinal_two`.
+// The plural forms of a locale, and keys as i18next writes them: `n_one`, `n_other`, `n_ordinal_two`.
 import { isLanguage } from "../names/codes.js";
+import { groupBy } from "../names/lists.js";
 import { isRealLocale, languageOf } from "../names/locales.js";
-
-export interface PluralKey {
-  /** The key without its form. */
-  stem: string;
-  form: string;
-}
+import type { Leeway } from "./difference.js";
+import type { IcuPlural } from "./icu.js";
 
 export const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
 
-const formsByLocale = new Map<string, readonly string[] | undefined>();
+/** A form that no whole number up to this needs is for millions or fractions, and never due. */
+const HIGHEST_NUMBER = 200;
 
-/** A key is a plural key only if its `_other` is among `keys`: `step_one` alone is not. */
-export function pluralKey(key: string, keys: ReadonlyMap<string, unknown>): PluralKey | undefined {
-  const mark = key.lastIndexOf("_");
-  const [stem, form] = [key.slice(0, mark), key.slice(mark + 1)];
-  const isPlural = mark > 0 && PLURAL_FORMS.includes(form) && keys.has(`${stem}_other`);
-  return isPlural ? { stem, form } : undefined;
+export interface PluralRules {
+  /** All that the locale has. */
+  forms: readonly string[];
+  /** The forms that are due, each with its numbers. */
+  numbers: ReadonlyMap<string, readonly number[]>;
 }
 
-/** Whether a locale has a key's form; undefined when its language is unknown, as for `nordics`. */
-export function hasPluralForm(locale: string, { stem, form }: PluralKey): boolean | undefined {
-  if (form === "other") return true;
-  const type = stem.endsWith("_ordinal") ? "ordinal" : "cardinal";
-  const id = `${type} ${locale}`;
-  if (!formsByLocale.has(id)) formsByLocale.set(id, formsOf(locale, type));
-  return formsByLocale.get(id)?.includes(form);
+const rulesByLocale = new Map<string, PluralRules | undefined>();
+
+/** Undefined when the language is unknown, as for `nordics`. */
+export function pluralRulesOf(locale: string, isOrdinal: boolean): PluralRules | undefined {
+  const id = `${String(isOrdinal)} ${locale}`;
+  if (!rulesByLocale.has(id)) rulesByLocale.set(id, readRules(locale, isOrdinal));
+  return rulesByLocale.get(id);
 }
 
-/** Whether a translation must have a key of its source. */
-export function isDue(key: string, keys: ReadonlyMap<string, unknown>, locale: string): boolean {
-  const plural = pluralKey(key, keys);
-  return !plural || hasPluralForm(locale, plural) === true;
+/** The forms that an ICU plural needs and lacks. One with `other` alone is deliberate. */
+export function formsLacking({ branches, isOrdinal, offset }: IcuPlural, locale: string): string[] {
+  if (branches.size === 1) return [];
+  const lacks = ([form, numbers]: [string, readonly number[]]): boolean =>
+    !branches.has(form) && !numbers.every((number) => branches.has(`=${String(number + offset)}`));
+  return [...(pluralRulesOf(locale, isOrdinal)?.numbers ?? [])].filter(lacks).map(([form]) => form);
 }
 
-function formsOf(locale: string, type: Intl.PluralRuleType): readonly string[] | undefined {
+/** "few (2, 3, 4, …)". */
+export function describeForm(form: string, locale: string, isOrdinal: boolean): string {
+  const numbers = pluralRulesOf(locale, isOrdinal)?.numbers.get(form) ?? [];
+  return `${form} (${numbers.slice(0, 3).join(", ")}${numbers.length > 3 ? ", …" : ""})`;
+}
+
+/** Whether a text in this form can do without the number, as "un article" does, or must have it. */
+export function countIn(form: string, locale: string, isOrdinal: boolean): Leeway["count"] {
+  if (!["zero", "one", "two"].includes(form)) return "asInSource";
+  const numbers = pluralRulesOf(locale, isOrdinal)?.numbers.get(form) ?? [];
+  return numbers.some((number) => number > 2) ? "needed" : "optional";
+}
+
+function readRules(locale: string, isOrdinal: boolean): PluralRules | undefined {
   if (!isLanguage(languageOf(locale))) return undefined;
   const tag = isRealLocale(locale) ? locale.replaceAll("_", "-") : languageOf(locale);
   // For a locale that it lacks, `Intl` would answer with the machine's own.
   if (Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
-  return new Intl.PluralRules(tag, { type }).resolvedOptions().pluralCategories;
+  const rules = new Intl.PluralRules(tag, { type: isOrdinal ? "ordinal" : "cardinal" });
+  const all = Array.from({ length: HIGHEST_NUMBER + 1 }, (_, number) => number);
+  const byForm = groupBy(all, (number): string => rules.select(number));
+  const numbers = new Map(
+    [...byForm].sort(([a], [b]) => PLURAL_FORMS.indexOf(a) - PLURAL_FORMS.indexOf(b)),
+  );
+  return { forms: rules.resolvedOptions().pluralCategories, numbers };
 }

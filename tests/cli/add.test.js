@@ -118,7 +118,7 @@ test("renames the locale that a factory is given, and a segment of the file's ow
       schema: "(l) => s.object({ l: s.literal(l), note: s.string() })",
       use: `schema("LOCALE")`,
       en_us: `{ l: "en_us", note: "en_us" }`,
-      fr_fr: `{ l: "fr_fr", note: "" }`,
+      fr_fr: `{ l: "fr_fr", note: "Note" }`,
     }),
     ...page("app/[locale]/[...path]", {
       use: `schema.segments({ locale: s.literal("at-LOCALE") })`,

@@ -2,7 +2,17 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { cli, eslintConfig, settingsBlock } from "../support/cli.js";
 import { INSTALLED, exampleFiles, tempFolder } from "../support/folders.js";
-import { inFolder, page, people, rich, site, texts, translated, ui } from "../support/sites.js";
+import {
+  inFolder,
+  page,
+  people,
+  rich,
+  site,
+  texts,
+  translated,
+  ui,
+  valModule,
+} from "../support/sites.js";
 
 const FOUR = `{ a: "Apple", b: "Bread", c: "Cheese", d: "Date" }`;
 const HALF = site({
@@ -28,6 +38,8 @@ people          100%   100%     100%
 ui              100%    50%  missing
 total           100%    60%      20%
 files missing      0      0        1
+
+Translated from en_us.
 `;
   expect(await cli(path.join(root, "deep/er"), ["status"])).toEqual({
     status: 0,
@@ -104,8 +116,59 @@ test("counts strings and rich texts, in arrays too, and nothing else", async () 
   expect(await countsOf("fr_fr", files)).toEqual([2, 4]);
 });
 
-test("counts the strings of a schema that is unknown by whether they are there", async () => {
-  expect(await countsOf("fr_fr", texts(FOUR, `{ a: "Apple" }`, "make()"))).toEqual([1, 4]);
+test("counts neither URLs nor raw strings, and a short equal text as untranslated", async () => {
+  const schema = "s.object({ a: s.string(), b: s.string().raw(), c: s.string(), d: s.string() })";
+  const content = (d) => `{ a: "https://a.example", b: "hero", c: "Acme", d: "${d}" }`;
+  expect(await countsOf("fr_fr", texts(content("Buy"), content("Acheter"), schema))).toEqual([
+    1, 2,
+  ]);
+});
+
+test("counts the plural forms that only the translation needs", async () => {
+  const files = ui({
+    en_us: `{ n_one: "Cat", n_other: "Cats" }`,
+    pl_pl: `{ n_one: "Kot", n_few: "Koty" }`,
+  });
+  expect(await countsOf("pl_pl", files)).toEqual([2, 3]);
+});
+
+test("pairs the items of an array by what they hold", async () => {
+  const schema = `s.array(s.object({ id: s.string().raw(), text: s.string() }))`;
+  const files = texts(
+    `[{ id: "new", text: "Sale" }, { id: "a", text: "Hi" }]`,
+    `[{ id: "a", text: "Hi" }]`,
+    schema,
+  );
+  expect(await countsOf("fr_fr", files)).toEqual([0, 2]);
+});
+
+test("names the modules with text that are in no family", async () => {
+  const files = {
+    ...ui(),
+    ...valModule("a.val.ts", "s.string()", `"Hello"`),
+    ...valModule("b.val.ts", "s.number()", "1"),
+  };
+  expect(await progressOf(files)).toMatchObject({
+    sourceLocales: ["en_us"],
+    notInFamily: ["a.val.ts"],
+  });
+});
+
+test("--min fails when locales are declared and there is no family", async () => {
+  const cwd = tempFolder({
+    ...site({}),
+    ...INSTALLED,
+    ...eslintConfig(settingsBlock({ locales: ["en_us", "fr_fr"] })),
+  });
+  expect(await cli(cwd, ["status", "--min", "1"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no module is translated"),
+  });
+});
+
+test("a source that cannot be read keeps every total from 100%", async () => {
+  const { totals } = await progressOf({ ...people(), ...ui(), "ui.en_us.val.ts": "c.define(" });
+  expect([totals.en_us.percent, totals.fr_fr.percent]).toEqual([99.9, 99.9]);
 });
 
 test("does not ask for plural forms that a locale lacks", async () => {
@@ -113,12 +176,20 @@ test("does not ask for plural forms that a locale lacks", async () => {
   expect(await countsOf("ja_jp", files)).toEqual([1, 1]);
 });
 
-test("counts a page with a translated slug, but not one that is absent", async () => {
-  const files = page("app/[locale]/[slug]", {
-    en_us: ["/en/a", "/en/b", "/en/c"],
-    fr_fr: ["/fr/a", "/fr/x"],
+test("pairs pages with translated slugs in order, if as many are left", async () => {
+  const pages = (...fr_fr) =>
+    page("app/[locale]/[slug]", { en_us: ["/en/a", "/en/b", "/en/c"], fr_fr });
+  expect(await countsOf("fr_fr", pages("/fr/a", "/fr/x", "/fr/y"))).toEqual([3, 3]);
+  expect(await countsOf("fr_fr", pages("/fr/a", "/fr/x"))).toEqual([1, 3]);
+});
+
+test("an untouched copy is 0%, whatever its slugs", async () => {
+  const files = translated("app/[locale]/[slug]/page", {
+    schema: "s.record(s.string())",
+    en_us: `{ "/en/a": "About", "/en/b": "Jobs" }`,
+    fr_fr: `{ "/fr/y": "Jobs", "/fr/x": "About" }`,
   });
-  expect(await countsOf("fr_fr", files)).toEqual([2, 3]);
+  expect(await countsOf("fr_fr", files)).toEqual([0, 2]);
 });
 
 test("follows the rules' options", async () => {

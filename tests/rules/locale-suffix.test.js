@@ -46,7 +46,7 @@ scenarios("locale-suffix", {
     "a name like no locale": { files: named("qq_qq"), reports: on("qq_qq", "notReal") },
     "only the name, when the imports have the locale that is meant": {
       files: {
-        ...people({ ja_jp: `{ kim: "" }` }),
+        ...people({ ja_jp: `{ kim: "料理人" }` }),
         ...news({ jp_jp: `{ by: "kim" }` }),
       },
       rules: { "no-missing-locale": "off" },

@@ -44,17 +44,32 @@ scenarios("no-missing-keys", {
     "a spread": { files: texts(`{ a: "" }`, "{ ...more }"), rules: NO_SHAPE },
     "a computed key": { files: texts(`{ a: "" }`, `{ [key]: "" }`), rules: NO_SHAPE },
     "translated slugs": {
-      files: page("app/[locale]/[slug]", { en_us: ["/en/a", "/en/b"], fr_fr: ["/fr/c"] }),
+      files: page("app/[locale]/[slug]", { en_us: ["/en/a", "/en/b"], fr_fr: ["/fr/c", "/fr/d"] }),
     },
     "plural forms that the locale lacks": {
-      files: ui({ en_us: PLURALS, fr_fr: `{ n_one: "", n_other: "" }`, ja_jp: `{ n_other: "" }` }),
+      files: ui({
+        en_us: PLURALS,
+        fr_fr: `{ n_one: "Des", n_other: "Des" }`,
+        ja_jp: `{ n_other: "Des" }`,
+      }),
     },
     "ordinal forms that the locale lacks": {
       files: texts(`{ n_ordinal_two: "", n_ordinal_other: "" }`, `{ n_ordinal_other: "" }`),
+      rules: { "plural-forms": "off" },
     },
     "any plural form but `other` in a market": {
-      files: ui({ en_us: PLURALS, fr_fr: PLURALS, nordics: `{ n_other: "" }` }),
+      files: ui({ en_us: PLURALS, fr_fr: PLURALS, nordics: `{ n_other: "Des" }` }),
       settings: { locales: ["en_us", "fr_fr", "nordics"] },
+    },
+    "a bare key for a group, in a language with one form": {
+      files: ui({ en_us: PLURALS, fr_fr: PLURALS, ja_jp: `{ n: "件" }` }),
+    },
+    "a form that only fractions need": {
+      files: ui({
+        en_us: PLURALS,
+        fr_fr: PLURALS,
+        pl_pl: `{ n_one: "Kot", n_few: "Koty", n_many: "Kotów" }`,
+      }),
     },
     "a locale with a fallback": {
       files: texts(`{ a: "" }`, "{}"),
@@ -65,6 +80,32 @@ scenarios("no-missing-keys", {
     "an ignored key with dots": ignoring("a.b.*", `{ "a.b": { "c.d": "" } }`, `{ "a.b": {} }`),
   },
   reports: {
+    "an empty text": {
+      files: texts(`{ a: "Hi {name}" }`, `{ a: " " }`),
+      reports: [{ file: FR, at: `" "`, id: "empty" }],
+    },
+    "a page": {
+      files: page("app/[locale]/[slug]", { en_us: ["/en/a", "/en/b"], fr_fr: ["/fr/a"] }),
+      reports: [
+        {
+          file: "app/[locale]/[slug]/page.fr_fr.val.ts",
+          at: "{",
+          id: "missingPages",
+          says: [`of "/en/b",`],
+        },
+      ],
+    },
+    "the pages that cannot be paired": {
+      files: page("app/[locale]/[slug]", { en_us: ["/en/a", "/en/b"], fr_fr: ["/fr/c"] }),
+      reports: [
+        {
+          file: "app/[locale]/[slug]/page.fr_fr.val.ts",
+          at: "{",
+          id: "unpairedPages",
+          says: [`"/en/a", "/en/b"`],
+        },
+      ],
+    },
     "one report for an object": lacking(
       `{ a: "A", b: "B", c: "C" }`,
       `{ b: "b" }`,
@@ -74,10 +115,10 @@ scenarios("no-missing-keys", {
     ),
     "a nested object, on its key": lacking(
       `{ m: { a: "A", b: "B" } }`,
-      `{ m: { a: "" } }`,
+      `{ m: { a: "À" } }`,
       "m",
       [`"b"`],
-      `{ m: { a: "", b: "B" } }`,
+      `{ m: { a: "À", b: "B" } }`,
       NESTED,
     ),
     "many keys in a short message": lacking(
@@ -105,10 +146,10 @@ scenarios("no-missing-keys", {
     ),
     "a plural form that the locale has": lacking(
       PLURALS,
-      `{ n_other: "" }`,
+      `{ n_other: "Des" }`,
       "{",
       [`lacks "n_one",`],
-      `{ n_other: "", n_one: "One" }`,
+      `{ n_other: "Des", n_one: "One" }`,
     ),
     "a key that only looks plural": lacking(
       `{ a: "", step_two: "" }`,
@@ -119,10 +160,10 @@ scenarios("no-missing-keys", {
     ),
     "within pages that differ only in the locale": lacking(
       `{ "/en/a": { x: "X", y: "Y" } }`,
-      `{ "/fr/a": { x: "" } }`,
+      `{ "/fr/a": { x: "Ixe" } }`,
       `"/fr/a"`,
       [`"y"`],
-      `{ "/fr/a": { x: "", y: "Y" } }`,
+      `{ "/fr/a": { x: "Ixe", y: "Y" } }`,
       NESTED,
     ),
     "against a base with content": {

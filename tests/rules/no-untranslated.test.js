@@ -17,7 +17,7 @@ scenarios("no-untranslated", {
       translated("ui", {
         schema: "s.array(s.string())",
         en_us: `["Hi", "Bye"]`,
-        en_gb: `["Hi", ""]`,
+        en_gb: `["Hi", "Bye"]`,
       }),
     ),
     "text without words": same(
@@ -25,8 +25,11 @@ scenarios("no-untranslated", {
       "s.array(s.string())",
     ),
     "values that are not text": same(
-      `{ a: "id", b: "big", c: "home", d: c.image("/a.png", { alt: "A cat" }), e: "mystery" }`,
+      `{ a: "id", b: "big", c: "home", d: c.image("/a.png", { mimeType: "image/png" }), e: "mystery" }`,
       `s.object({ a: s.string().raw(), b: s.enum("big"), c: s.route(), d: s.image(), e: make() })`,
+    ),
+    "a short text among translated ones": strict(
+      texts(`{ a: "Menu {n}", b: "Save" }`, `{ a: "Menu {n}", b: "Enregistrer" }`),
     ),
     keys: strict({ ...people(), ...news() }),
     "an allowed text": same(`{ a: "Acme" }`, undefined, { allow: ["Acme"] }),
@@ -44,9 +47,39 @@ scenarios("no-untranslated", {
       ...strict(texts(`{ a: "Acme" }`, `{ a: "" }`), { allow: ["Acme"] }),
       reports: on(`""`, "empty"),
     },
-    "an item of an array, by index": {
-      ...strict(texts(`["One", "Two", "Six"]`, `["Two", 'Two']`, "s.array(s.string())")),
-      reports: on("'Two'", "equal"),
+    "an item of an array, against any of the source's": {
+      ...strict(
+        texts(
+          `["One", "We ship worldwide", "Six"]`,
+          `["We ship worldwide", "Un", "Sept"]`,
+          "s.array(s.string())",
+        ),
+      ),
+      reports: on(`"We ship worldwide"`, "equal"),
+    },
+    "an alt text in a plain object": {
+      ...same(`{ path: "/a.png", alt: "A cat" }`, "s.image()"),
+      reports: on(`"A cat"`, "equal"),
+    },
+    "one block of a rich text": {
+      ...strict(
+        texts(
+          rich(`"Hi"`, `"We ship worldwide"`),
+          rich(`"Salut"`, `"We ship worldwide"`),
+          "s.richtext()",
+        ),
+      ),
+      reports: on(`"We ship worldwide"`, "equal"),
+    },
+    "Japanese of three words or more": {
+      ...strict(
+        texts(
+          `["世界中に発送しています", "はい", "いいえ"]`,
+          `["世界中に発送しています", "Oui", "Non"]`,
+          "s.array(s.string())",
+        ),
+      ),
+      reports: on(`"世界中に発送しています"`, "equal"),
     },
     "a rich text, on its key": {
       ...same(`{ body: ${rich(`"A"`, `"B"`)} }`, "s.record(s.richtext())"),

@@ -26,7 +26,40 @@ scenarios("same-placeholders", {
       "{n} chats",
     ),
     "braces around prose": pair("{ see note 1 }", "{ voir note 1 }"),
-    "ICU that does not parse": pair("{n, plural, other {x}}", "{n, plural, other {y}"),
+    "ICU that does not parse": {
+      ...pair("{n, plural, other {x}}", "{n, plural, other {y}"),
+      rules: { "valid-message": "off" },
+    },
+    "printf in another order": pair("%s has %d", "%2$i chez %1$s"),
+    "a percent sign that is no printf": pair(
+      "5%discount, 50% sure, at %H:%M on %d.%m",
+      "5 % de remise à %H h le %e",
+    ),
+    "an encoded URL": pair("See https://a.example/a%20doc", "Voir https://a.example/fr"),
+    "a dollar that is a currency": pair("${n} a month", "{n} $ par mois"),
+    "a word in angle brackets": pair("Type <name>", "Tapez <nom>"),
+    "a reference to a key of the module": {
+      files: texts(`{ a: "Open", b_other: "B" }`, `{ a: "Ouvrir $t(b)", b_other: "Bs" }`),
+    },
+    "a singular in a flattened group": {
+      files: texts(
+        `{ "n.one": "%{count} file", "n.other": "%{count} files" }`,
+        `{ "n.one": "Un fichier", "n.other": "%{count} fichiers" }`,
+      ),
+    },
+    "a singular beside _plural": {
+      files: texts(
+        `{ n: "{{count}} file", n_plural: "{{count}} files" }`,
+        `{ n: "Un fichier", n_plural: "{{count}} fichiers" }`,
+      ),
+    },
+    "a shorter array that lacks one": {
+      files: texts(`["{a}", "{b}"]`, `["x {b}"]`, "s.array(s.string())"),
+    },
+    "an apostrophe, by the setting": {
+      files: texts(`{ a: "the {x}", b: "{n, number}" }`, `{ a: "l'{x}", b: "{n, number}" }`),
+      settings: { messageFormat: "plain" },
+    },
     "a singular with the number": plurals("One of {who}", "{count} de {who}"),
     "a singular without the number": plurals("{count} of {who}", "Un de {who}"),
     arrays: { files: texts(`["{a}", "{b}"]`, `["{b}", "{a}"]`, "s.array(s.string())") },
@@ -51,6 +84,24 @@ scenarios("same-placeholders", {
       "{first_name}",
       "{prénom}",
     ),
+    "printf of swapped types": differs("%s has %d", "%d chez %s", "different", "%1$d"),
+    "a lost sigil": differs("Hi ${user}", "Salut {user}", "different", "${user}"),
+    "a lost tag": differs("<0>Sign in</0>", "Connexion", "missing", "<0>"),
+    "a translated case": differs(
+      "{g, select, f {She} other {They}}",
+      "{g, select, femme {Elle} other {On}}",
+      "selectKeys",
+      "femme",
+    ),
+    "a translated reference": differs("See $t(help)", "Voir $t(aide)", "reference", "aide"),
+    "an item of a longer array": {
+      files: texts(`["{a}"]`, `["x {a}", "y {c}"]`, "s.array(s.string())"),
+      reports: [{ file: FR, at: `"y {c}"`, id: "unexpected" }],
+    },
+    "only the item that fits in no order": {
+      files: texts(`["1 {a}", "2 {b}", "3"]`, `["x", "y {a}", "z {c}"]`, "s.array(s.string())"),
+      reports: [{ file: FR, at: `"z {c}"`, id: "different", says: ["{b}"] }],
+    },
     "a lost one": differs("Hi {{user.name}}", "Salut", "missing", "{{user.name}}"),
     "an added one": differs("Hi", "Salut {a}", "unexpected", "{a}"),
     "other braces": differs("{{a}}", "{a}", "different"),
@@ -64,7 +115,7 @@ scenarios("same-placeholders", {
     "an apostrophe that hides one in ICU": differs(
       "{n, number} {a}",
       "{n, number} l'{a}",
-      "missing",
+      "quoted",
       "{a}",
     ),
     "a singular that lost more than the number": {

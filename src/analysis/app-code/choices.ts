@@ -31,7 +31,7 @@ export interface WrongModule {
   isCertain: boolean;
 }
 
-export interface Gap {
+export interface MapGap {
   choice: Node;
   /** The modules that it lacks. */
   missing: ValFile[];
@@ -81,9 +81,9 @@ export function wrongModules(file: ReadFile): WrongModule[] {
 }
 
 /** The choices by locale that lack a module of a family. */
-export function gapsIn(file: ReadFile): Gap[] {
+export function gapsIn(file: ReadFile): MapGap[] {
   const code = appCodeOf(file);
-  const gaps = new Map<Node, Gap>();
+  const gaps = new Map<Node, MapGap>();
   for (const [family, uses] of groupBy(moduleUsesIn(file), ({ from }) => from.module.family)) {
     if (isImportedByTemplate(code, family)) continue;
     for (const [scope, inside] of groupBy(

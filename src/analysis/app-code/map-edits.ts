@@ -17,7 +17,7 @@ import {
 import { moduleFor } from "../../project/family-locales.js";
 import type { ReadFile, ValFile } from "../../project/val-file.js";
 import { specifierFor } from "../references/redirect.js";
-import { type Gap, type ModuleUse, type WrongModule, moduleUsesIn } from "./choices.js";
+import { type MapGap, type ModuleUse, type WrongModule, moduleUsesIn } from "./choices.js";
 import { type ModuleImport, appCodeOf } from "./module-imports.js";
 
 /** The edits that put `module` where the wrong one stands; undefined if there is no sure way. */
@@ -43,7 +43,7 @@ export function useOtherModule(
 }
 
 /** The edits that give an object an entry for each locale that it lacks. */
-export function fillGap(file: ReadFile, { choice, missing, uses }: Gap): Edit[] | undefined {
+export function fillGap(file: ReadFile, { choice, missing, uses }: MapGap): Edit[] | undefined {
   if (choice.type !== "ObjectExpression") return undefined;
   const { text } = file.facts;
   const example = choice.properties.findLast((entry) =>

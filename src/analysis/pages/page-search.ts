@@ -6,7 +6,7 @@ import {
   routePartOf,
   segmentsOf,
 } from "../../names/routes.js";
-import { derive } from "../../project/disk/derive.js";
+import { derive } from "../../names/derive.js";
 import type { Listing } from "../../project/disk/listing.js";
 import { foldersBelow } from "../../project/disk/walk.js";
 import type { Family } from "../../project/family.js";

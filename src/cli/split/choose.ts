@@ -1,8 +1,8 @@
 // Which modules are split.
 import { basename } from "node:path";
 import { pageOf, routerOfModule } from "../../analysis/pages/pages.js";
-import { compare } from "../../analysis/translations/translation.js";
-import { plainTextOf } from "../../module/content/rich-text.js";
+import { whyShared } from "../../analysis/translations/shared-modules.js";
+import { hasText } from "../../analysis/translations/state.js";
 import { variablesIn } from "../../module/content/variables.js";
 import { isDefaultExport } from "../../module/syntax/facts.js";
 import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
@@ -10,7 +10,6 @@ import { segmentsOf } from "../../names/routes.js";
 import { contentKeys, contentStrings } from "../../project/content.js";
 import { fileNameFor } from "../../project/family-locales.js";
 import type { Module, ValFile } from "../../project/val-file.js";
-import { isProse } from "../../text/prose.js";
 import type { SplitRequest } from "./plan.js";
 import { localeFolderOf } from "./routes.js";
 
@@ -52,14 +51,6 @@ export async function chooseModules(
     left.set(path, `all pages move together, and ${blocker.label} cannot`);
   }
   return chosen.filter((module) => !allPages.includes(module));
-}
-
-/** Why all locales share a module, if they must. */
-export function whyShared(file: ValFile): string | undefined {
-  const { kind } = file.schema;
-  if (kind === "settings") return "it holds Val's settings";
-  if (kind === "images" || kind === "files") return "it is a media gallery";
-  return routerOfModule(file)?.name === "external" ? "it lists external pages" : undefined;
 }
 
 function whyUnsafe(
@@ -112,13 +103,6 @@ function whyPageIsUnsafe(module: Module, locale: string): string | undefined {
   return other && valueForLocale(segments ?? {}, locale) !== ""
     ? `"${other.key.value}" is not a URL of ${locale}`
     : undefined;
-}
-
-export function hasText(module: Module): boolean {
-  return compare(module, undefined, "").texts.some(
-    ({ source, schema }) =>
-      !(schema.kind === "string" && schema.isRaw) && isProse(plainTextOf(source) ?? ""),
-  );
 }
 
 /** Each locale needs its own links. */

@@ -1,6 +1,7 @@
+import { printSections, section } from "../changes/summary.js";
 import { EXIT } from "../outcome.js";
 import { Site } from "../site.js";
-import { measureProgress } from "./progress.js";
+import { type Share, measureProgress } from "./progress.js";
 import { type Terminal, formatTable } from "./table.js";
 
 export interface StatusOptions {
@@ -9,19 +10,35 @@ export interface StatusOptions {
   min: number | undefined;
 }
 
-export async function status({ dir, json, min = 0 }: StatusOptions): Promise<number> {
-  const progress = await measureProgress(await Site.open(dir));
-  const { families, totals, problems } = progress;
+export async function status({ dir, json, min }: StatusOptions): Promise<number> {
+  const site = await Site.open(dir);
+  const progress = await measureProgress(site);
+  const { families, totals, problems, sourceLocales, notInFamily } = progress;
 
   if (json) console.log(JSON.stringify(progress, undefined, 2));
-  else if (families.length === 0)
-    console.log("This project has no locale modules, such as posts.en_us.val.ts.");
-  else console.log(formatTable(progress, terminal()));
+  else {
+    printSections(
+      families.length === 0
+        ? "This project has no locale modules, such as posts.en_us.val.ts."
+        : formatTable(progress, terminal()),
+      sourceLocales.length > 0 ? `Translated from ${sourceLocales.join(" and ")}.` : [],
+      section(
+        "Not counted, since they are in no family. `val-locales split` makes one of each:",
+        notInFamily,
+      ),
+    );
+  }
 
+  const declared = site.project().declaredLocales;
   const findings = [
     ...problems.map(({ file, cause }) => `Cannot read ${file}: ${cause}.`),
+    ...(min !== undefined && declared && families.length === 0
+      ? [
+          `${declared.names.join(", ")} are declared in ${declared.origin}, but no module is translated.`,
+        ]
+      : []),
     ...Object.entries(totals)
-      .filter(([, { translated, total }]) => total > 0 && (translated * 100) / total < min)
+      .filter(([, total]) => min !== undefined && isBelow(total, min))
       .map(
         ([locale, { percent }]) =>
           `${locale} is at ${String(percent)}%, below the minimum of ${String(min)}%.`,
@@ -29,6 +46,11 @@ export async function status({ dir, json, min = 0 }: StatusOptions): Promise<num
   ];
   for (const finding of findings) console.error(finding);
   return findings.length > 0 ? EXIT.findings : EXIT.fine;
+}
+
+/** `percent` is rounded, and is held back by a file that is missing or unreadable. */
+function isBelow({ translated, total, percent }: Share, min: number): boolean {
+  return (translated === total ? percent : (translated * 100) / total) < min;
 }
 
 function terminal(): Terminal {

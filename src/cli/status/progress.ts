@@ -1,22 +1,18 @@
 // Counts translated texts. The types here are the output of `status --json`.
-import { isIgnored } from "../../names/key-paths.js";
-import { isDue } from "../../text/plurals.js";
-import { findLocale, uniqueLocales } from "../../names/locales.js";
-import type { Expr } from "../../module/syntax/expr.js";
+import { whyShared } from "../../analysis/translations/shared-modules.js";
+import { hasText } from "../../analysis/translations/state.js";
+import { sameLocale, uniqueLocales } from "../../names/locales.js";
 import {
   baseNameOf,
+  localeOf,
   moduleFor,
   modulesOf,
   requiredLocales,
   withFallbacks,
 } from "../../project/family-locales.js";
-import {
-  type UntranslatedOptions,
-  compare,
-  untranslated,
-} from "../../analysis/translations/translation.js";
-import type { Module, ValFile } from "../../project/val-file.js";
+import type { ValFile } from "../../project/val-file.js";
 import type { Site } from "../site.js";
+import { judgeTexts } from "../texts.js";
 
 export interface Share {
   translated: number;
@@ -37,43 +33,87 @@ export interface FamilyProgress {
   locales: Record<string, Cell>;
 }
 
-export interface Progress {
-  locales: string[];
-  families: FamilyProgress[];
-  totals: Record<string, Share & { missingFiles: number }>;
-  problems: { file: string; cause: string }[];
+export interface Note {
+  file: string;
+  cause: string;
 }
 
-export async function measureProgress(site: Site): Promise<Progress> {
-  const leads: ValFile[] = [];
-  for await (const lead of site.leads("Reading")) leads.push(lead);
-  const locales = uniqueLocales([
-    ...leads.flatMap((lead) => requiredLocales(lead)?.names ?? []),
-    ...leads.flatMap((lead) => lead.family.locales),
-  ]);
-  const families: FamilyProgress[] = [];
-  for (const lead of leads) families.push(await measureFamily(lead, locales, site));
+export interface Progress {
+  locales: string[];
+  /** Several, if markets differ. */
+  sourceLocales: string[];
+  families: FamilyProgress[];
+  totals: Record<string, Share & { missingFiles: number }>;
+  problems: Note[];
+  /** The modules with text that are in no family, and so are the same for all readers. */
+  notInFamily: string[];
+}
 
-  const totals = locales.map((locale) => {
-    const cells = families.flatMap((family) => cellOf(family, locale) ?? []);
-    const sum = (field: "translated" | "total"): number =>
-      cells.reduce((n, cell) => n + cell[field], 0);
-    const missingFiles = cells.filter(({ state }) => state === "missing").length;
-    return [locale, { ...share(sum("translated"), sum("total")), missingFiles }] as const;
-  });
-  const problems = leads.flatMap(({ family }) =>
-    [...new Set([family.base, ...modulesOf(family)])].flatMap(
-      (file) => (file && problemOf(file)) ?? [],
+/** The most that a total can be while one of its files is missing or unreadable. */
+const NOT_ALL = 99.9;
+
+export async function measureProgress(site: Site): Promise<Progress> {
+  const [required, named, sources] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const families: FamilyProgress[] = [];
+  const problems: Note[] = [];
+  for await (const lead of site.leads("Reading")) {
+    const { family } = lead;
+    const names = requiredLocales(lead)?.names ?? [];
+    for (const name of names) required.add(name);
+    for (const name of family.locales) named.add(name);
+    sources.add(localeOf(lead) ?? "");
+    families.push(await measureFamily(lead, uniqueLocales([...names, ...family.locales]), site));
+    problems.push(
+      ...[...new Set([family.base, ...modulesOf(family)])].flatMap(
+        (file) => (file && problemOf(file)) ?? [],
+      ),
+    );
+  }
+
+  const locales = uniqueLocales([...required, ...named]);
+  for (const family of families) family.locales = inSpellingOf(locales, family.locales);
+  return {
+    locales,
+    sourceLocales: uniqueLocales([...sources].filter(Boolean)),
+    families,
+    totals: Object.fromEntries(
+      locales.map((locale) => [
+        locale,
+        totalOf(families.flatMap((family) => cellOf(family, locale) ?? [])),
+      ]),
     ),
-  );
-  return { locales, families, totals: Object.fromEntries(totals), problems };
+    problems,
+    notInFamily: await modulesInNoFamily(site),
+  };
 }
 
 export function cellOf({ locales }: FamilyProgress, locale: string): Cell | undefined {
   return Object.hasOwn(locales, locale) ? locales[locale] : undefined;
 }
 
-function problemOf(file: ValFile): Progress["problems"][number] | undefined {
+function inSpellingOf(locales: string[], cells: Record<string, Cell>): Record<string, Cell> {
+  const entries = Object.entries(cells);
+  return Object.fromEntries(
+    locales.flatMap((locale) =>
+      entries.filter(([name]) => sameLocale(name, locale)).map(([, cell]) => [locale, cell]),
+    ),
+  );
+}
+
+function totalOf(cells: Cell[]): Progress["totals"][string] {
+  const sum = (field: "translated" | "total"): number =>
+    cells.reduce((n, cell) => n + cell[field], 0);
+  const total = share(sum("translated"), sum("total"));
+  const missingFiles = cells.filter(({ state }) => state === "missing").length;
+  const isWhole = missingFiles === 0 && cells.every(({ state }) => state !== "unreadable");
+  return {
+    ...total,
+    percent: isWhole ? total.percent : Math.min(total.percent, total.total === 0 ? 0 : NOT_ALL),
+    missingFiles,
+  };
+}
+
+export function problemOf(file: ValFile): Note | undefined {
   const lacksContent = file.locale !== undefined && !file.definition?.content;
   const cause =
     file.problem?.cause ?? (lacksContent ? "it has no c.define with content" : undefined);
@@ -82,16 +122,19 @@ function problemOf(file: ValFile): Progress["problems"][number] | undefined {
 
 async function measureFamily(
   source: ValFile,
-  allLocales: string[],
+  locales: string[],
   site: Site,
 ): Promise<FamilyProgress> {
-  const { family, label, name } = source;
-  const own = [...(requiredLocales(source)?.names ?? []), ...family.locales];
+  const { label, name } = source;
   const cells: [string, Cell][] = [];
-  for (const locale of allLocales.filter((candidate) => findLocale(own, candidate))) {
+  for (const locale of locales) {
     const file = moduleFor(source, locale);
     const state = stateOf(source, file, locale);
-    const counted = source.isModule() ? await countTexts(source, locale, site) : share(0, 0);
+    const texts = source.isModule() ? await judgeTexts(source, locale, site) : [];
+    const counted = share(
+      texts.filter(({ verdict }) => verdict.state === "done").length,
+      texts.length,
+    );
     const percent = state === "missing" || state === "unreadable" ? 0 : counted.percent;
     cells.push([locale, { state, file: file?.label ?? null, ...counted, percent }]);
   }
@@ -108,40 +151,15 @@ function stateOf(source: ValFile, file: ValFile | undefined, locale: string): Ce
       ? "fallback"
       : "missing";
   }
-  if (problemOf(file) ?? problemOf(source)) return "unreadable";
+  if (problemOf(file) ?? problemOf(source) ?? source.family.base?.problem) return "unreadable";
   return file === source ? "source" : "present";
 }
 
-/** A text is judged in the first locale of the fallback chain that has it. */
-async function countTexts(source: Module, locale: string, site: Site): Promise<Share> {
-  const verdicts = new Map<Expr, "translated" | "untranslated" | "absent">();
-  for (const [index, candidate] of withFallbacks(source, locale).entries()) {
-    const file = moduleFor(source, candidate);
-    const { rules } = await site.configFor((file ?? source).path);
-    const optionsOf = (rule: string): UntranslatedOptions => rules[rule]?.[1] ?? {};
-    const translation = compare(source, file, candidate);
-
-    for (const pair of translation.texts) {
-      const { source: sourceNode, place } = pair;
-      if (index > 0 && verdicts.get(sourceNode) !== "absent") continue;
-      if (pair.own !== "absent") {
-        const fallsShort =
-          file !== source && untranslated(pair, translation, optionsOf("no-untranslated"));
-        verdicts.set(sourceNode, fallsShort ? "untranslated" : "translated");
-      } else if (index === 0) {
-        const isAskedFor =
-          (!place.siblings || isDue(place.name, place.siblings.properties, locale)) &&
-          !isIgnored(place.path, optionsOf("no-missing-keys").ignore ?? []);
-        if (isAskedFor) verdicts.set(sourceNode, "absent");
-      }
-    }
-    // What a broken file lacks is not known, so no fallback can cover it.
-    if (file && problemOf(file)) break;
-  }
-  return share(
-    [...verdicts.values()].filter((verdict) => verdict === "translated").length,
-    verdicts.size,
-  );
+async function modulesInNoFamily(site: Site): Promise<string[]> {
+  const labels: string[] = [];
+  for await (const file of site.loneFiles())
+    if (file.isModule() && !whyShared(file) && hasText(file)) labels.push(file.label);
+  return labels;
 }
 
 function share(translated: number, total: number): Share {

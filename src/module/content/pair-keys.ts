@@ -1,41 +1,96 @@
 // Which key of a translation's object belongs to which key of the source's.
 import { isExternalUrl } from "../../names/routes.js";
+import { PLURAL_FORMS, pluralRulesOf } from "../../text/plurals.js";
 import type { Schema } from "../schema/values.js";
-import { textOf } from "./keys.js";
 import type { Keys, NamedProperty } from "../syntax/expr.js";
+import { type Evidence, alignByEvidence } from "./align.js";
+import { textOf } from "./keys.js";
+import {
+  type PluralForm,
+  type PluralGroup,
+  needFor,
+  pluralFormOf,
+  pluralGroupsOf,
+} from "./plural-keys.js";
 
-/** For each side, a URL without its locale. */
-export interface PageIds {
-  source: (url: string) => string;
-  own: (url: string) => string;
+export interface PairOptions {
+  /** The translation's. */
+  locale: string;
+  /** For each side, a URL without its locale. */
+  sourcePageId: (url: string) => string;
+  ownPageId: (url: string) => string;
+  evidence: Evidence;
+}
+
+export interface KeyPair {
+  /** The key that the translation has, or should have. */
+  name: string;
+  /** For a plural form or a gender that the source lacks, what it is translated from. */
+  source: NamedProperty;
+  own: NamedProperty | undefined;
+  /** The translation must have it. */
+  isDue: boolean;
+  plural?: PluralForm | undefined;
+  /** For a URL key: how sure the pair is. An `unsure` page may be there under another slug. */
+  page?: "sure" | "guessed" | "unsure";
 }
 
 export interface KeyPairs {
-  /** The keys that only one side has. URL keys are left out, since slugs get translated. */
-  missing: NamedProperty[];
-  extra: NamedProperty[];
-  /** For URL keys of the source, the same page; `unseen` if it may be one with another slug. */
-  pages: Map<string, NamedProperty | "unseen" | undefined> | undefined;
+  pairs: KeyPair[];
+  /** The translation's keys that belong to none of the source's, pages too. */
+  surplus: NamedProperty[];
 }
 
 const IDENTIFIER = /^[a-z][\w-]*$/;
+/** i18next's contexts for gender, before any plural form. */
+const GENDER =
+  /_(?:male|female|masculine|feminine|neuter|neutral|nonbinary)(?=$|_(?:zero|one|two|few|many|other)$)/;
 
-export function pairKeys(source: Keys, own: Keys, schema: Schema, ids: PageIds): KeyPairs {
-  const pairs: KeyPairs = { missing: [], extra: [], pages: undefined };
-  const urls: string[] = [];
-  for (const property of source.properties.values()) {
-    const key = property.key.value;
-    if (isUrlKey(key, schema)) urls.push(key);
-    else if (own.isComplete && !own.properties.has(key)) pairs.missing.push(property);
+export function pairKeys(
+  source: Keys,
+  own: Keys | undefined,
+  schema: Schema,
+  options: PairOptions,
+): KeyPairs {
+  const pairs: KeyPair[] = [];
+  const urls: NamedProperty[] = [];
+  const groups = pluralGroupsOf(source);
+  for (const [name, property] of source.properties) {
+    if (isUrlKey(name, schema)) {
+      urls.push(property);
+    } else {
+      const plural = groups.size > 0 ? pluralFormOf(name, source) : undefined;
+      const isDue = !plural || needFor(plural, options.locale) === "due";
+      pairs.push({ name, source: property, own: own?.properties.get(name), isDue, plural });
+    }
   }
+
   const ownPages: NamedProperty[] = [];
-  for (const property of own.properties.values()) {
-    const key = property.key.value;
-    if (isUrlKey(key, schema)) ownPages.push(property);
-    else if (source.isComplete && !source.properties.has(key)) pairs.extra.push(property);
+  const surplus: NamedProperty[] = [];
+  for (const [name, property] of own?.properties ?? []) {
+    if (isUrlKey(name, schema)) ownPages.push(property);
+    else if (!source.properties.has(name)) {
+      const pair = pairVariant(property, source, options.locale);
+      if (pair) pairs.push(pair);
+      else surplus.push(property);
+    }
   }
-  if (urls.length > 0) pairs.pages = pairPages(urls, ownPages, ids);
-  return pairs;
+  for (const group of groups.values())
+    pairs.push(...formsToAdd(group, source, own, options.locale));
+  if (pairs.length > source.properties.size - urls.length) excuseReplacedKeys(pairs);
+  if (urls.length + ownPages.length === 0) return { pairs, surplus };
+
+  const pages = pairPages(urls, ownPages, options);
+  const taken = new Set(pages.map((pair) => pair.own));
+  return {
+    pairs: [...pairs, ...pages],
+    surplus: [...surplus, ...ownPages.filter((page) => !taken.has(page))],
+  };
+}
+
+export function isUrlKey(key: string, schema: Schema): boolean {
+  if (schema.kind === "object") return false;
+  return (schema.kind === "record" && !!schema.router) || key.startsWith("/") || isExternalUrl(key);
 }
 
 /** Whether two objects may be different members of a tagged union. */
@@ -53,22 +108,94 @@ export function tagsDiffer(schema: Schema, source: Keys, own: Keys): boolean {
   return false;
 }
 
-function isUrlKey(key: string, schema: Schema): boolean {
-  if (schema.kind === "object") return false;
-  return (schema.kind === "record" && !!schema.router) || key.startsWith("/") || isExternalUrl(key);
+/** A key that only the translation's language needs: a plural form, a bare key for a group, or a gender. */
+function pairVariant(own: NamedProperty, source: Keys, locale: string): KeyPair | undefined {
+  const name = own.key.value;
+  const neutral = name.replace(GENDER, "");
+  const group = pluralGroupsOf(source).get(`${name}_`);
+  const isBare = group && pluralRulesOf(locale, group.isOrdinal)?.numbers.size === 1;
+  const plural = isBare ? { group, form: "other" } : pluralFormOf(neutral, source);
+  if (plural && needFor(plural, locale) === "unused") return undefined;
+  const from = source.properties.get(neutral) ?? plural?.group.other;
+  return from && { name, source: from, own, isDue: false, plural };
 }
 
-function pairPages(urls: string[], ownPages: NamedProperty[], ids: PageIds): KeyPairs["pages"] {
-  const unpaired = new Map(ownPages.map((page) => [ids.own(page.key.value), page]));
-  const pages: KeyPairs["pages"] = new Map();
-  for (const url of urls) {
-    const id = ids.source(url);
-    pages.set(url, unpaired.get(id));
-    unpaired.delete(id);
-  }
-  const leftOver = urls.filter((url) => !pages.get(url));
-  for (const url of leftOver.slice(0, unpaired.size)) pages.set(url, "unseen");
-  return pages;
+/** The forms that the locale needs, and that neither side has. */
+function formsToAdd(
+  group: PluralGroup,
+  source: Keys,
+  own: Keys | undefined,
+  locale: string,
+): KeyPair[] {
+  return PLURAL_FORMS.flatMap((form) => {
+    const name = group.prefix + form;
+    // i18next falls back on the bare key, which by custom holds the singular.
+    const isBare = form === "one" && source.properties.has(group.prefix.slice(0, -1));
+    if (isBare || group.forms.has(form) || own?.properties.has(name)) return [];
+    const plural = { group, form };
+    return needFor(plural, locale) === "due"
+      ? { name, source: group.other, own: undefined, isDue: true, plural }
+      : [];
+  });
+}
+
+/** A bare key stands for `n_other`, or the other way round. */
+function excuseReplacedKeys(pairs: KeyPair[]): void {
+  const stoodFor = new Set(
+    pairs
+      .filter(
+        ({ own, name, source, plural }) =>
+          own && plural?.form === "other" && name !== source.key.value && !GENDER.test(name),
+      )
+      .map(({ source }) => source),
+  );
+  for (const pair of pairs)
+    if (pair.name === pair.source.key.value && stoodFor.has(pair.source)) pair.isDue = false;
+}
+
+/** By URL; then, since slugs get translated, by what pages hold, or in order if as many are left. */
+function pairPages(
+  urls: NamedProperty[],
+  ownPages: NamedProperty[],
+  options: PairOptions,
+): KeyPair[] {
+  const byId = new Map(ownPages.map((page) => [options.ownPageId(page.key.value), page]));
+  const pairs = urls.map((source): KeyPair => {
+    const id = options.sourcePageId(source.key.value);
+    const own = byId.get(id);
+    byId.delete(id);
+    return { name: source.key.value, source, own, isDue: true, page: "sure" };
+  });
+
+  const guess = (
+    partnerAt: (index: number, left: NamedProperty[], open: KeyPair[]) => NamedProperty | undefined,
+  ): NamedProperty[] => {
+    const taken = new Set(pairs.map(({ own }) => own));
+    const [open, left] = [
+      pairs.filter(({ own }) => !own),
+      ownPages.filter((page) => !taken.has(page)),
+    ];
+    for (const [index, pair] of left.length > 0 ? open.entries() : []) {
+      pair.own = partnerAt(index, left, open);
+      pair.page = "guessed";
+      taken.add(pair.own);
+    }
+    return left.filter((page) => !taken.has(page));
+  };
+  let told: Map<number, number> | undefined;
+  guess((index, left, open) => {
+    told ??= alignByEvidence(
+      open.map(({ source }) => source.value),
+      left.map(({ value }) => value),
+      options.evidence,
+    );
+    return left[told.get(index) ?? -1];
+  });
+  const unpaired = guess((index, left, open) =>
+    left.length === open.length ? left[index] : undefined,
+  );
+  for (const pair of pairs) if (!pair.own) pair.page = unpaired.length > 0 ? "unsure" : "sure";
+  return pairs;
 }
 
 function textAt({ properties }: Keys, key: string): string {

@@ -1,79 +1,49 @@
 // The one walk that pairs a translation's content with its source's.
-import { itemSchema, schemaAt } from "../schema/navigate.js";
-import { MAX_SCHEMA_DEPTH, type Schema } from "../schema/values.js";
-import type {
-  ArrayExpr,
-  Expr,
-  Keys,
-  NamedProperty,
-  ObjectExpr,
-  Span,
-  StringExpr,
-} from "../syntax/expr.js";
-import { keysOf, narrow } from "./keys.js";
-import { type KeyPairs, type PageIds, pairKeys, tagsDiffer } from "./pair-keys.js";
+import { allowsKey, isMedia, itemSchema, schemaAt } from "../schema/navigate.js";
+import { MAX_SCHEMA_DEPTH, type Schema, TEXT } from "../schema/values.js";
+import type { ArrayExpr, Expr, Keys, NamedProperty, ObjectExpr } from "../syntax/expr.js";
+import { alignItems } from "./align.js";
+import { keysOf, narrow, textOf } from "./keys.js";
+import { type KeyPair, type PairOptions, pairKeys, tagsDiffer } from "./pair-keys.js";
+import { Place } from "./place.js";
+import { type Text, fieldIn, isBlock } from "./rich-text.js";
 
-/** The translation has nothing in this place, or has something that cannot be compared. */
-type Unpaired = "absent" | "unseen";
-
-/** A place in the content of both modules. */
-class Place {
-  readonly depth: number;
-  /** Items of arrays are paired by index, which is only a guess. */
-  readonly isInArray: boolean;
-
-  constructor(
-    private readonly parent?: Place,
-    /** Its key or index. */
-    readonly name = "",
-    /** The keys of the source's object that holds it. */
-    readonly siblings?: Keys,
-    /** The translation's key for it. */
-    private key?: Span,
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0;
-    this.isInArray = parent !== undefined && (parent.isInArray || !siblings);
-  }
-
-  get path(): string[] {
-    return this.parent ? [...this.parent.path, this.name] : [];
-  }
-
-  /** Where to report on what the translation has here: a string itself, else its key or bracket. */
-  anchor(own: Expr): Span {
-    return own.kind === "string" ? own : (this.key ??= { start: own.start, end: own.start + 1 });
-  }
-}
+/** The translation has nothing here, has code that cannot be read, or has another kind of thing. */
+type Unpaired = "absent" | "computed" | "other";
 
 /** A string or rich text of the source, and the translation's. */
 export interface TextPair {
   place: Place;
   schema: Schema;
-  source: StringExpr | ArrayExpr;
-  own: StringExpr | ArrayExpr | Unpaired;
+  source: Text;
+  own: Text | Unpaired;
 }
 
 /** Two objects in the same place whose keys differ. */
 export interface ObjectPair {
   place: Place;
+  schema: Schema;
   own: ObjectExpr;
   sourceKeys: Keys;
-  missing: NamedProperty[];
-  extra: NamedProperty[];
+  /** What the translation must have and lacks: keys, plural forms and pages. */
+  lacking: KeyPair[];
+  surplus: NamedProperty[];
 }
 
 export interface Pairs {
   texts: TextPair[];
   objects: ObjectPair[];
+  /** The translation's texts that have no partner. Each stands as its own `source`. */
+  surplus: TextPair[];
 }
 
 export function pairContents(
   source: Expr,
-  own: Expr | Unpaired,
+  own: Expr | "absent",
   schema: Schema,
-  ids: PageIds,
+  options: PairOptions,
 ): Pairs {
-  const walk = new PairWalk(ids);
+  const walk = new PairWalk(options);
   walk.visit(source, own, schema, new Place());
   return walk;
 }
@@ -81,66 +51,138 @@ export function pairContents(
 class PairWalk implements Pairs {
   readonly texts: TextPair[] = [];
   readonly objects: ObjectPair[] = [];
+  readonly surplus: TextPair[] = [];
 
-  constructor(private readonly ids: PageIds) {}
+  constructor(private readonly options: PairOptions) {}
 
   visit(source: Expr, own: Expr | Unpaired, schema: Schema, place: Place): void {
     if (place.depth > MAX_SCHEMA_DEPTH) return;
     const { kind } = schema;
-    if (source.kind === "string") {
+    if (typeof own !== "string" && own.kind === "constant")
+      place.gap = { holder: own, entry: source, name: "" };
+    if (isMedia(schema)) {
+      this.#visitAlt(source, own, place);
+    } else if (source.kind === "string") {
       if (kind === "string" || kind === "unknown")
         this.texts.push({ place, schema, source, own: ofKind("string", own) });
     } else if (source.kind === "array") {
       if (kind === "richtext")
         this.texts.push({ place, schema, source, own: ofKind("array", own) });
-      if (kind === "array")
-        this.#visitArray(source, ofKind("array", own), itemSchema(schema), place);
+      else if (kind === "array" || kind === "unknown")
+        this.#visitArray(source, ofKind("array", own), schema, place);
     } else if (source.kind === "object") {
       const hasKeys =
         kind === "object" || kind === "record" || kind === "union" || kind === "unknown";
       if (hasKeys) this.#visitObject(source, ofKind("object", own), schema, place);
+    } else if (source.kind === "constant" && typeof own !== "string" && own.kind !== "constant") {
+      this.#addSurplus(own, schema, place);
     }
   }
 
-  #visitArray(source: ArrayExpr, own: ArrayExpr | Unpaired, schema: Schema, place: Place): void {
+  #visitArray(source: ArrayExpr, own: ArrayExpr | Unpaired, whole: Schema, place: Place): void {
+    const [first] = source.items;
+    if (whole.kind === "unknown" && first && isBlock(first)) {
+      this.texts.push({ place, schema: whole, source, own });
+      return;
+    }
+    const schema = itemSchema(whole);
     const partner =
-      typeof own !== "string" && (hasSpread(source) || hasSpread(own)) ? "unseen" : own;
-    source.items.forEach((item, index) => {
-      const ownItem = typeof partner === "string" ? partner : (partner.items[index] ?? "absent");
-      this.visit(item, ownItem, schema, new Place(place, String(index)));
-    });
+      typeof own !== "string" && (hasSpread(source) || hasSpread(own)) ? "computed" : own;
+    const tagOfItem = (item: Expr): string | undefined =>
+      schema.kind === "union" ? textOf(fieldIn(item, schema.tag ?? "")) : undefined;
+    const owns = typeof partner === "string" ? [] : partner.items;
+    const aligned = alignItems(source.items, owns, this.options.evidence, tagOfItem);
+
+    for (const [index, item] of source.items.entries()) {
+      const inner = new Place(place, index);
+      if (typeof partner !== "string" && !aligned[index])
+        inner.gap = { holder: partner, entry: item, name: "" };
+      this.visit(
+        item,
+        typeof partner === "string" ? partner : (aligned[index] ?? "absent"),
+        schema,
+        inner,
+      );
+    }
+    const taken = new Set(aligned);
+    for (const [index, item] of owns.entries())
+      if (!taken.has(item)) this.#addSurplus(item, schema, new Place(place, index));
   }
 
   #visitObject(source: ObjectExpr, own: ObjectExpr | Unpaired, whole: Schema, place: Place): void {
-    const sourceKeys = keysOf(source);
+    const sourceKeys = (place.keys = keysOf(source));
     const schema = narrow(whole, sourceKeys);
-    let lacking: Unpaired = own === "absent" ? own : "unseen";
-    let ownKeys: Keys | undefined;
-    let pages: KeyPairs["pages"];
-
-    if (typeof own !== "string" && !tagsDiffer(whole, sourceKeys, keysOf(own))) {
-      ownKeys = keysOf(own);
-      if (ownKeys.isComplete) lacking = "absent";
-      const { missing, extra, pages: paired } = pairKeys(sourceKeys, ownKeys, schema, this.ids);
-      if (missing.length + extra.length > 0)
-        this.objects.push({ place, own, sourceKeys, missing, extra });
-      pages = paired;
+    if (typeof own !== "string" && tagsDiffer(whole, sourceKeys, keysOf(own))) {
+      this.#addSurplus(own, whole, place);
+      this.#visitObject(source, "other", whole, place);
+      return;
     }
+    const ownKeys = typeof own === "string" ? undefined : keysOf(own);
+    const lacks: Unpaired =
+      typeof own === "string" ? own : ownKeys?.isComplete ? "absent" : "computed";
+    const { pairs, surplus } = pairKeys(sourceKeys, ownKeys, schema, this.options);
 
-    for (const { key, value } of sourceKeys.properties.values()) {
-      const name = key.value;
-      const partner =
-        (pages?.has(name) ? pages.get(name) : ownKeys?.properties.get(name)) ?? lacking;
-      const ownKey = typeof partner === "string" ? undefined : partner.key;
-      const ownValue = typeof partner === "string" ? partner : partner.value;
+    if (typeof own !== "string") {
+      const lacking = lacks === "absent" ? pairs.filter((pair) => pair.isDue && !pair.own) : [];
+      if (lacking.length + surplus.length > 0)
+        this.objects.push({ place, schema, own, sourceKeys, lacking, surplus });
+    }
+    for (const pair of pairs) {
+      // A form that the schema has no field for cannot be added.
+      if (!pair.own && isAddedForm(pair) && !allowsKey(schema, pair.name)) continue;
+      const inner = new Place(place, pair);
+      if (!pair.own && typeof own !== "string" && pair.page !== "unsure") {
+        inner.gap = { holder: own, entry: pair.source, name: pair.name };
+      }
       this.visit(
-        value,
-        ownValue,
+        pair.source.value,
+        pair.own?.value ?? lacks,
+        schemaAt(schema, pair.source.key.value),
+        inner,
+      );
+    }
+    for (const property of surplus) {
+      const name = property.key.value;
+      this.#addSurplus(
+        property.value,
         schemaAt(schema, name),
-        new Place(place, ownKey?.value ?? name, sourceKeys, ownKey),
+        new Place(place, { name, source: property, own: property, isDue: false }),
       );
     }
   }
+
+  /** Of media only the `alt` is text. It is in the second argument of `c.image`, or in a plain object. */
+  #visitAlt(source: Expr, own: Expr | Unpaired, place: Place): void {
+    const detailsOf = (media: Expr): Expr | undefined =>
+      media.kind === "call" ? media.args[1] : media;
+    const altIn = (details: Expr | undefined): NamedProperty | undefined =>
+      details?.kind === "object" ? keysOf(details).properties.get("alt") : undefined;
+    const alt = altIn(detailsOf(source));
+    if (!alt) return;
+    const details = typeof own === "string" ? undefined : detailsOf(own);
+    const pair: KeyPair = { name: "alt", source: alt, own: altIn(details), isDue: true };
+    const inner = new Place(place, pair);
+    if (!pair.own && details?.kind === "object")
+      inner.gap = { holder: details, entry: alt, name: "alt" };
+    this.visit(
+      alt.value,
+      pair.own?.value ?? (typeof own === "string" ? own : "absent"),
+      TEXT,
+      inner,
+    );
+  }
+
+  #addSurplus(own: Expr, schema: Schema, place: Place): void {
+    const walk = new PairWalk(this.options);
+    walk.visit(own, "absent", schema, place);
+    // Not the plural forms that it would lack as a source.
+    for (const pair of walk.texts) if (!isAddedForm(pair.place.key)) this.surplus.push(pair);
+  }
+}
+
+/** A plural form or a gender that the source lacks. */
+export function isAddedForm(key: KeyPair | undefined): boolean {
+  return key !== undefined && key.name !== key.source.key.value;
 }
 
 function ofKind<K extends Expr["kind"]>(
@@ -149,7 +191,10 @@ function ofKind<K extends Expr["kind"]>(
 ): Extract<Expr, { kind: K }> | Unpaired {
   if (typeof own === "string") return own;
   if (own.kind === kind) return own as Extract<Expr, { kind: K }>;
-  return own.kind === "constant" ? "absent" : "unseen";
+  if (own.kind === "constant") return "absent";
+  return own.kind === "string" || own.kind === "array" || own.kind === "object"
+    ? "other"
+    : "computed";
 }
 
 function hasSpread({ items }: ArrayExpr): boolean {

@@ -1,5 +1,17 @@
-import type { Expr, ObjectExpr } from "../syntax/expr.js";
-import { isNamed, textOf } from "./keys.js";
+import type { ArrayExpr, Expr, ObjectExpr, StringExpr } from "../syntax/expr.js";
+import { isNamed, keysOf, textOf } from "./keys.js";
+
+/** A string or a rich text. */
+export type Text = StringExpr | ArrayExpr;
+
+/** A paragraph, heading or list item of a rich text, which holds no other block. */
+export interface Block {
+  node: ObjectExpr;
+  children: ArrayExpr;
+  text: string;
+}
+
+const INLINE_TAGS = new Set(["span", "a", "img", "br"]);
 
 /** A rich text without its formatting, a line for each block; undefined if a part is computed. */
 export function plainTextOf(node: Expr): string | undefined {
@@ -13,6 +25,33 @@ export function plainTextOf(node: Expr): string | undefined {
     text += part;
   }
   return text;
+}
+
+export function blocksOf(richText: Expr): Block[] {
+  if (richText.kind !== "array") return [];
+  return richText.items.flatMap((node) => {
+    const children = node.kind === "object" ? fieldIn(node, "children") : undefined;
+    if (node.kind !== "object" || children?.kind !== "array") return [];
+    if (children.items.some(isBlock)) return blocksOf(children);
+    return { node, children, text: plainTextOf(children) ?? "" };
+  });
+}
+
+export function fieldIn(node: Expr | undefined, name: string): Expr | undefined {
+  return node?.kind === "object" ? keysOf(node).properties.get(name)?.value : undefined;
+}
+
+export function isBlock(node: Expr): boolean {
+  const tag = textOf(fieldIn(node, "tag"));
+  return tag !== undefined && !INLINE_TAGS.has(tag);
+}
+
+/** Whether a text has nothing that a reader would see. */
+export function isBlank(node: Expr): boolean {
+  if (node.kind === "string") return /^[\s\p{Cf}]*$/u.test(node.value);
+  if (node.kind === "array") return !node.hasWords && node.items.every(isBlank);
+  const children = fieldIn(node, "children");
+  return children ? isBlank(children) : textOf(fieldIn(node, "tag")) === "br";
 }
 
 function textOfElement({ entries }: ObjectExpr): string | undefined {

@@ -1,7 +1,8 @@
 // Adds to and removes from an object or array literal, in the style that it is written in.
-import type { Span } from "../syntax/expr.js";
+import type { NamedProperty, Span } from "../syntax/expr.js";
+import type { FileFacts } from "../syntax/facts.js";
 import { indentBefore, lineEndOf, matchAt, removeSpan, spacesStartAt } from "./layout.js";
-import type { Edit } from "./strings.js";
+import { type Edit, editKey, textWithEdits } from "./strings.js";
 
 const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const REST_OF_LINE = /[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)*(?:\/\/.*)?(?=\r?\n)/y;
@@ -93,4 +94,10 @@ function spacesAt(text: string, offset: number): number {
 function lineIndentAt(text: string, offset: number): string {
   const start = text.lastIndexOf("\n", offset) + 1;
   return text.slice(start, start + spacesAt(text, start));
+}
+
+/** A copy of a property under another key. */
+export function itemWithKey(file: FileFacts, property: NamedProperty, name: string): Item {
+  const code = textWithEdits(file.text, property, [editKey(file, property.key, name)]);
+  return { ...itemAt(file.text, property), code };
 }

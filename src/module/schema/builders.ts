@@ -8,6 +8,7 @@ import {
   PLAIN_KINDS,
   type Router,
   type Schema,
+  TEXT,
   UNKNOWN,
   type Value,
   fieldOf,
@@ -27,7 +28,6 @@ const NEUTRAL_METHODS = new Set(
    remote render to validate`.split(/\s+/),
 );
 
-const TEXT: KnownSchema = { kind: "string", isRaw: false };
 const anyKey = (): Schema => TEXT;
 
 const BUILDERS: Record<string, Build> = {
@@ -79,6 +79,8 @@ export const S: Fields = fieldsOf(
 export function methodOf(schema: Schema, name: string): Value {
   const receiver = (): Value => ({ kind: "schema", schema });
   if (schema.kind === "unknown") return schema;
+  if (name === "render" && schema.kind === "string")
+    return builder((args) => rendered(schema, args));
   if (NEUTRAL_METHODS.has(name)) return { kind: "function", call: receiver };
   return builder((args) => chain(schema, name, args), [receiver]);
 }
@@ -98,6 +100,10 @@ function builder(build: Build, inputs: Args = []): Callable {
       return schema ? { kind: "schema", schema } : unknown([...inputs, ...args]);
     },
   };
+}
+
+function rendered(schema: KnownSchema & { kind: "string" }, [options]: Args): KnownSchema {
+  return stringOf(fieldOf(options?.(), "as")) === "code" ? { ...schema, isCode: true } : schema;
 }
 
 function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSchema | undefined {

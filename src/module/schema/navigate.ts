@@ -24,3 +24,12 @@ export function literalsOf(schema: Schema): string[] | undefined {
   const literals = members.map((member) => tagOf(member, undefined));
   return literals.every((literal) => literal !== undefined) ? literals : undefined;
 }
+
+/** False only for an object schema that has no such field. */
+export function allowsKey(schema: Schema, key: string): boolean {
+  return schema.kind !== "object" || schema.rest !== undefined || schema.fields.has(key);
+}
+
+export function isMedia({ kind }: Schema): boolean {
+  return kind === "image" || kind === "file";
+}

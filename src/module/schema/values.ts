@@ -73,7 +73,7 @@ export type KnownSchema = Shape & { nullable?: boolean };
 
 type Shape =
   | { kind: PlainKind }
-  | { kind: "string"; isRaw: boolean }
+  | { kind: "string"; isRaw: boolean; isCode?: boolean }
   | { kind: "richtext"; link: Lazy<Schema> }
   | { kind: "literal"; value: string }
   | { kind: "array"; item: Lazy<Schema> }
@@ -138,6 +138,8 @@ export interface LocaleChoice {
 export const MAX_SCHEMA_DEPTH = 200;
 
 export const UNKNOWN: Unknown = { kind: "unknown", inputs: [] };
+
+export const TEXT: KnownSchema = { kind: "string", isRaw: false };
 
 export function unknown(inputs: readonly Lazy<Value>[]): Unknown {
   return { kind: "unknown", inputs };

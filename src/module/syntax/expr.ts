@@ -10,6 +10,8 @@ export interface Span {
 export interface StringExpr extends Span {
   kind: "string";
   value: string;
+  /** Written as `"a" + "b"`. */
+  isJoined?: true;
 }
 
 export interface ConstantExpr extends Span {
@@ -69,8 +71,10 @@ export interface ArrayExpr extends Span {
   kind: "array";
   readonly items: Expr[];
   isData: boolean;
-  /** It is data, and none of its strings has a brace. False if that is not certain. */
+  /** It is data, and none of its strings has a placeholder or tag. False if that is not certain. */
   isPlain: boolean;
+  /** It is a rich text that is certainly not blank. */
+  hasWords: boolean;
 }
 
 /** `?:`, `if`, a template (`template`), a default value (`default`) or any other operator. */

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { ArrayExpr, Expr, ObjectExpr, Property, SpreadExpr } from "./expr.js";
 import { lowerFunction } from "./lower-function.js";
 import { type Lower, type Node, lowerKey, opaque, stringAt, unwrap } from "./nodes.js";
-import { PlainArray, isPlainArray } from "./plain-array.js";
+import { PlainArray, beginsWithWord, isPlainArray } from "./plain-array.js";
 
 /** Room for a schema 200 deep with a chain at each level, well within the call stack. */
 const MAX_NESTING = 1100;
@@ -45,12 +45,13 @@ export function createLower(text: string, keepsTree: boolean): Lower {
     const start = node.range[0];
     const end = node.range[1];
     const isPlain = isPlainArray(text, start, end);
+    const hasWords = beginsWithWord(text, start);
     const lowerItems = (): Expr[] =>
       node.elements.map((item) => (item ? lower(item) : opaque(node)));
-    if (isPlain && keepsTree) return new PlainArray(start, end, lowerItems);
+    if (isPlain && keepsTree) return new PlainArray(start, end, hasWords, lowerItems);
     const before = codeSeen;
     const items = lowerItems();
-    return { kind: "array", items, isData: codeSeen === before, isPlain, start, end };
+    return { kind: "array", items, isData: codeSeen === before, isPlain, hasWords, start, end };
   }
 
   function lowerEntry(node: TSESTree.ObjectLiteralElement): Property | SpreadExpr {
@@ -74,12 +75,24 @@ export function createLower(text: string, keepsTree: boolean): Lower {
     codeSeen++;
     const node = unwrap(wrapped);
     if (node !== wrapped) return lower(node);
-    const expr = calls.get(node) ?? lowerCode(node, lower);
+    const expr = calls.get(node) ?? joinStrings(lowerCode(node, lower), text);
     if (expr.kind === "call") calls.set(node, expr);
     return expr;
   }
 
   return lower;
+}
+
+function joinStrings(expr: Expr, text: string): Expr {
+  if (expr.kind !== "operation" || expr.operator !== "+") return expr;
+  const {
+    operands: [left, right],
+    start,
+    end,
+  } = expr;
+  // An edit takes its quotation mark from the first character.
+  if (left?.kind !== "string" || right?.kind !== "string" || text[start] === "(") return expr;
+  return { kind: "string", value: left.value + right.value, isJoined: true, start, end };
 }
 
 function lowerLiteral(node: TSESTree.Literal): Expr {

@@ -1,7 +1,7 @@
 import { basename, dirname, join, normalize, resolve } from "node:path";
 import type { CompilerOptions } from "typescript";
 import { childPath, isRelative, withoutExtension } from "../../names/paths.js";
-import { derive } from "../disk/derive.js";
+import { derive } from "../../names/derive.js";
 import type { Disk } from "../disk/disk.js";
 import { HostCache } from "../disk/host-cache.js";
 import { type Tsconfig, tsconfigsFor } from "./tsconfig.js";

@@ -1,0 +1,85 @@
+// The texts of a translation as messages, each read once.
+import type { TextPair } from "../../module/content/pairs.js";
+import { type Text, plainTextOf } from "../../module/content/rich-text.js";
+import { derive } from "../../names/derive.js";
+import { hasTypedArgument } from "../../text/icu.js";
+import {
+  type Dialect,
+  type Message,
+  mayHaveSyntax,
+  readMessage,
+  readTranslation,
+} from "../../text/message.js";
+import type { Translation } from "./translation.js";
+
+/** A source's messages outlive a lint, so that its translations share them. */
+const messagesByNode = new WeakMap<Text, { dialect: Dialect; message: Message | undefined }>();
+
+const dialectOf = derive(({ source, texts }: Translation): Dialect => {
+  const mayHaveIcu = hasTypedArgument(source.facts.text);
+  const hasIcu =
+    mayHaveIcu &&
+    texts.some((pair) => isMessage(pair) && hasTypedArgument(plainTextOf(pair.source) ?? ""));
+  return { format: source.project.settings.messageFormat, hasIcu };
+});
+
+/** Code samples have braces and tags of their own. */
+export function isMessage({ schema }: TextPair): boolean {
+  return schema.kind !== "string" || schema.isCode !== true;
+}
+
+export function hasSyntax(node: Text): boolean {
+  return node.kind === "string" ? mayHaveSyntax(node.value) : !node.isPlain;
+}
+
+/** A source text, or one that has no source. Undefined if a part of it is computed. */
+export function messageOf(node: Text, translation: Translation): Message | undefined {
+  const dialect = dialectOf(translation);
+  const known = messagesByNode.get(node);
+  if (known && known.dialect.format === dialect.format && known.dialect.hasIcu === dialect.hasIcu)
+    return known.message;
+  const text = plainTextOf(node);
+  const message = text === undefined ? undefined : readMessage(text, dialect);
+  messagesByNode.set(node, { dialect, message });
+  return message;
+}
+
+/** A part of a source text, such as a block. */
+export function readPart(text: string, translation: Translation): Message {
+  return readMessage(text, dialectOf(translation));
+}
+
+/** Any text, as a translation of `source`. */
+export function readAs(text: string, source: Message, translation: Translation): Message {
+  return readTranslation(text, source, dialectOf(translation));
+}
+
+/** A text of the translation that has syntax, or whose source has. */
+export interface MessagePair {
+  pair: TextPair;
+  node: Text;
+  own: Message;
+  /** Undefined for the source itself, and for a text without a sure partner. */
+  source: Message | undefined;
+}
+
+export const messagePairsOf = derive((translation: Translation): MessagePair[] => {
+  const found: MessagePair[] = [];
+  const add = (pair: TextPair, node: Text, partner: Text | undefined): void => {
+    if (!isMessage(pair) || !(hasSyntax(node) || (partner && hasSyntax(partner)))) return;
+    const source = partner && messageOf(partner, translation);
+    const text = source && plainTextOf(node);
+    const own =
+      source && text !== undefined
+        ? readAs(text, source, translation)
+        : messageOf(node, translation);
+    if (own) found.push({ pair, node, own, source });
+  };
+  for (const pair of translation.texts) {
+    const { own, source, place } = pair;
+    const isSure = own !== source && place.page?.key?.page !== "guessed";
+    if (typeof own !== "string") add(pair, own, isSure ? source : undefined);
+  }
+  for (const pair of translation.surplus) add(pair, pair.source, undefined);
+  return found;
+});

@@ -1,0 +1,66 @@
+import type { Expr, Keys, NamedProperty, Span } from "../syntax/expr.js";
+import type { KeyPair } from "./pair-keys.js";
+
+/** Where a copy of the source's entry would go in the translation. */
+export interface Gap {
+  /** The translation's object or array, or the `null` that stands in the entry's place. */
+  holder: Expr;
+  /** The source's property or item, or the value to put for `null`. */
+  entry: NamedProperty | Expr;
+  /** The key to give a copied property. */
+  name: string;
+}
+
+/** A place in the content of both modules. */
+export class Place {
+  readonly depth: number;
+  /** The outermost array that it lies in. */
+  readonly list: Place | undefined;
+  /** The page that it lies in. */
+  readonly page: Place | undefined;
+  /** What the translation lacks here or above, if a copy could be put in. */
+  gap: Gap | undefined;
+  /** The keys of the source, if it has an object here. */
+  keys: Keys | undefined;
+  #bracket: Span | undefined;
+
+  constructor(
+    readonly parent?: Place,
+    /** Its pair of keys, or its index in the source's array. */
+    readonly step?: KeyPair | number,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.list = parent?.list ?? (typeof step === "number" ? parent : undefined);
+    this.page = parent?.page ?? (this.key?.page ? this : undefined);
+    this.gap = parent?.gap;
+  }
+
+  get key(): KeyPair | undefined {
+    return typeof this.step === "number" ? undefined : this.step;
+  }
+
+  /** It lies in a page that was paired by a guess, or in an array, whose items may differ. */
+  get isInDoubt(): boolean {
+    return this.list !== undefined || this.page?.key?.page === "guessed";
+  }
+
+  /** The translation's keys, as the option `ignore` takes them. */
+  get path(): string[] {
+    return this.names((key) => key.own?.key.value ?? key.name, String);
+  }
+
+  /** The path, with a name of the caller's choice for each key and index. */
+  names(ofKey: (key: KeyPair) => string, ofIndex: (index: number) => string): string[] {
+    const { parent, step } = this;
+    if (!parent || step === undefined) return [];
+    const names = parent.names(ofKey, ofIndex);
+    names.push(typeof step === "number" ? ofIndex(step) : ofKey(step));
+    return names;
+  }
+
+  /** Where to report on what the translation has here: a string itself, else its key or bracket. */
+  anchor(own: Expr): Span {
+    if (own.kind === "string") return own;
+    return this.key?.own?.key ?? (this.#bracket ??= { start: own.start, end: own.start + 1 });
+  }
+}

@@ -1,0 +1,40 @@
+import { messagePairsOf } from "../analysis/translations/messages.js";
+import { textsOf } from "../analysis/translations/translation.js";
+import { isIgnored } from "../names/key-paths.js";
+import { faultOf } from "../text/message.js";
+import { createRule } from "./support/create-rule.js";
+import { onModule } from "./support/lint.js";
+import { IGNORE } from "./support/options.js";
+import { excerpt } from "./support/wording.js";
+
+const WORDS_BEFORE = 20;
+
+export default createRule<[{ ignore?: string[] }?], "broken">({
+  name: "valid-message",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "require the ICU syntax, tags and braces of a text to be whole",
+      recommended: "error",
+    },
+    schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
+    defaultOptions: [{ ignore: [] }],
+    messages: { broken: 'This text is broken near "{{near}}". {{problem}}' },
+  },
+  create: (context) =>
+    onModule(context, (module, { mark }) => {
+      const [{ ignore = [] } = {}] = context.options;
+      const translation = textsOf(module);
+      for (const { pair, node, own, source } of translation ? messagePairsOf(translation) : []) {
+        const fault = faultOf(own, source);
+        if (!fault || isIgnored(pair.place.path, ignore)) continue;
+        const start = Math.max(fault.offset - WORDS_BEFORE, 0);
+        const near = (start > 0 ? "…" : "") + excerpt(own.text.slice(start));
+        context.report({
+          loc: mark(pair.place.anchor(node)),
+          messageId: "broken",
+          data: { near, problem: fault.problem },
+        });
+      }
+    }),
+});

@@ -1,0 +1,62 @@
+// What a translation's placeholders and tags lack or add.
+import type { Argument, Message } from "./message.js";
+import { OPTIONAL_TAGS } from "./tags.js";
+
+export interface Mismatch {
+  missing: string[];
+  unexpected: string[];
+  /** The keys of a `select` that the source does not have. */
+  selectKeys: string[];
+}
+
+/** How a plural form may differ from the source's text for it. */
+export interface Leeway {
+  /** All of the source's forms: any of their placeholders may be used. */
+  forms: readonly Message[];
+  /** "un article" needs no count where the form is for one number, and Russian's `one` needs it for 21. */
+  count: "optional" | "needed" | "asInSource";
+}
+
+export function mismatchOf(source: Message, own: Message, leeway?: Leeway): Mismatch | undefined {
+  if (source.fault ?? own.fault) return undefined;
+  const others =
+    leeway?.count === "needed"
+      ? leeway.forms.flatMap((form) => [...form.arguments].filter(isCount))
+      : [];
+  const expected = new Map([...source.arguments, ...others]);
+  const missing = [...expected]
+    .filter((entry) => entry[1].isPrinted && !own.arguments.get(entry[0])?.isPrinted)
+    .filter((entry) => leeway?.count !== "optional" || !isCount(entry))
+    .map(([, { label }]) => label);
+  if (!source.unpairedTag && !own.unpairedTag) missing.push(...tagsLacking(source, own));
+
+  const selectKeys = [...own.arguments].flatMap(([key, { selectKeys: keys = [] }]) => {
+    const allowed = source.arguments.get(key)?.selectKeys;
+    return [...keys].filter((name) => allowed && !allowed.has(name));
+  });
+  const unexpected = unknownTo([source, ...(leeway?.forms ?? [])])(own);
+  return missing.length + unexpected.length + selectKeys.length > 0
+    ? { missing, unexpected, selectKeys }
+    : undefined;
+}
+
+/** A function that gives the placeholders and tags of a text that none of `sources` has. */
+export function unknownTo(sources: readonly Message[]): (own: Message) => string[] {
+  const keys = new Set(sources.flatMap((source) => [...source.arguments.keys()]));
+  const tags = new Set(sources.flatMap((source) => [...source.tags]));
+  const tagsAreClear = sources.every((source) => !source.unpairedTag);
+  return (own) => [
+    ...[...own.arguments].filter(([key]) => !keys.has(key)).map(([, { label }]) => label),
+    ...(tagsAreClear && !own.unpairedTag ? tagsLacking(own, { tags }) : []),
+  ];
+}
+
+function tagsLacking(from: Pick<Message, "tags">, other: Pick<Message, "tags">): string[] {
+  return [...from.tags]
+    .filter((tag) => !other.tags.has(tag) && !OPTIONAL_TAGS.has(tag.toLowerCase()))
+    .map((tag) => `<${tag}>`);
+}
+
+function isCount([key, { name }]: [string, Argument]): boolean {
+  return /^(?:n|num|number)$|count$/i.test(name) || /^%\d+\$d$/.test(key);
+}

@@ -1,0 +1,94 @@
+// Reads a text once, into the one description that all rules and commands use.
+import { type IcuPlural, hasTypedArgument, readIcu } from "./icu.js";
+import { readPlain } from "./plain.js";
+
+export type MessageFormat = "icu" | "plain";
+
+export interface Argument {
+  /** As a report should show it. */
+  label: string;
+  name: string;
+  /** False for an ICU argument that only picks a word. */
+  isPrinted: boolean;
+  /** The keys of an ICU `select` on it. */
+  selectKeys?: Set<string>;
+}
+
+/** Why a text is broken. */
+export interface Fault {
+  /** What is wrong and what to do, as sentences for a translator. */
+  problem: string;
+  offset: number;
+}
+
+export interface Message {
+  text: string;
+  isIcu: boolean;
+  /** By a form that is the same for all ways to write one, such as `{{name}}` or `%1$s`. */
+  arguments: ReadonlyMap<string, Argument>;
+  /** The names of the tags that pair up or close themselves. */
+  tags: ReadonlySet<string>;
+  plurals: readonly IcuPlural[];
+  /** The keys in i18next's `$t(key)`. */
+  references: readonly string[];
+  /** The text without its syntax. */
+  words: string;
+  /** The text cannot be shown at all, and the rest of this description is not to be trusted. */
+  fault?: Fault | undefined;
+  // These two are faults only where the source does without them.
+  unpairedTag?: Fault | undefined;
+  strayBrace?: Fault | undefined;
+}
+
+/** What decides whether a text is ICU, beside the text itself. */
+export interface Dialect {
+  /** The setting `messageFormat`. */
+  format: MessageFormat | undefined;
+  /** Some source text of the family has a typed argument. */
+  hasIcu: boolean;
+}
+
+const NO_ARGUMENTS = new Map<string, Argument>();
+const NO_TAGS = new Set<string>();
+
+export function mayHaveSyntax(text: string): boolean {
+  return /[{}<%$]/.test(text);
+}
+
+/** Reads a source text, or one that has no source. */
+export function readMessage(text: string, { format, hasIcu }: Dialect): Message {
+  if (!mayHaveSyntax(text))
+    return wordsAlone(text, format === undefined ? hasIcu : format === "icu");
+  if (format === "icu" || (format === undefined && hasTypedArgument(text))) return readIcu(text);
+  const asIcu = format === undefined && hasIcu ? readIcu(text) : undefined;
+  return asIcu && !asIcu.fault ? asIcu : readPlain(text);
+}
+
+/** Reads a text in the syntax of its source. */
+export function readTranslation(text: string, source: Message, { format }: Dialect): Message {
+  if (!mayHaveSyntax(text)) return wordsAlone(text, source.isIcu);
+  const isIcu = source.isIcu || (format === undefined && hasTypedArgument(text));
+  return isIcu ? readIcu(text, source) : readPlain(text, source);
+}
+
+/** What is wrong with a text, given its source if it has one. */
+export function faultOf(message: Message, source?: Message): Fault | undefined {
+  if (message.fault || !source || source.fault) return message.fault;
+  const tagsPairUp = source.tags.size > 0 && !source.unpairedTag;
+  const hasStray = !source.strayBrace && message.references.length === 0;
+  return (
+    (tagsPairUp ? message.unpairedTag : undefined) ?? (hasStray ? message.strayBrace : undefined)
+  );
+}
+
+function wordsAlone(text: string, isIcu: boolean): Message {
+  return {
+    text,
+    isIcu,
+    arguments: NO_ARGUMENTS,
+    tags: NO_TAGS,
+    plurals: [],
+    references: [],
+    words: text,
+  };
+}

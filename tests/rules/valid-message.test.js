@@ -1,0 +1,61 @@
+import { scenarios } from "../support/scenarios.js";
+import { texts } from "../support/sites.js";
+
+const ICU = "{n, plural, one {# cat} other {# cats}}";
+const pair = (en, fr) => ({ files: texts(JSON.stringify({ a: en }), JSON.stringify({ a: fr })) });
+const broken = (en, fr, ...says) => ({
+  ...pair(en, fr),
+  reports: [{ file: "ui.fr_fr.val.ts", at: JSON.stringify(fr), id: "broken", says }],
+});
+
+scenarios("valid-message", {
+  reports: {
+    "a translated other": broken(
+      ICU,
+      "{n, plural, one {# chat} autre {# chats}}",
+      "`other` stays in English",
+      "chats",
+    ),
+    "a translated type": broken(ICU, "{n, pluriel, other {# chats}}", "must be plural", "pluriel"),
+    "a lost brace": broken(ICU, "{n, plural, other {# chats}", "never closed"),
+    "a case that is no category": broken(
+      ICU,
+      "{n, plural, un {# chat} other {# chats}}",
+      `"un" is no plural form`,
+    ),
+    "a brace too many in ICU": broken(ICU, "{n, plural, other {# chats}}}", "a brace too many"),
+    "ICU that only the translation has": broken("{n} cats", "{n, plural, one {# chat}}"),
+    "tags that cross": broken("<a>x</a> <c>y</c>", "<a>x <c>y</a></c>", "<c> is closed by </a>"),
+    "a tag that is opened twice": broken("<0>Go</0>", "<0>Aller<0>", "<0> is never closed"),
+    "half a double brace": broken("{{n}} cats", "{n}} chats", "too few"),
+    "the source, and not its translation": {
+      ...pair("{n, plural, one {# cat}}", "{m} chats"),
+      reports: [{ file: "ui.en_us.val.ts", at: `"{n, plural, one {# cat}}"` }],
+    },
+    "an item that only the translation has": {
+      files: texts(`["A"]`, `["B", "{n, plural, one {x}}"]`, "s.array(s.string())"),
+      reports: [{ file: "ui.fr_fr.val.ts", at: `"{n, plural, one {x}}"` }],
+    },
+    "any text, by the setting": {
+      ...broken("Hi {name}", "Salut {name"),
+      settings: { messageFormat: "icu" },
+    },
+  },
+  accepts: {
+    "numbered tags and attributes in ICU": pair(
+      `<0>${ICU}</0> <a href="/x">y</a>`,
+      `<a href="/y">z</a> <0>{n} chats</0>`,
+    ),
+    "a set in prose": pair("Pick {red, green}", "Choisir {rouge, vert}"),
+    "a comparison": pair("<b>a</b> < b", "<b>a</b> < c <3"),
+    "i18next's options": pair(`$t(a, {"count": {{n}}})`, `$t(a, {"count": {{n}}}) !`),
+    "a line break": pair("<p>a<br>b</p>", "<p>a<br/>b<br></br></p>"),
+    code: {
+      files: texts(`"{n, plural, x"`, `"{n, plural, y"`, `s.string().render({ as: "code" })`),
+    },
+    "an ignored path": {
+      ...pair(ICU, "{"),
+      rules: { "valid-message": ["error", { ignore: ["a"] }] },
+    },
+  },
+});
