@@ -298,3 +298,16 @@ describe("the example with mistakes, saved", () => {
     ).toEqual(["content/posts.fr_fr.val.ts", "val.modules.ts"]);
   });
 });
+
+test("a file in a legacy code page is named as that, and not fixed", async () => {
+  const files = edit(site(ui({ fr_fr: `{ yes: "Évidemment" }` })), {
+    "ui.fr_fr.val.ts": ["/ui.fr_fr", "/x"],
+  });
+  const cwd = tempFolder({
+    ...files,
+    "ui.fr_fr.val.ts": Buffer.from(files["ui.fr_fr.val.ts"], "latin1"),
+  });
+  expect(await lint(cwd)).toMatchObject([
+    { fatal: true, message: expect.stringContaining("legacy encoding") },
+  ]);
+});

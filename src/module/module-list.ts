@@ -1,3 +1,4 @@
+import { lazyImportIn } from "./content/entries.js";
 import type { ArrayExpr, Expr, Span, StringExpr } from "./syntax/expr.js";
 import { type FileFacts, exportedExpr, followNames } from "./syntax/facts.js";
 
@@ -33,10 +34,5 @@ function specifierOf(entry: Expr): StringExpr | undefined {
   const def = entry.entries.findLast(
     (part) => part.kind === "spread" || (part.key.kind === "string" && part.key.value === "def"),
   );
-  if (def?.kind !== "property" || def.value.kind !== "function") return undefined;
-  let result: Expr = def.value.body;
-  while (result.kind === "block") result = result.result;
-  return result.kind === "dynamicImport" && result.specifier.kind === "string"
-    ? result.specifier
-    : undefined;
+  return def?.kind === "property" ? lazyImportIn(def.value) : undefined;
 }

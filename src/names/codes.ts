@@ -30,10 +30,12 @@ function setOf(codes: string): ReadonlySet<string> {
 
 /** Takes lower case. A three-letter code counts when `Intl` has data for it, not just a name. */
 export function isLanguage(code: string): boolean {
-  if (LANGUAGES.has(code)) return true;
-  return (
-    /^[a-z]{3}$/.test(code) &&
-    [Intl.DateTimeFormat, Intl.PluralRules].some((api) => api.supportedLocalesOf(code)[0] === code)
+  return LANGUAGES.has(code) || (/^[a-z]{3}$/.test(code) && hasIntlData(code));
+}
+
+export function hasIntlData(language: string): boolean {
+  return [Intl.DateTimeFormat, Intl.PluralRules].some(
+    (api) => api.supportedLocalesOf(language)[0] === language,
   );
 }
 

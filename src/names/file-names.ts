@@ -1,5 +1,5 @@
-import { isLanguage, isRegion, isScript } from "./codes.js";
-import { findLocale, parseTag, sameLocale } from "./locales.js";
+import { hasIntlData, isLanguage, isRegion, isScript } from "./codes.js";
+import { findLocale, languageOf, parseTag, sameLocale } from "./locales.js";
 
 /** In the order in which TypeScript prefers them. */
 export const VAL_EXTENSIONS = ["ts", "tsx", "js", "jsx"];
@@ -54,7 +54,7 @@ export function isValPackage(specifier: string): boolean {
 export function suffixForm(suffix: string): "locale" | "localeOrWord" | "word" {
   if (/^[a-z]{2}_[a-z]{2}$/i.test(suffix)) return "locale";
   const tag = parseTag(suffix);
-  if (!tag) return "word";
+  if (!tag || tag.variant !== undefined) return "word";
   const { language, script, region } = tag;
   if (script === undefined && region === undefined) {
     return language.length === 2 && isLanguage(language) ? "localeOrWord" : "word";
@@ -91,4 +91,12 @@ function separatorOf(suffix: string): string | undefined {
 
 export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path);
+}
+
+/** As `en`, `fil`, `ca-valencia` and `de-formal` do, and `new` does not. */
+export function startsWithLanguage(suffix: string): boolean {
+  const language = languageOf(suffix);
+  return (
+    /^[a-z]{2,3}$/.test(language) && !/^[a-z]+[-_]\d{3}$/.test(suffix) && hasIntlData(language)
+  );
 }

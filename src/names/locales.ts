@@ -5,9 +5,12 @@ export interface Tag {
   language: string;
   script: string | undefined;
   region: string | undefined;
+  /** A registered variant that sites use, or a private one: `valencia`, `x_pseudo`. */
+  variant: string | undefined;
 }
 
-const TAG = /^([a-z]{2,3})(?:_([a-z]{4}))?(?:_([a-z]{2}|\d{3}))?$/;
+const TAG =
+  /^([a-z]{2,3})(?:_([a-z]{4}))?(?:_([a-z]{2}|\d{3}))?(?:_(valencia|tarask|polyton|1901|1996|x(?:_[a-z\d]{1,8})+))?$/;
 
 /** One spelling for all spellings of a locale. It never canonicalises: `no` is not `nb`. */
 export function localeKey(name: string): string {
@@ -38,8 +41,8 @@ export function languageOf(locale: string): string {
 }
 
 export function parseTag(name: string): Tag | undefined {
-  const [, language, script, region] = TAG.exec(localeKey(name)) ?? [];
-  return language === undefined ? undefined : { language, script, region };
+  const [, language, script, region, variant] = TAG.exec(localeKey(name)) ?? [];
+  return language === undefined ? undefined : { language, script, region, variant };
 }
 
 export function isRealLocale(name: string): boolean {
@@ -66,6 +69,7 @@ export function spellLike(locale: string, examples: readonly string[]): string {
     tag.language,
     tag.script && (hasCapitals ? capitalize(tag.script) : tag.script),
     hasCapitals ? tag.region?.toUpperCase() : tag.region,
+    ...(tag.variant?.split("_") ?? []),
   ]
     .filter(Boolean)
     .join(separator);
@@ -88,7 +92,8 @@ export function likelyLocale(name: string): string | undefined {
 
   const candidates = isLanguage(language)
     ? [
-        [language, new Intl.Locale(`und-${region}`).region],
+        // `uk_uk` doubles its language, where `en_uk` means Britain.
+        language === region ? [] : [language, new Intl.Locale(`und-${region}`).region],
         [language, regionOf(language)],
       ]
     : [isRegion(region) ? [languageIn(region), region] : [], [region, language]];
@@ -108,4 +113,10 @@ export function sameLanguage(a: string, b: string): boolean {
   const scriptOf = (locale: string): string | undefined =>
     new Intl.Locale(locale.replaceAll("_", "-")).maximize().script;
   return scriptOf(a) === scriptOf(b);
+}
+
+/** For a bare language that is not declared, the declared locale of that language. */
+export function regionalFor(suffix: string, declared: readonly string[]): string | undefined {
+  if (findLocale(declared, suffix) !== undefined) return undefined;
+  return declared.find((locale) => sameLocale(languageOf(locale), suffix));
 }

@@ -1,10 +1,11 @@
 // Which locales a family has and needs. A schema can narrow them, so each is asked of a file.
 import { fallbackChain } from "../names/fallbacks.js";
-import { valFileName } from "../names/file-names.js";
+import { startsWithLanguage, suffixForm, valFileName } from "../names/file-names.js";
 import {
   findLocale,
   isRealLocale,
   likelyLocale,
+  regionalFor,
   sameLocale,
   spellLike,
   uniqueLocales,
@@ -34,7 +35,7 @@ export function requiredLocales(file: ValFile): LocaleList | undefined {
 function seenLocales({ project }: ValFile): LocaleList | undefined {
   const { valModules } = project;
   if (!valModules?.facts) return undefined;
-  return { names: localesSeenIn(valModules.facts), origin: `the modules in ${valModules.name}` };
+  return { names: localesSeenIn(valModules), origin: `the modules in ${valModules.name}` };
 }
 
 /** The source locale, if users have named it; a guess from `val.modules` does not count. */
@@ -70,15 +71,26 @@ export function localeOf(module: ValFile): string | undefined {
 /** Whether a suffix such as `jp_jp` is neither real nor declared. */
 export function isMisnamed(module: ValFile, suffix: string): boolean {
   if (isRealLocale(suffix) || findLocale(module.project.declaredNames, suffix)) return false;
+  // `de-formal` is a locale by what it holds, and has no right spelling.
+  if (suffixForm(suffix) === "word" && startsWithLanguage(suffix)) return false;
   const declared = declaredLocales(module);
   return declared !== "unknown" && findLocale(declared?.names, suffix) === undefined;
+}
+
+/** For `fr` where `fr_fr` is declared and has no file: `fr_fr`. */
+export function meantByBareLanguage(module: ValFile, suffix: string): string | undefined {
+  const declared = declaredLocales(module);
+  const meant = typeof declared === "object" ? regionalFor(suffix, declared.names) : undefined;
+  return meant !== undefined && !module.family.fileFor(meant) ? meant : undefined;
 }
 
 /** A module's locale. In `posts.jp_jp.val.ts` also `ja_jp`, since there the file name is the mistake. */
 export const ownLocales = perFile((module: ValFile): string[] => {
   const locale = localeOf(module);
   if (locale === undefined) return [];
-  const meant = isMisnamed(module, locale) ? likelyLocale(locale) : undefined;
+  const meant = isMisnamed(module, locale)
+    ? likelyLocale(locale)
+    : meantByBareLanguage(module, locale);
   return meant === undefined ? [locale] : [locale, meant];
 });
 

@@ -44,7 +44,13 @@ export function fingerprint(cwd: string, depth: "content" | "names"): string {
 }
 
 function isRead(name: string): boolean {
-  return isValFile(name) || isValModules(name) || isValConfig(name) || name === "package.json";
+  return (
+    isValFile(name) ||
+    isValModules(name) ||
+    isValConfig(name) ||
+    name === "package.json" ||
+    name.endsWith(".val.json")
+  );
 }
 
 /** ESLint does not say which file it is hashing for, so this takes all that the file may belong to. */

@@ -1,17 +1,19 @@
 import { basename, dirname, join, sep } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { JSON_PREFIX } from "../module/content/entries.js";
 import { Evaluator } from "../module/schema/evaluator.js";
 import type { Target } from "../module/schema/exports.js";
 import { fieldOf, stringsOf } from "../module/schema/values.js";
 import type { FileFacts } from "../module/syntax/facts.js";
 import { type Unreadable, parseFacts, parseProgram } from "../module/syntax/parse.js";
 import { Tree } from "../module/syntax/tree.js";
-import { VAL_EXTENSIONS, isValFile } from "../names/file-names.js";
 import { derive } from "../names/derive.js";
+import { isValFile } from "../names/file-names.js";
+import { childPath } from "../names/paths.js";
 import type { Disk } from "./disk/disk.js";
 import type { Overlay } from "./disk/overlay.js";
 import type { TextFile } from "./disk/text-file.js";
-import { Family } from "./family.js";
+import { Family, loneFilesIn } from "./family.js";
 import { Resolver } from "./imports/resolver.js";
 import { findValModules } from "./root.js";
 import { type Settings, isLocaleName } from "./settings.js";
@@ -40,9 +42,18 @@ export interface ProjectInput {
   draft?: Draft | undefined;
 }
 
-const SETTINGS_MODULES = VAL_EXTENSIONS.map((extension) => `settings.val.${extension}`);
+const IN_CODE_PAGE: Unreadable = {
+  cause: "it is not saved as UTF-8, but in a legacy encoding such as Windows-1252 or GBK",
+};
 
-const factsOf = derive(({ path, text }: TextFile) => parseFacts(path, text));
+const factsOf = derive(({ path, text, isInCodePage }: TextFile) => {
+  if (isInCodePage) return IN_CODE_PAGE;
+  return parseFacts(path, path.endsWith(".json") ? JSON_PREFIX + text : text);
+});
+
+const mentionsSettings = derive(
+  (file: TextFile | Unreadable) => "text" in file && /\bsettings\b/i.test(file.text),
+);
 
 /** A Val project as one lint sees it. It reads only the files that it is asked about. */
 export class Project {
@@ -77,7 +88,7 @@ export class Project {
   }
 
   family(folder: string, stem: string): Family {
-    const key = folder + sep + stem;
+    const key = folder + sep + stem.normalize();
     const family = this.#families.get(key) ?? new Family(this, folder, stem);
     this.#families.set(key, family);
     return family;
@@ -101,14 +112,17 @@ export class Project {
     return file === this.#linted?.facts ? this.#linted.facts : factsOf(file);
   }
 
-  /** The whole syntax tree of a file that could be read. Only the linted file's comes for free. */
-  treeOf(facts: FileFacts): Tree {
-    let tree = this.#trees.get(facts);
-    if (tree) return tree;
+  /** The syntax tree of a file that could be read. Only the linted file's comes for free. */
+  programOf(facts: FileFacts): TSESTree.Program {
     const parsed =
       facts === this.#linted?.facts ? this.#linted : parseProgram(facts.path, facts.text);
     if ("cause" in parsed) throw new Error(`Cannot parse ${facts.path} again: ${parsed.cause}`);
-    this.#trees.set(facts, (tree = new Tree(parsed.program)));
+    return parsed.program;
+  }
+
+  treeOf(facts: FileFacts): Tree {
+    const tree = this.#trees.get(facts) ?? new Tree(this.programOf(facts));
+    this.#trees.set(facts, tree);
     return tree;
   }
 
@@ -140,17 +154,18 @@ export class Project {
   }
 
   #readAvailableLocales(): LocaleList | undefined {
-    if (this.root === undefined) return undefined;
-    const { files } = this.disk.list(this.root);
-    const name = SETTINGS_MODULES.find((candidate) => files.has(candidate));
-    if (name === undefined) return undefined;
-    const file = this.file(join(this.root, name));
-    if (!file.isModule() || file.schema.kind !== "settings" || !file.definition.content) {
-      return undefined;
-    }
+    const { root, disk } = this;
+    if (root === undefined) return undefined;
+    const file = loneFilesIn(disk.list(root))
+      .map((name) => this.file(childPath(root, name)))
+      .find(
+        (candidate) =>
+          mentionsSettings(disk.read(candidate.path)) && candidate.schema.kind === "settings",
+      );
+    if (!file?.isModule() || !file.definition.content) return undefined;
     const content = this.evaluator.valueOf(file.definition.content, file.facts);
     const names = stringsOf(fieldOf(content, "locales", "available"))?.filter(isLocaleName);
-    return names?.length ? { names, origin: name } : undefined;
+    return names?.length ? { names, origin: file.name } : undefined;
   }
 
   #load(specifier: string, from: FileFacts): Target | undefined {

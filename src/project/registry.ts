@@ -2,29 +2,52 @@
 import { posix } from "node:path";
 import { type ModuleEntry, readModuleList } from "../module/module-list.js";
 import type { FileFacts } from "../module/syntax/facts.js";
-import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
-import { addTo } from "../names/lists.js";
+import { derive } from "../names/derive.js";
+import { parseValSpecifier, suffixForm } from "../names/file-names.js";
+import { addTo, groupBy } from "../names/lists.js";
 import { isRealLocale, uniqueLocales } from "../names/locales.js";
 import { isRelative, withoutExtension } from "../names/paths.js";
-import { derive } from "../names/derive.js";
-import type { ValFile } from "./val-file.js";
+import { type ValFile, perFile } from "./val-file.js";
 
 export const moduleListIn = derive(readModuleList);
 
-/** The real locales that `val.modules` names, in their order there. Its list may be computed. */
-export const localesSeenIn = derive(({ dynamicImports }: FileFacts): string[] => {
-  const suffixesByStem = new Map<string, string[]>();
-  const names = dynamicImports.flatMap((specifier) => {
-    const { stem, suffix } = parseValSpecifier(posix.basename(specifier)) ?? {};
-    if (stem === undefined || suffix === undefined) return [];
-    const siblings = addTo(suffixesByStem, `${posix.dirname(specifier)}/${stem}`, suffix);
-    return { suffix, siblings };
-  });
-  const seen = new Set<string>();
-  for (const { suffix, siblings } of names) {
-    if (!seen.has(suffix) && isLocaleSuffix(suffix, siblings, [])) seen.add(suffix);
-  }
-  return uniqueLocales([...seen]).filter(isRealLocale);
+/** The suffixes in `val.modules` that may be locales, in their order there. Its list may be computed. */
+const suffixesIn = derive(
+  ({ dynamicImports }: FileFacts): { suffix: string; toCheck: string[] | undefined }[] => {
+    const names = dynamicImports.flatMap((specifier) => {
+      const { stem, suffix } = parseValSpecifier(posix.basename(specifier)) ?? {};
+      return stem === undefined || suffix === undefined
+        ? []
+        : { specifier, suffix, family: `${posix.dirname(specifier)}/${stem}` };
+    });
+    const families = groupBy(names, ({ family }) => family);
+    return [...groupBy(names, ({ suffix }) => suffix)]
+      .filter(([suffix]) => isRealLocale(suffix))
+      .map(([suffix, entries]) => {
+        const withSiblings = entries.filter(
+          ({ family }) => (families.get(family)?.length ?? 0) > 1,
+        );
+        return {
+          suffix,
+          toCheck:
+            suffixForm(suffix) === "locale"
+              ? undefined
+              : withSiblings.map(({ specifier }) => specifier),
+        };
+      });
+  },
+);
+
+/** The real locales that `val.modules` names. One that could be a word must be the locale of some file. */
+export const localesSeenIn = perFile(({ facts, project }: ValFile): string[] => {
+  if (!facts) return [];
+  const isLocale = (specifier: string): boolean =>
+    project.imported(specifier, facts)?.locale !== undefined;
+  return uniqueLocales(
+    suffixesIn(facts)
+      .filter(({ toCheck }) => toCheck?.some(isLocale) ?? true)
+      .map(({ suffix }) => suffix),
+  );
 });
 
 /** The entries by what follows their `./` or alias, and by file name. */

@@ -22,6 +22,8 @@ export default createRule({
     messages: {
       notPlain:
         'The path must be a plain string, or Val\'s editor cannot read it. Write "{{expected}}".',
+      template:
+        'The path is a template literal, which Val\'s own lint rule does not take. Write "{{expected}}".',
       wrongPath:
         'The path is "{{found}}", but Val finds a module by its file\'s path. Change it to "{{expected}}".',
       otherLocale:
@@ -35,9 +37,15 @@ export default createRule({
       const [expected] = modulePaths;
       if (!path || expected === undefined) return;
 
-      if (path.kind !== "string" || path.isJoined || facts.text[path.start] === "`") {
+      const isPlain = path.kind === "string" && !path.isJoined;
+      if (!isPlain || facts.text[path.start] === "`") {
         const fix = fixWith(replaceWithString(module, path, expected));
-        context.report({ loc: mark(path), messageId: "notPlain", data: { expected }, fix });
+        context.report({
+          loc: mark(path),
+          messageId: isPlain ? "template" : "notPlain",
+          data: { expected },
+          fix,
+        });
         return;
       }
       if (modulePaths.some((right) => sameText(right, path.value))) return;

@@ -1,4 +1,5 @@
 import definePath from "./define-path.js";
+import editableContent from "./editable-content.js";
 import keyofKeyExists from "./keyof-key-exists.js";
 import keyofSameLocale from "./keyof-same-locale.js";
 import localeField from "./locale-field.js";
@@ -24,6 +25,7 @@ import validMessage from "./valid-message.js";
 
 export const rules = {
   "define-path": definePath,
+  "editable-content": editableContent,
   "keyof-key-exists": keyofKeyExists,
   "keyof-same-locale": keyofSameLocale,
   "locale-field": localeField,

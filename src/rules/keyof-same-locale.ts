@@ -1,14 +1,16 @@
-import { fileNameFor } from "../project/family-locales.js";
 import { redirectImport } from "../analysis/references/redirect.js";
-import { foreignReferences } from "../analysis/references/references.js";
+import { foreignReferences, foreignViews } from "../analysis/references/references.js";
 import { schemaOrigin } from "../analysis/references/schema-origin.js";
+import { editString } from "../module/edit/strings.js";
+import { fileNameFor } from "../project/family-locales.js";
+import type { ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { stringList } from "./support/options.js";
 
 type Options = [{ allow?: string[] }?];
-type MessageId = "imported" | "importedWithoutFile" | "hardWired";
+type MessageId = "imported" | "importedWithoutFile" | "hardWired" | "viewPath";
 
 export default createRule<Options, MessageId>({
   name: "keyof-same-locale",
@@ -34,6 +36,8 @@ export default createRule<Options, MessageId>({
         "This {{locale}} module refers to {{found}}, so it shows content of another locale. Import {{expected}} instead.",
       importedWithoutFile:
         "This {{locale}} module refers to {{found}}, so it shows content of another locale. Create {{expected}} and import that instead.",
+      viewPath:
+        'This view names {{found}}, but this module is {{locale}}. Change it to "{{expected}}".',
       hardWired:
         "{{importer}} ties this schema to {{found}}, but this module is {{locale}}. Make the schema a function of the module that it refers to, and pass it {{expected}}.",
     },
@@ -43,9 +47,22 @@ export default createRule<Options, MessageId>({
       const [{ allow = [] } = {}] = context.options;
       const { project, facts, locale, definition } = module;
       const reported = new Set<unknown>();
+      const isAllowed = ({ family }: ValFile): boolean =>
+        allow.some((path) => project.fileAt(path).family === family);
 
+      for (const { node, target, path } of foreignViews(module).filter(
+        (view) => !isAllowed(view.target),
+      )) {
+        const data = { found: target.name, locale, expected: path };
+        context.report({
+          loc: mark(node),
+          messageId: "viewPath",
+          data,
+          fix: fixWith(editString(facts, node, path)),
+        });
+      }
       for (const { target, expected, importer, from } of foreignReferences(module)) {
-        if (allow.some((path) => project.fileAt(path).family === target.family)) continue;
+        if (isAllowed(target)) continue;
         const ownImport = importer.is(module) ? from : undefined;
         if (reported.has(ownImport ?? target)) continue;
         reported.add(ownImport ?? target);

@@ -1,9 +1,9 @@
-import { findLocale, isRealLocale, languageOf, writeLike } from "../names/locales.js";
 import { editString } from "../module/edit/strings.js";
 import { literalsOf } from "../module/schema/navigate.js";
 import type { LocaleChoice, Schema } from "../module/schema/values.js";
+import { findLocale, isRealLocale, languageOf, writeLike } from "../names/locales.js";
 import { contentStrings } from "../project/content.js";
-import { ownLocales } from "../project/family-locales.js";
+import { ownLocales, withFallbacks } from "../project/family-locales.js";
 import type { LocaleModule } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith, suggestion } from "./support/fixes.js";
@@ -49,12 +49,19 @@ export default createRule<Options, MessageId>({
       const [{ fields = [] } = {}] = context.options;
       const { facts, locale } = module;
       for (const { node, schema, field } of contentStrings(module)) {
-        if (field === undefined || (schema.kind !== "locale" && !fields.includes(field))) continue;
-        if (!isOtherLocale(node.value, schema, module)) continue;
+        const mapping = schema.kind === "union" ? choicesOf(schema) : [];
+        const isLocaleField =
+          schema.kind === "locale" || mapping.length > 0 || fields.includes(field ?? "");
+        if (field === undefined || !isLocaleField || !isOtherLocale(node.value, schema, module))
+          continue;
 
-        const allowed = allowedValues(schema, module);
+        const allowed =
+          mapping.length > 0 ? ownValues(mapping, module) : allowedValues(schema, module);
         const written = writeLike(locale, node.value);
-        const listed = findLocale(allowed, locale) ?? findLocale(allowed, written);
+        const listed =
+          findLocale(allowed, locale) ??
+          findLocale(allowed, written) ??
+          (mapping.length > 0 ? allowed?.[0] : undefined);
         const expected = listed ?? written;
         const data = { field, found: excerpt(node.value), locale, expected };
         const edit = editString(facts, node, expected);
@@ -71,6 +78,13 @@ export default createRule<Options, MessageId>({
 
 function isOtherLocale(value: string, schema: Schema, module: LocaleModule): boolean {
   const own = ownLocales(module);
+  const mapping = schema.kind === "union" ? choicesOf(schema) : [];
+  // An enum may also have values that are no locale, such as "all".
+  if (mapping.length > 0)
+    return (
+      mapping.some(({ segment }) => segment === value) &&
+      !ownValues(mapping, module).includes(value)
+    );
   if (findLocale(own, value)) return false;
   if (schema.kind === "locale") {
     return !choicesOf(schema).some(
@@ -83,6 +97,20 @@ function isOtherLocale(value: string, schema: Schema, module: LocaleModule): boo
   return isLocale && !findLocale(own.map(languageOf), value);
 }
 
+/** The values that `.locales({ … })` maps to the module's locale, else to its language or its fallback. */
+function ownValues(mapping: LocaleChoice[], module: LocaleModule): string[] {
+  const own = ownLocales(module);
+  const valuesFor = (names: string[]): string[] =>
+    mapping
+      .filter(({ locale }) => findLocale(names, locale))
+      .flatMap(({ segment }) => segment ?? []);
+  const byLanguage = mapping
+    .filter(({ locale }) => findLocale(own, languageOf(locale)))
+    .map(({ locale }) => locale);
+  const nearestFirst = [own, own.map(languageOf), byLanguage, withFallbacks(module, module.locale)];
+  return nearestFirst.map(valuesFor).find((values) => values.length > 0) ?? [];
+}
+
 function allowedValues(schema: Schema, { project }: LocaleModule): readonly string[] | undefined {
   if (schema.kind !== "locale") return literalsOf(schema);
   const names = choicesOf(schema).map(({ locale }) => locale);
@@ -90,5 +118,5 @@ function allowedValues(schema: Schema, { project }: LocaleModule): readonly stri
 }
 
 function choicesOf(schema: Schema): LocaleChoice[] {
-  return schema.kind === "locale" && schema.locales !== "unknown" ? schema.locales : [];
+  return "locales" in schema && Array.isArray(schema.locales) ? schema.locales : [];
 }

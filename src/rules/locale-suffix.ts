@@ -1,5 +1,10 @@
 import { findLocale, likelyLocale, sameLocale } from "../names/locales.js";
-import { declaredLocales, fileNameFor, isMisnamed } from "../project/family-locales.js";
+import {
+  declaredLocales,
+  fileNameFor,
+  isMisnamed,
+  meantByBareLanguage,
+} from "../project/family-locales.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 
@@ -19,6 +24,8 @@ export default createRule({
         "{{locale}} is not a real locale. Name the file after a language and a region, as in en_us, or declare {{locale}} in the `locales` setting.",
       notDeclared:
         "{{locale}} is not among the locales from {{origin}} ({{declared}}). Declare it there, or rename or remove this file.",
+      bareLanguage:
+        "{{locale}} is a language alone, and the declared locale is {{meant}}. Rename the file to {{name}}, or declare {{locale}}.",
       spelling:
         "The file name has {{locale}}, which the `locales` setting spells {{expected}}. Rename the file to {{name}}.",
       duplicate:
@@ -31,8 +38,12 @@ export default createRule({
       const declared = declaredLocales(module);
       const expected = findLocale(project.settings.locales, locale);
       const first = family.members.find(({ suffix }) => sameLocale(suffix, locale))?.name;
+      const meant = meantByBareLanguage(module, locale);
 
-      if (isMisnamed(module, locale)) {
+      if (meant !== undefined) {
+        const data = { locale, meant, name: fileNameFor(module, meant) };
+        context.report({ loc: mark(definition.anchor), messageId: "bareLanguage", data });
+      } else if (isMisnamed(module, locale)) {
         const likely = likelyLocale(locale);
         context.report({
           loc: mark(definition.anchor),

@@ -1,7 +1,8 @@
-import { isValFile } from "../names/file-names.js";
 import { variablesIn } from "../module/content/variables.js";
 import { exportAsDefault } from "../module/edit/default-export.js";
 import { defaultExportStatement, isDefaultExport, isExported } from "../module/syntax/facts.js";
+import { isValFile } from "../names/file-names.js";
+import { sharedEntries } from "../project/entries.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onFile } from "./support/lint.js";
@@ -29,6 +30,8 @@ export default createRule({
         "c.define has {{count}} of its 3 arguments. Pass the path, the schema and the content.",
       variable:
         "The content holds the variable `{{code}}`, which Val's editor cannot edit. Write its value out here.",
+      sharedEntry:
+        '"{{specifier}}" is also an entry of {{owner}}, so the two locales would overwrite each other in Studio. Give this one a copy of its own.',
       spread:
         "The content holds the spread `{{code}}`, which Val's editor cannot edit. Write its entries out here.",
     },
@@ -53,6 +56,10 @@ export default createRule({
         context.report({ loc, messageId: "noDefine", data: { locale: file.locale } });
       }
 
+      for (const { specifier, owner } of sharedEntries(file)) {
+        const data = { specifier: specifier.value, owner: owner.name };
+        context.report({ loc: mark(specifier), messageId: "sharedEntry", data });
+      }
       for (const { call, content, lacksArguments } of definitions) {
         if (!isDefaultExport(facts, call)) {
           const fix = fixWith(definitions.length === 1 ? exportAsDefault(facts, call) : undefined);

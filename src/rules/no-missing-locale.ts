@@ -2,6 +2,7 @@ import { sameLocale } from "../names/locales.js";
 import {
   declaredSourceLocale,
   fileNameFor,
+  meantByBareLanguage,
   moduleFor,
   requiredLocales,
   sourceModule,
@@ -55,6 +56,11 @@ export default createRule({
 function isMissing(module: ValFile, locale: string, required: readonly string[]): boolean {
   const chain = withFallbacks(module, locale);
   if (chain.some((candidate) => moduleFor(module, candidate))) return false;
+  // `posts.fr.val.ts` is to be renamed, not copied over.
+  if (
+    module.family.locales.some((suffix) => sameLocale(meantByBareLanguage(module, suffix), locale))
+  )
+    return false;
   // A base file that cannot be read may hold the source locale.
   const source = declaredSourceLocale(module);
   if (module.family.base?.problem && chain.some((other) => sameLocale(other, source))) return false;

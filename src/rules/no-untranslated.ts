@@ -59,7 +59,7 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty">({
         } of texts) {
           if (verdict?.state !== "untranslated" || typeof own === "string") continue;
           const parts = verdict.blocks?.map(({ children, text }) => ({
-            at: children.items[0] ?? children,
+            at: place.entry?.at ?? children.items[0] ?? children,
             text,
           })) ?? [{ at: place.anchor(own), text: plainTextOf(own) ?? "" }];
           for (const { at, text } of parts) {

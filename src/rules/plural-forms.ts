@@ -68,7 +68,9 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
           first: forms[0],
         };
         const edits =
-          node.kind === "string" ? [editString(facts, node, withCases(own, locale))] : undefined;
+          node.kind === "string" && !pair.place.entry
+            ? [editString(facts, node, withCases(own, locale))]
+            : undefined;
         report("lacksCases", pair.place.anchor(node), data, edits);
       }
 

@@ -1,20 +1,32 @@
-import { isValConfig, isValPackage, parseValSpecifier } from "../names/file-names.js";
 import { isErased } from "../module/syntax/facts.js";
+import { isValConfig, isValPackage, parseValSpecifier } from "../names/file-names.js";
 import { createRule } from "./support/create-rule.js";
 import { onValFile } from "./support/lint.js";
+import { stringList } from "./support/options.js";
 
-export default createRule({
+export default createRule<[{ allow?: string[] }?], "notLoadable" | "notFound" | "unreadable">({
   name: "val-imports",
   meta: {
     type: "problem",
     docs: {
-      description: "require a Val file to import only what Val can load",
+      description: "require a Val file to import only what Val's own lint rule allows",
       recommended: "error",
     },
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          allow: stringList(
+            "Further specifiers that a Val file may import, where `*` is any text.",
+          ),
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allow: [] }],
     messages: {
       notLoadable:
-        'Val cannot load "{{specifier}}": a Val file may import only Val files, val.config and @valbuild/*. Move what you need into a Val file, or use `import type`.',
+        'Val\'s own lint rule forbids importing "{{specifier}}": a Val file should import only Val files, val.config and @valbuild/*. Move what you need into a Val file, use `import type`, or list it in the option `allow`.',
       notFound: 'Cannot find "{{specifier}}": {{cause}}. Correct the path, or create the file.',
       unreadable:
         "Cannot read {{file}}: {{cause}}. Mend that file, so that this one can be checked.",
@@ -22,6 +34,7 @@ export default createRule({
   },
   create: (context) =>
     onValFile(context, ({ facts, project, locale }, { mark }) => {
+      const [{ allow = [] } = {}] = context.options;
       for (const from of facts.imports) {
         const specifier = from.specifier.value;
         if (isErased(facts, from) || isValPackage(specifier) || isValConfig(specifier)) continue;
@@ -30,7 +43,11 @@ export default createRule({
 
         const target = project.imported(specifier, facts);
         if (!looksLikeValFile && !target?.valName) {
-          if (target && isValConfig(target.path)) continue;
+          if (
+            (target && isValConfig(target.path)) ||
+            allow.some((pattern) => fits(pattern, specifier))
+          )
+            continue;
           context.report({
             loc: mark(from.specifier),
             messageId: "notLoadable",
@@ -46,3 +63,8 @@ export default createRule({
       }
     }),
 });
+
+function fits(pattern: string, specifier: string): boolean {
+  const parts = pattern.split("*").map((part) => part.replace(/[^\w]/g, "\\$&"));
+  return new RegExp(`^${parts.join(".*")}$`).test(specifier);
+}

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import { cli, eslintConfig, settingsBlock } from "../support/cli.js";
-import { INSTALLED, exampleFiles, readTree, tempFolder } from "../support/folders.js";
+import { INSTALLED, exampleFiles, readTree, tempFolder, writeTree } from "../support/folders.js";
 import { brief, lint } from "../support/lint.js";
 import { validateWithVal } from "../support/real-val.js";
 import {
@@ -186,10 +186,9 @@ test("says where the locale must still be declared, which is all that is then re
   ]);
 });
 
-test("makes a bare language right, and says that it must be declared", async () => {
-  const { stdout, written } = await add(site({ ...people(), ...news() }), "de");
+test("makes a bare language right, which is then seen as a locale", async () => {
+  const { written } = await addCleanly(site({ ...people(), ...news() }), "de");
   expect(written["news.de.val.ts"]).toContain(`"./people.de.val"`);
-  expect(stdout).toContain("de is taken for an ordinary word");
 });
 
 test.each(["nordics", "de_de"])("adds %s only to the market that declares it", async (locale) => {
@@ -244,6 +243,54 @@ test("adds several locales, extends the maps, and names the other places in the 
 test("says when the name has another form than the site's", async () => {
   expect((await add(site(ui()), "de")).stdout).toContain(
     "de has another form than en_us. If you meant de_de",
+  );
+});
+
+test("says that a name which shows no locale must be declared", async () => {
+  const files = site(ui({ use: "s.record(s.string())" }));
+  expect((await add(files, "de")).stdout).toContain("de is taken for an ordinary word");
+});
+
+test("gives each locale its own c.json files, with its own links", async () => {
+  const entry = (name) => `c.json(() => import("./${name}.val.json"))`;
+  const files = site({
+    ...page("app/[locale]", { en_us: ["/en"] }),
+    ...translated("kb", {
+      schema: "s.record(s.object({ title: s.string(), to: s.route() })).jsonValues()",
+      en_us: `{ a: ${entry("kb/a")}, b: ${entry("en/b")} }`,
+    }),
+    "kb/a.val.json": `{\n  "title": "First",\n  "to": "/en"\n}\n`,
+    "en/b.val.json": `{ "title": "Second", "to": "/en" }`,
+  });
+  const { cwd, written } = await addCleanly(files, "de_de", "fr_fr");
+  expect(written).toMatchObject({
+    "kb.fr_fr.val.ts": expect.stringContaining(
+      `{ a: ${entry("kb/a.fr_fr")}, b: ${entry("fr/b")} }`,
+    ),
+    "kb/a.fr_fr.val.json": files["kb/a.val.json"].replace("/en", "/fr"),
+    "de/b.val.json": `{ "title": "Second", "to": "/de" }`,
+  });
+  writeTree(cwd, { "fr/b.val.json": `{ "title": "Deuxième", "to": "/fr" }` });
+  const { families } = JSON.parse((await cli(cwd, ["status", "--json"])).stdout);
+  expect(families[0].locales.fr_fr).toMatchObject({ translated: 1, total: 2 });
+});
+
+test("makes a view's import and path right", async () => {
+  const files = site({
+    ...people(),
+    ...news({
+      base: "export const schema = (people) => s.view(people);",
+      en_us: `{ view: "/people.en_us.val.ts" }`,
+      fr_fr: `{ view: "/people.fr_fr.val.ts" }`,
+    }),
+  });
+  expect((await addCleanly(files, "de_de")).written["news.de_de.val.ts"]).not.toContain("en_us");
+});
+
+test("names a module whose schema cannot be known", async () => {
+  const { stdout } = await add(site(ui({ schema: "make()" })), "de_de");
+  expect(stdout).toContain(
+    "Check the copies of ui.en_us.val.ts: its schema `schema` cannot be known",
   );
 });
 

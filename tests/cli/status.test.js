@@ -171,6 +171,33 @@ test("a source that cannot be read keeps every total from 100%", async () => {
   expect([totals.en_us.percent, totals.fr_fr.percent]).toEqual([99.9, 99.9]);
 });
 
+test.each([
+  [
+    "a schema that cannot be known",
+    ui({ base: `export { schema } from "./gone.val";` }),
+    `"./gone.val" cannot be read`,
+  ],
+  ["a builder that is not known", ui({ schema: "s.hologram()" }), "s.hologram() is not known"],
+  ["content that is stored elsewhere", texts("c.external()", "c.external()"), "not written out"],
+])("names %s, and counts nothing there as translated", async (_, files, cause) => {
+  const { status, stdout } = await cli(tempFolder(site({ ...people(), ...files })), [
+    "status",
+    "--min",
+    "100",
+  ]);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/ui +100% +unchecked/);
+  expect(stdout).toContain(cause);
+});
+
+test("an English copy is 0% under a chain that is not known", async () => {
+  const progress = await progressOf(texts(FOUR, FOUR, "s.record(s.string()).glow()"));
+  expect(progress.totals.fr_fr).toMatchObject({ translated: 0, total: 4 });
+  expect(progress.passedOver).toEqual([
+    { file: "ui.en_us.val.ts", cause: expect.stringContaining(".glow()") },
+  ]);
+});
+
 test("does not ask for plural forms that a locale lacks", async () => {
   const files = ui({ en_us: `{ n_one: "Cat", n_other: "Cats" }`, ja_jp: `{ n_other: "猫" }` });
   expect(await countsOf("ja_jp", files)).toEqual([1, 1]);

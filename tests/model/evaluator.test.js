@@ -1,6 +1,9 @@
+import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { tempFolder } from "../support/folders.js";
+import { S, methodOf } from "../../src/module/schema/builders.js";
+import { primitive } from "../../src/module/schema/values.js";
+import { CHECKOUT, readTree, tempFolder } from "../support/folders.js";
 import { describeSchema, openFile, simplify } from "../support/model.js";
 import { randomSchemaProject } from "../support/random-schemas.js";
 import { core, createLoader } from "../support/real-val.js";
@@ -19,6 +22,59 @@ test("the evaluator agrees with what @valbuild/core serializes", () => {
   fc.assert(agrees, { seed: 1, numRuns: 300 });
 });
 
+test("an unknown chain changes nothing that the evaluator finds", () => {
+  const agrees = fc.property(
+    randomSchemaProject,
+    fc.infiniteStream(fc.boolean()),
+    (files, coins) => {
+      // After each builder whose arguments hold no brackets, and after each chain.
+      const addChains = (text) =>
+        text.replace(/(?:\bs\.\w+|\.nullable|\.describe)\([^()]*\)/g, (call) =>
+          coins.next().value ? `${call}.glow(1)` : call,
+        );
+      const changed = Object.entries(files).map(([name, text]) => [name, addChains(text)]);
+      expect(evaluate(Object.fromEntries(changed))).toEqual(evaluate(files));
+    },
+  );
+  fc.assert(agrees, { seed: 2, numRuns: 150 });
+});
+
+test("the model knows each builder and chain of the installed @valbuild/core", () => {
+  const { s, c } = core.initVal();
+  const args = {
+    array: [s.string()],
+    object: [{}],
+    record: [s.string()],
+    union: [s.literal("a"), s.literal("b")],
+    literal: ["a"],
+    keyOf: [c.define("/a.val.ts", s.record(s.string()), {})],
+    router: [core.Internal.nextAppRouter, s.string()],
+    images: [{ accept: "image/*" }],
+    files: [{ accept: "*/*" }],
+  };
+  const folder = path.join(CHECKOUT, "node_modules/@valbuild/core/dist/declarations/src/schema");
+  const declarations = Object.values(readTree(folder)).join("\n");
+  // At run time, a private method looks like a public one.
+  const isPublic = (name) => new RegExp(`^ {4}(?:abstract )?${name}[(<]`, "m").test(declarations);
+
+  expect(Object.keys(s).filter((name) => !S.fields.has(name))).toEqual([]);
+  const chains = Object.entries(s).flatMap(([name, build]) => {
+    const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(build(...(args[name] ?? []))));
+    const schema = S.fields
+      .get(name)()
+      .call([() => primitive("a"), () => primitive("a")]).schema ?? { kind: name };
+    return methods
+      .filter((method) => method !== "constructor" && isPublic(method))
+      .map((method) => ({
+        call: `s.${name}().${method}()`,
+        isKnown: !methodOf(schema, method).call([]).schema.unknownChain,
+      }));
+  });
+  expect(chains.length).toBeGreaterThan(80);
+  expect(chains.filter(({ isKnown }) => !isKnown)).toEqual([]);
+  expect(methodOf({ kind: "number" }, "glow").call([]).schema.unknownChain).toBe("glow");
+});
+
 describe("what cannot be known is unknown", () => {
   test.each([
     ["a variable that is assigned again", "let x = s.string(); x = s.number();", "x"],
@@ -35,8 +91,6 @@ describe("what cannot be known is unknown", () => {
     ["an async factory", "const f = async () => s.string();", "f()"],
     ["constants in a cycle", "const a = b; const b = a;", "a"],
     ["a factory that never returns", "const f = (x) => f({ x });", "f(1)"],
-    ["a builder of a later Val", "", "s.colour()"],
-    ["a chain of a later Val", "", "s.string().optional()"],
     ["a parameter called s", "const f = (s) => s.string();", "f(other)"],
   ])("%s", (_, head, schema) => {
     expect(evaluate(valModule("main.val.ts", schema, "null", head))).toBe("unknown");

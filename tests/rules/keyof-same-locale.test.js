@@ -202,3 +202,21 @@ export function schema(locale) {
     },
   },
 });
+
+scenarios("keyof-same-locale", {
+  views: {
+    "a path of another locale": {
+      files: {
+        ...people(),
+        ...news({
+          base: "export const schema = (people) => s.view(people);",
+          en_us: `{ view: "/people.en_us.val.ts" }`,
+          fr_fr: `{ view: "/people.fr_fr.val.ts" }`,
+        }),
+      },
+      mistake: { "news.fr_fr.val.ts": ["/people.fr_fr.val.ts", "/people.en_us.val.ts"] },
+      reports: [{ file: "news.fr_fr.val.ts", at: `"/people.en_us.val.ts"`, id: "viewPath" }],
+      fix: "reverts",
+    },
+  },
+});

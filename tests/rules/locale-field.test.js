@@ -1,5 +1,5 @@
 import { scenarios } from "../support/scenarios.js";
-import { ui, valSettings } from "../support/sites.js";
+import { texts, ui, valSettings } from "../support/sites.js";
 
 const FR = "ui.fr_fr.val.ts";
 const BY_OPTION = { "locale-field": ["error", { fields: ["lang"] }] };
@@ -54,6 +54,21 @@ scenarios("locale-field", {
     "a value that the schema does not allow yet": {
       ...holding(`s.enum("en_us")`, "en_us", option),
       reports: [{ file: FR, at: "'en_us'", id: "notInSchema", suggests: [["'en_us'", "'fr_fr'"]] }],
+    },
+  },
+});
+
+scenarios("locale-field", {
+  "an enum with locales": {
+    "is fixed to the value for this locale": {
+      files: texts(
+        `{ l: "us", m: "all" }`,
+        `{ l: "eu", m: "all" }`,
+        `((l) => s.object({ l, m: l }))(s.enum("us", "eu", "all").locales({ us: "en-US", eu: "fr-FR" }))`,
+      ),
+      mistake: { "ui.fr_fr.val.ts": [`"eu"`, `"us"`] },
+      reports: [{ file: "ui.fr_fr.val.ts", at: `"us"` }],
+      fix: "reverts",
     },
   },
 });

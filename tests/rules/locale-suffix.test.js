@@ -77,3 +77,54 @@ scenarios("locale-suffix", {
     },
   },
 });
+
+scenarios("locale-suffix", {
+  "without settings": {
+    "a bare language where a regional one is declared, and no other report": {
+      files: translated("ui", { schema: "s.number()", en_us: "1", fr: "1" }),
+      settings: { locales: ["en_us", "fr_fr"] },
+      reports: [
+        {
+          file: "ui.fr.val.ts",
+          at: `"/ui.fr.val.ts"`,
+          id: "bareLanguage",
+          says: ["ui.fr_fr.val.ts"],
+        },
+      ],
+    },
+    "en is the source beside pt-BR, and a private variant is a locale": {
+      files: translated("ui", {
+        schema: "s.record(s.string())",
+        en: `{ a: "A" }`,
+        "pt-BR": `{ a: "Á" }`,
+        "en-x-pseudo": "{}",
+      }),
+      reports: [
+        {
+          file: "ui.en-x-pseudo.val.ts",
+          rule: "no-missing-keys",
+          at: "{",
+          says: ["ui.en.val.ts"],
+          suggests: [["{}", `{\n  a: "A",\n}`]],
+        },
+      ],
+    },
+    "a word whose module has a schema of its own": {
+      files: {
+        ...translated("ui", { schema: "s.number()", en_us: "1" }),
+        ...valModule("ui.id.val.ts", "s.string()", `"x"`),
+      },
+    },
+    "a stem in composed and decomposed letters": {
+      files: {
+        ...translated("bl\u00E5", { schema: "s.number()", en_us: "1" }),
+        ...valModule(
+          "bla\u030A.fr_fr.val.ts",
+          "schema",
+          "1",
+          `import { schema } from "./bla\u030A.val";`,
+        ),
+      },
+    },
+  },
+});

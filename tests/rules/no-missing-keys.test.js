@@ -4,7 +4,7 @@ import { page, texts, ui, valModule } from "../support/sites.js";
 const FR = "ui.fr_fr.val.ts";
 const NESTED = "s.record(s.record(s.string()))";
 const UNION = `s.union("t", s.object({ t: s.literal("a"), x: ${NESTED} }), s.object({ t: s.literal("b"), y: s.string() }))`;
-const NO_SHAPE = { "module-shape": "off" };
+const NO_SHAPE = { "module-shape": "off", "editable-content": "off" };
 const lacking = (en, fr, at, says, copied, schema) => ({
   files: texts(en, fr, schema),
   reports: [

@@ -58,3 +58,32 @@ export default modules(config, list);`),
     },
   },
 });
+
+scenarios("registered-module", {
+  entries: {
+    "one that stands twice": {
+      files: {
+        ...valModule("a.val.ts", "s.number()", "1"),
+        "val.modules.ts": valModules(["./a.val", "@/a.val"]),
+      },
+      reports: [
+        {
+          file: "val.modules.ts",
+          at: `"@/a.val"`,
+          id: "twice",
+          suggests: [[`  { def: () => import("@/a.val") },\n`, ""]],
+        },
+      ],
+    },
+    "one whose file has moved": {
+      files: {
+        ...valModule("new/a.val.ts", "s.number()", "1"),
+        "val.modules.ts": valModules(["./old/a.val"]),
+      },
+      reports: [
+        { file: "new/a.val.ts", at: `"/new/a.val.ts"` },
+        { file: "val.modules.ts", at: `"./old/a.val"`, suggests: [["old", "new"]] },
+      ],
+    },
+  },
+});

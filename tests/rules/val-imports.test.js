@@ -54,3 +54,13 @@ scenarios("val-imports", {
     },
   },
 });
+
+scenarios("val-imports", {
+  "the option allow": {
+    "takes patterns": {
+      files: { "a.val.ts": valFile(`import "zod/v4";\nimport "zodiac";`) },
+      rules: { "val-imports": ["error", { allow: ["zod/*"] }] },
+      reports: [{ file: "a.val.ts", at: `"zodiac"`, says: ["own lint rule"] }],
+    },
+  },
+});

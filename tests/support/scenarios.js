@@ -12,11 +12,13 @@ import { edit, site } from "./sites.js";
  *   (texts in the message) and `suggests` (for each suggestion, its `[old, new]` in the file);
  * - `fix`: `"reverts"`, or the changes that `--fix` makes. Without it, `--fix` must change nothing.
  */
-export function scenarios(rule, groups) {
+export function scenarios(rule, groups, rulesForAll = {}) {
   for (const [title, group] of Object.entries(groups)) {
     describe(`${rule} ${title}`, () => {
       for (const [name, scenario] of Object.entries(group)) {
-        test(name, () => check(rule, scenario));
+        test(name, () =>
+          check(rule, { ...scenario, rules: { ...rulesForAll, ...scenario.rules } }),
+        );
       }
     });
   }

@@ -27,8 +27,10 @@ export interface ForeignLink {
 }
 
 /** Each string that is, or may be, the URL of a page of the site. */
-export const linksIn = perFile((module: ValFile): Link[] =>
-  contentStrings(module).flatMap((string) => {
+export const linksIn = perFile((module: ValFile): Link[] => linksAmong(contentStrings(module)));
+
+export function linksAmong(strings: readonly TypedString[]): Link[] {
+  return strings.flatMap((string) => {
     const { node, schema, keyIn, isHref, field } = string;
     if (keyIn || !node.value.startsWith("/") || node.value.startsWith("//")) return [];
     const isRoute = schema.kind === "route";
@@ -36,8 +38,8 @@ export const linksIn = perFile((module: ValFile): Link[] =>
     const isText = schema.kind === "string" && (node.value !== "/" || isLinkField(field));
     if (!isRoute && !isHref && !isText) return [];
     return { ...string, url: node.value.replace(/[?#].*/s, ""), isRoute };
-  }),
-);
+  });
+}
 
 export function isLinkField(field: string | undefined): boolean {
   return /^to$|(?:href|url|link)$/i.test(field ?? "");

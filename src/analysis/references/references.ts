@@ -1,7 +1,9 @@
 // The modules that a locale module's schema refers to, and whether they are of its locale.
-import { findLocale, sameLocale } from "../../names/locales.js";
 import type { ModuleValue } from "../../module/schema/values.js";
-import type { Import } from "../../module/syntax/expr.js";
+import type { Import, StringExpr } from "../../module/syntax/expr.js";
+import { isValFile } from "../../names/file-names.js";
+import { findLocale, sameLocale } from "../../names/locales.js";
+import { contentStrings } from "../../project/content.js";
 import {
   declaredSourceLocale,
   moduleFor,
@@ -41,6 +43,21 @@ export function foreignReferences(module: LocaleModule): ForeignReference[] {
     if (isCertain) found.push({ target, expected, importer, from });
   }
   return found;
+}
+
+/** Each `{ view: path }` that names a module of another locale, with the path that it should have. */
+export function foreignViews(
+  module: LocaleModule,
+): { node: StringExpr; target: ValFile; path: string }[] {
+  return contentStrings(module).flatMap(({ node, schema }) => {
+    const target =
+      schema.kind === "view" && isValFile(node.value)
+        ? module.project.fileAt(node.value)
+        : undefined;
+    const path =
+      target && isForeign(target, module) ? expectedModule(target, module)?.modulePath : undefined;
+    return target && path !== undefined ? { node, target, path } : [];
+  });
 }
 
 /** The module of the family of `target` that `module` should refer to. */

@@ -16,7 +16,7 @@ import type { Translation } from "./translation.js";
 const messagesByNode = new WeakMap<Text, { dialect: Dialect; message: Message | undefined }>();
 
 const dialectOf = derive(({ source, texts }: Translation): Dialect => {
-  const mayHaveIcu = hasTypedArgument(source.facts.text);
+  const mayHaveIcu = source.facts.dynamicImports.length > 0 || hasTypedArgument(source.facts.text);
   const hasIcu =
     mayHaveIcu &&
     texts.some((pair) => isMessage(pair) && hasTypedArgument(plainTextOf(pair.source) ?? ""));

@@ -1,3 +1,4 @@
+import { isGallery } from "../../module/schema/navigate.js";
 import type { ValFile } from "../../project/val-file.js";
 import { routerOfModule } from "../pages/pages.js";
 
@@ -5,6 +6,6 @@ import { routerOfModule } from "../pages/pages.js";
 export function whyShared(file: ValFile): string | undefined {
   const { kind } = file.schema;
   if (kind === "settings") return "it holds Val's settings";
-  if (kind === "images" || kind === "files") return "it is a media gallery";
+  if (isGallery(file.schema)) return "it is a media gallery";
   return routerOfModule(file)?.name === "external" ? "it lists external pages" : undefined;
 }

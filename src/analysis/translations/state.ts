@@ -38,12 +38,12 @@ export function judge(
   translation: Translation,
   options: UntranslatedOptions,
 ): Verdict | undefined {
-  const { own, place, source } = pair;
+  const { own, place } = pair;
   if (own === "other" || !needsTranslation(pair, translation)) return undefined;
   if (own === "absent") return isDue(place) ? { state: "missing" } : undefined;
+  if (translation.own === translation.source) return DONE;
   if (translation.source.schema.kind === "unknown" && translation.own?.schema.kind === "unknown")
     return { state: "unchecked" };
-  if (own === source) return DONE;
   const text = own === "computed" ? undefined : plainTextOf(own);
   if (own === "computed" || text === undefined) return { state: "unchecked" };
 

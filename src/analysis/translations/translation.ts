@@ -8,6 +8,7 @@ import {
 } from "../../module/content/pairs.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
 import { isIgnored } from "../../names/key-paths.js";
+import { entryPath, readEntry } from "../../project/entries.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
 import { type LocaleModule, type Module, type ValFile, perFile } from "../../project/val-file.js";
 import { pageIdOf } from "../pages/locale-segments.js";
@@ -47,6 +48,11 @@ export function compare(source: Module, own: ValFile | undefined, locale: string
       sourcePageId: (url) => pageIdOf(source, url),
       ownPageId: (url) => (own ? pageIdOf(own, url) : url),
       evidence: EQUAL_STRINGS,
+      readEntry(specifier, side) {
+        const module = side === "own" && own ? own : source;
+        const entry = readEntry(module, entryPath(module, specifier));
+        return "cause" in entry ? undefined : entry;
+      },
     },
   );
   return { source, own, locale, texts, objects, surplus };

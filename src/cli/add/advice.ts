@@ -1,6 +1,8 @@
 // What a new locale needs that no command does for it.
+import { schemaOrigin } from "../../analysis/references/schema-origin.js";
+import { blindSpotsOf } from "../../analysis/translations/blind-spots.js";
 import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
-import { isLocaleSuffix } from "../../names/file-names.js";
+import { isLocaleSuffix, startsWithLanguage } from "../../names/file-names.js";
 import {
   findLocale,
   isRealLocale,
@@ -18,6 +20,7 @@ export function adviceFor(source: ValFile, locale: string): string[] {
     ...declarationsDue(source, suffix),
     ...formAdvice(source, suffix),
     ...segmentAdvice(source, suffix),
+    ...blindSpotsOf(source).map((cause) => `Check the copies of ${source.label}: ${cause}.`),
   ];
 }
 
@@ -33,7 +36,9 @@ function declarationsDue(source: ValFile, suffix: string): string[] {
   if (isOwnList && (own === "unknown" || !findLocale(own.names, suffix))) {
     due.push(`Declare ${suffix} in s.locale(…) in the schema of ${(family.base ?? source).label}.`);
   }
-  if (!lists[0] && !isLocaleSuffix(suffix, family.locales, [])) {
+  const isInferred =
+    startsWithLanguage(suffix) && source.isLocaleModule() && schemaOrigin(source).kind === "base";
+  if (!lists[0] && !isInferred && !isLocaleSuffix(suffix, family.locales, [])) {
     due.push(
       `Declare all locales in the \`locales\` setting, or ${suffix} is taken for an ordinary word.`,
     );

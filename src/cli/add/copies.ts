@@ -12,6 +12,7 @@ import { CommandError } from "../outcome.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
 import { extendAppCode } from "./app-code.js";
+import { copyEntryFiles } from "./entry-files.js";
 import { importInsteadOfDeclare } from "./from-base.js";
 import { type Copy, type Plan, failIfUnreadable } from "./plan.js";
 import { register } from "./register.js";
@@ -55,13 +56,16 @@ export async function finishCopies(
   fresh: FreshParts,
 ): Promise<string[]> {
   const reports = await mend(site, changes, fresh);
+  for (const [path, spans] of fresh) await copyEntryFiles(site, changes, path, spans);
   const hasCopies = plan.copies.length > 0;
   return [
     ...plan.toDo,
     ...(hasCopies ? listingDue(site) : []),
     ...reportLines(
       site,
-      reports.filter(({ rule }) => rule !== "locale-suffix"),
+      reports.filter(
+        ({ rule, message }) => rule !== "locale-suffix" && message.messageId !== "sharedEntry",
+      ),
     ),
     ...reportLines(site, await reportsInOtherPages(site, changes.draft, plan.copies)),
     ...(hasCopies ? await extendAppCode(site, changes, plan) : []),

@@ -26,9 +26,8 @@ const TAKEN_SUGGESTIONS = [
 /** As in ESLint. A round can uncover more, as a link's page gets its URL. */
 const MAX_ROUNDS = 10;
 
-/** Fixes the fresh parts, and gives the reports that remain in them. */
-export async function mend(site: Site, changes: Changes, fresh: FreshParts): Promise<Report[]> {
-  const parts = new Map(fresh);
+/** Fixes the fresh parts, and gives the reports that remain in them. `parts` follows the edits. */
+export async function mend(site: Site, changes: Changes, parts: FreshParts): Promise<Report[]> {
   const paths = [...parts.keys()];
   // Links can be made right only after the pages have their URLs.
   const pages = paths.filter((path) => basename(path).startsWith("page."));

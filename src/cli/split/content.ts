@@ -6,9 +6,11 @@ import { createLower } from "../../module/syntax/lower-expression.js";
 import { type Node, staticName } from "../../module/syntax/nodes.js";
 import { isInside } from "../../module/syntax/tree.js";
 import { isValFile } from "../../names/file-names.js";
+import { addTo } from "../../names/lists.js";
 import { modulePath } from "../../names/paths.js";
 import { fitsRoute } from "../../names/routes.js";
 import { contentStrings } from "../../project/content.js";
+import { entryFilesOf, entryStrings } from "../../project/entries.js";
 import { isDeclaration } from "./declarations.js";
 import type { Factories } from "./factories.js";
 import type { SplitJob } from "./job.js";
@@ -28,7 +30,11 @@ export function prefixUrls(job: SplitJob): void {
   for (const source of job.sources.values()) {
     const { file } = source;
     if (!file.isModule()) continue;
-    for (const { node, schema, isHref, field } of contentStrings(file)) {
+    const entries = entryFilesOf(file).flatMap((entry) => entryStrings(file, entry) ?? []);
+    const strings = [{ facts: file.facts, strings: contentStrings(file) }, ...entries].flatMap(
+      ({ facts, strings: some }) => some.map((string) => ({ facts, ...string })),
+    );
+    for (const { facts, node, schema, isHref, field } of strings) {
       const url = node.value.replace(/[?#].*/s, "");
       if (!url.startsWith("/") || (!urls.has(url) && !moved.some((route) => fitsRoute(route, url))))
         continue;
@@ -44,12 +50,14 @@ export function prefixUrls(job: SplitJob): void {
         (schema.kind === "string" && isLinkField(field));
       if (isLink) {
         const prefixed = routes.prefix + (url === "/" ? node.value.slice(1) : node.value);
-        source.edits.push(editString(file.facts, node, prefixed));
+        const edit = editString(facts, node, prefixed);
+        if (facts === file.facts) source.edits.push(edit);
+        else addTo(job.entryEdits, facts, edit);
       } else if (url !== "/" && (schema.kind === "string" || schema.kind === "unknown")) {
         const path = job.modules.includes(file) ? job.localePath(file) : job.newPath(file.path);
         job.notes.push([
           path,
-          source.text.slice(node.start, node.end),
+          facts.text.slice(node.start, node.end),
           `If this is a link, begin it with ${routes.prefix}.`,
         ]);
       }
@@ -114,9 +122,11 @@ function isRouterArgument({ tree, file }: Source, node: Node): boolean {
 export function followViews(job: SplitJob): void {
   for (const source of job.sources.values()) {
     const { file } = source;
-    for (const { node, field } of file.isModule() ? contentStrings(file) : []) {
+    for (const { node, schema } of file.isModule() ? contentStrings(file) : []) {
       const target =
-        field === "view" && isValFile(node.value) ? job.project.fileAt(node.value) : undefined;
+        schema.kind === "view" && isValFile(node.value)
+          ? job.project.fileAt(node.value)
+          : undefined;
       const path = job.isSplit(target)
         ? job.localePath(target)
         : target && job.routes?.moves.get(target.path);

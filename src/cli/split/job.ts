@@ -1,5 +1,7 @@
 import { dirname, join } from "node:path";
 import { pageOf } from "../../analysis/pages/pages.js";
+import type { Edit } from "../../module/edit/strings.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
 import { isTypeScript, valFileName } from "../../names/file-names.js";
 import type { TextFile } from "../../project/disk/text-file.js";
 import type { Project } from "../../project/project.js";
@@ -20,6 +22,8 @@ export class SplitJob {
   readonly root: string;
   /** Every file of code that can be read. */
   readonly sources = new Map<string, Source>();
+  /** Edits in the JSON files of `c.json` entries. */
+  readonly entryEdits = new Map<FileFacts, Edit[]>();
   /** The support files that the edits import. */
   readonly needs = new Set<SupportFile>();
   /** Places that a person must see to, as `[path, text to find the line by, advice]`. */

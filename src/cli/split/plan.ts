@@ -1,6 +1,8 @@
 // One attempt at a split, from reading the site to checking the result.
 import { posix } from "node:path";
 import { pageOf } from "../../analysis/pages/pages.js";
+import { JSON_PREFIX } from "../../module/content/entries.js";
+import { applyEdits } from "../../module/edit/strings.js";
 import { Overlay } from "../../project/disk/overlay.js";
 import type { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";
@@ -71,6 +73,8 @@ export async function planSplit(
   for (const { path, text, original } of [...written, ...supportFiles(job)])
     changes.create(path, text, original);
   const edited = new Map([...job.sources].map(([path, source]) => [path, source.result()]));
+  for (const [{ path, text }, edits] of job.entryEdits)
+    edited.set(path, applyEdits(text, edits).slice(JSON_PREFIX.length));
   for (const [from, to] of routes?.moves ?? []) {
     changes.move(from, to, edited.get(from) ?? repointStyles(job, from));
     edited.delete(from);

@@ -13,7 +13,7 @@ export interface StatusOptions {
 export async function status({ dir, json, min }: StatusOptions): Promise<number> {
   const site = await Site.open(dir);
   const progress = await measureProgress(site);
-  const { families, totals, problems, sourceLocales, notInFamily } = progress;
+  const { families, totals, problems, sourceLocales, notInFamily, passedOver } = progress;
 
   if (json) console.log(JSON.stringify(progress, undefined, 2));
   else {
@@ -22,6 +22,10 @@ export async function status({ dir, json, min }: StatusOptions): Promise<number>
         ? "This project has no locale modules, such as posts.en_us.val.ts."
         : formatTable(progress, terminal()),
       sourceLocales.length > 0 ? `Translated from ${sourceLocales.join(" and ")}.` : [],
+      section(
+        "Not checked in full:",
+        passedOver.map(({ file, cause }) => `${file}: ${cause}.`),
+      ),
       section(
         "Not counted, since they are in no family. `val-locales split` makes one of each:",
         notInFamily,

@@ -1,4 +1,5 @@
 // Counts translated texts. The types here are the output of `status --json`.
+import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
 import { whyShared } from "../../analysis/translations/shared-modules.js";
 import { hasText } from "../../analysis/translations/state.js";
 import { sameLocale, uniqueLocales } from "../../names/locales.js";
@@ -23,6 +24,8 @@ export interface Share {
 
 export interface Cell extends Share {
   state: "source" | "present" | "fallback" | "missing" | "unreadable";
+  /** Set where the module's texts could not be judged. */
+  unchecked?: true;
   file: string | null;
 }
 
@@ -45,23 +48,28 @@ export interface Progress {
   families: FamilyProgress[];
   totals: Record<string, Share & { missingFiles: number }>;
   problems: Note[];
+  /** What could not be checked. */
+  passedOver: Note[];
   /** The modules with text that are in no family, and so are the same for all readers. */
   notInFamily: string[];
 }
 
-/** The most that a total can be while one of its files is missing or unreadable. */
+/** The most that a total can be while one of its files is missing, unreadable or unchecked. */
 const NOT_ALL = 99.9;
 
 export async function measureProgress(site: Site): Promise<Progress> {
   const [required, named, sources] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const families: FamilyProgress[] = [];
-  const problems: Note[] = [];
+  const [problems, passedOver]: [Note[], Note[]] = [[], []];
   for await (const lead of site.leads("Reading")) {
     const { family } = lead;
     const names = requiredLocales(lead)?.names ?? [];
     for (const name of names) required.add(name);
     for (const name of family.locales) named.add(name);
     sources.add(localeOf(lead) ?? "");
+    passedOver.push(
+      ...[...new Set(blindSpotsOf(lead))].map((cause) => ({ file: lead.label, cause })),
+    );
     families.push(await measureFamily(lead, uniqueLocales([...names, ...family.locales]), site));
     problems.push(
       ...[...new Set([family.base, ...modulesOf(family)])].flatMap(
@@ -83,6 +91,7 @@ export async function measureProgress(site: Site): Promise<Progress> {
       ]),
     ),
     problems,
+    passedOver,
     notInFamily: await modulesInNoFamily(site),
   };
 }
@@ -105,7 +114,9 @@ function totalOf(cells: Cell[]): Progress["totals"][string] {
     cells.reduce((n, cell) => n + cell[field], 0);
   const total = share(sum("translated"), sum("total"));
   const missingFiles = cells.filter(({ state }) => state === "missing").length;
-  const isWhole = missingFiles === 0 && cells.every(({ state }) => state !== "unreadable");
+  const isWhole =
+    missingFiles === 0 &&
+    cells.every(({ state, unchecked }) => state !== "unreadable" && !unchecked);
   return {
     ...total,
     percent: isWhole ? total.percent : Math.min(total.percent, total.total === 0 ? 0 : NOT_ALL),
@@ -135,8 +146,20 @@ async function measureFamily(
       texts.filter(({ verdict }) => verdict.state === "done").length,
       texts.length,
     );
-    const percent = state === "missing" || state === "unreadable" ? 0 : counted.percent;
-    cells.push([locale, { state, file: file?.label ?? null, ...counted, percent }]);
+    const isUnchecked =
+      state === "present" && isOpaque(source) && (file === undefined || isOpaque(file));
+    const percent =
+      state === "missing" || state === "unreadable" || isUnchecked ? 0 : counted.percent;
+    cells.push([
+      locale,
+      {
+        state,
+        file: file?.label ?? null,
+        ...counted,
+        percent,
+        ...(isUnchecked && { unchecked: true }),
+      },
+    ]);
   }
   return {
     base: label.slice(0, -name.length) + baseNameOf(source),

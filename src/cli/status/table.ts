@@ -69,6 +69,7 @@ export function formatTable(progress: Progress, { width, hasColor }: Terminal): 
 
 function entryFor(cell: Cell | undefined): Entry {
   if (!cell) return { text: "-", style: "dim" };
+  if (cell.unchecked) return { text: "unchecked", style: "red" };
   switch (cell.state) {
     case "missing":
       return { text: "missing", style: "red" };

@@ -2,8 +2,9 @@
 import { isExternalUrl } from "../../names/routes.js";
 import { PLURAL_FORMS, pluralRulesOf } from "../../text/plurals.js";
 import type { Schema } from "../schema/values.js";
-import type { Keys, NamedProperty } from "../syntax/expr.js";
+import type { Keys, NamedProperty, StringExpr } from "../syntax/expr.js";
 import { type Evidence, alignByEvidence } from "./align.js";
+import type { Entry } from "./entries.js";
 import { textOf } from "./keys.js";
 import {
   type PluralForm,
@@ -20,6 +21,8 @@ export interface PairOptions {
   sourcePageId: (url: string) => string;
   ownPageId: (url: string) => string;
   evidence: Evidence;
+  /** Reads the file of a `c.json` entry. */
+  readEntry: (specifier: StringExpr, side: "source" | "own") => Entry | undefined;
 }
 
 export interface KeyPair {

@@ -1,8 +1,9 @@
 // The one walk that pairs a translation's content with its source's.
-import { allowsKey, isMedia, itemSchema, schemaAt } from "../schema/navigate.js";
+import { allowsKey, isGallery, isMedia, itemSchema, schemaAt } from "../schema/navigate.js";
 import { MAX_SCHEMA_DEPTH, type Schema, TEXT } from "../schema/values.js";
 import type { ArrayExpr, Expr, Keys, NamedProperty, ObjectExpr } from "../syntax/expr.js";
 import { alignItems } from "./align.js";
+import { entrySpecifierOf } from "./entries.js";
 import { keysOf, narrow, textOf } from "./keys.js";
 import { type KeyPair, type PairOptions, pairKeys, tagsDiffer } from "./pair-keys.js";
 import { Place } from "./place.js";
@@ -59,8 +60,12 @@ class PairWalk implements Pairs {
     if (place.depth > MAX_SCHEMA_DEPTH) return;
     const { kind } = schema;
     if (typeof own !== "string" && own.kind === "constant")
-      place.gap = { holder: own, entry: source, name: "" };
-    if (isMedia(schema)) {
+      place.gap = { holder: own, entry: source, name: "", place };
+    if (entrySpecifierOf(source) ?? (typeof own !== "string" && entrySpecifierOf(own))) {
+      this.#visitEntry(source, own, schema, place);
+    } else if (isGallery(schema)) {
+      this.#visitGallery(source, own, place);
+    } else if (isMedia(schema)) {
       this.#visitAlt(source, own, place);
     } else if (source.kind === "string") {
       if (kind === "string" || kind === "unknown")
@@ -96,7 +101,7 @@ class PairWalk implements Pairs {
     for (const [index, item] of source.items.entries()) {
       const inner = new Place(place, index);
       if (typeof partner !== "string" && !aligned[index])
-        inner.gap = { holder: partner, entry: item, name: "" };
+        inner.gap = { holder: partner, entry: item, name: "", place };
       this.visit(
         item,
         typeof partner === "string" ? partner : (aligned[index] ?? "absent"),
@@ -124,7 +129,8 @@ class PairWalk implements Pairs {
 
     if (typeof own !== "string") {
       const lacking = lacks === "absent" ? pairs.filter((pair) => pair.isDue && !pair.own) : [];
-      if (lacking.length + surplus.length > 0)
+      // Reports on keys need a place in the module, which an entry's file is not.
+      if (lacking.length + surplus.length > 0 && !place.entry)
         this.objects.push({ place, schema, own, sourceKeys, lacking, surplus });
     }
     for (const pair of pairs) {
@@ -132,7 +138,7 @@ class PairWalk implements Pairs {
       if (!pair.own && isAddedForm(pair) && !allowsKey(schema, pair.name)) continue;
       const inner = new Place(place, pair);
       if (!pair.own && typeof own !== "string" && pair.page !== "unsure") {
-        inner.gap = { holder: own, entry: pair.source, name: pair.name };
+        inner.gap = { holder: own, entry: pair.source, name: pair.name, place };
       }
       this.visit(
         pair.source.value,
@@ -151,6 +157,34 @@ class PairWalk implements Pairs {
     }
   }
 
+  #visitEntry(source: Expr, own: Expr | Unpaired, schema: Schema, place: Place): void {
+    const [from, at] = [source, own].map((expr) =>
+      typeof expr === "string" ? undefined : entrySpecifierOf(expr),
+    );
+    const original = from && this.options.readEntry(from, "source");
+    const translated = at && this.options.readEntry(at, "own");
+    if (place.entry ?? (from && !original)) return;
+    place.entry = { source: original?.facts, own: translated?.facts, at };
+    this.visit(
+      original?.content ?? source,
+      translated?.content ?? (at ? "computed" : own),
+      schema,
+      place,
+    );
+  }
+
+  /** Each locale may have other files, so only those that both have are compared. */
+  #visitGallery(source: Expr, own: Expr | Unpaired, place: Place): void {
+    for (const [name, property] of source.kind === "object" ? keysOf(source).properties : []) {
+      const partner =
+        typeof own !== "string" && own.kind === "object"
+          ? keysOf(own).properties.get(name)
+          : undefined;
+      const inner = new Place(place, { name, source: property, own: partner, isDue: true });
+      this.#visitAlt(property.value, partner?.value ?? (own === "absent" ? own : "other"), inner);
+    }
+  }
+
   /** Of media only the `alt` is text. It is in the second argument of `c.image`, or in a plain object. */
   #visitAlt(source: Expr, own: Expr | Unpaired, place: Place): void {
     const detailsOf = (media: Expr): Expr | undefined =>
@@ -163,7 +197,7 @@ class PairWalk implements Pairs {
     const pair: KeyPair = { name: "alt", source: alt, own: altIn(details), isDue: true };
     const inner = new Place(place, pair);
     if (!pair.own && details?.kind === "object")
-      inner.gap = { holder: details, entry: alt, name: "alt" };
+      inner.gap = { holder: details, entry: alt, name: "alt", place };
     this.visit(
       alt.value,
       pair.own?.value ?? (typeof own === "string" ? own : "absent"),
@@ -173,7 +207,7 @@ class PairWalk implements Pairs {
   }
 
   #addSurplus(own: Expr, schema: Schema, place: Place): void {
-    const walk = new PairWalk(this.options);
+    const walk = new PairWalk({ ...this.options, readEntry: () => undefined });
     walk.visit(own, "absent", schema, place);
     // Not the plural forms that it would lack as a source.
     for (const pair of walk.texts) if (!isAddedForm(pair.place.key)) this.surplus.push(pair);

@@ -1,4 +1,5 @@
 import type { Expr, Keys, NamedProperty, Span } from "../syntax/expr.js";
+import type { FileFacts } from "../syntax/facts.js";
 import type { KeyPair } from "./pair-keys.js";
 
 /** Where a copy of the source's entry would go in the translation. */
@@ -9,6 +10,8 @@ export interface Gap {
   entry: NamedProperty | Expr;
   /** The key to give a copied property. */
   name: string;
+  /** The place of the holder, which says what files these are in. */
+  place: Place;
 }
 
 /** A place in the content of both modules. */
@@ -20,6 +23,9 @@ export class Place {
   readonly page: Place | undefined;
   /** What the translation lacks here or above, if a copy could be put in. */
   gap: Gap | undefined;
+  /** The JSON files that the two sides have here, and the translation's mention of its own. */
+  entry:
+    { source: FileFacts | undefined; own: FileFacts | undefined; at: Span | undefined } | undefined;
   /** The keys of the source, if it has an object here. */
   keys: Keys | undefined;
   #bracket: Span | undefined;
@@ -33,6 +39,7 @@ export class Place {
     this.list = parent?.list ?? (typeof step === "number" ? parent : undefined);
     this.page = parent?.page ?? (this.key?.page ? this : undefined);
     this.gap = parent?.gap;
+    this.entry = parent?.entry;
   }
 
   get key(): KeyPair | undefined {
@@ -60,6 +67,7 @@ export class Place {
 
   /** Where to report on what the translation has here: a string itself, else its key or bracket. */
   anchor(own: Expr): Span {
+    if (this.entry?.at) return this.entry.at;
     if (own.kind === "string") return own;
     return this.key?.own?.key ?? (this.#bracket ??= { start: own.start, end: own.start + 1 });
   }

@@ -2,6 +2,7 @@ import { itemSchema, schemaAt } from "../schema/navigate.js";
 import { MAX_SCHEMA_DEPTH, type Schema } from "../schema/values.js";
 import type { Expr, Keys, StringExpr } from "../syntax/expr.js";
 import { keysOf, narrow } from "./keys.js";
+import { fieldIn } from "./rich-text.js";
 
 /** A string in a module's content, with the schema that it must fit. */
 export interface TypedString {
@@ -22,9 +23,12 @@ export function typedStrings(content: Expr, root: Schema, text: string): TypedSt
   const found: TypedString[] = [];
 
   function visit(node: Expr, schema: Schema, depth: number, field?: string, siblings?: Keys): void {
-    if (depth > MAX_SCHEMA_DEPTH) return;
+    if (depth > MAX_SCHEMA_DEPTH || schema.kind === "leaf") return;
     if (node.kind === "string") {
       found.push({ node, schema, field, keyIn: undefined, siblings, isHref: false });
+    } else if (schema.kind === "view") {
+      const path = fieldIn(node, "view");
+      if (path) visit(path, schema, depth + 1, "view");
     } else if (schema.kind === "richtext") {
       if (text.slice(node.start, node.end).includes("href")) visitLinks(node, schema.link());
     } else if (node.kind === "array") {

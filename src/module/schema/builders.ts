@@ -5,11 +5,13 @@ import {
   type KnownSchema,
   type Lazy,
   type LocaleChoice,
+  type ModuleValue,
   PLAIN_KINDS,
   type Router,
   type Schema,
   TEXT,
   UNKNOWN,
+  type Unknown,
   type Value,
   fieldOf,
   fieldsOf,
@@ -24,8 +26,8 @@ type Build = (args: Args) => KnownSchema | undefined;
 
 /** Chains that change nothing that the rules compare. */
 const NEUTRAL_METHODS = new Set(
-  `describe exclude from hidden include max maxLength min minLength multiline readonly regexp
-   remote render to validate`.split(/\s+/),
+  `describe editable exclude external from hidden include jsonValues max maxLength min minLength
+   multiline preview readonly regexp remote render step to validate`.split(/\s+/),
 );
 
 const anyKey = (): Schema => TEXT;
@@ -47,9 +49,17 @@ const BUILDERS: Record<string, Build> = {
   }),
   router: (args) => {
     const router = routerOf(args[0]?.());
-    const parameters = args.length > 2 ? lazyObjectSchema(args[1]) : router.parameters;
+    // Before the item there may be a schema for the keys, or an object of them for the parameters.
+    const middle = args.length > 2 ? args[1] : undefined;
+    const isKey = middle?.().kind === "schema";
+    const parameters = middle && !isKey ? lazyObjectSchema(middle) : router.parameters;
     const item = lazySchema(args.at(-1));
-    return { kind: "record", key: anyKey, item, router: { ...router, parameters } };
+    return {
+      kind: "record",
+      key: isKey ? lazySchema(middle) : anyKey,
+      item,
+      router: { ...router, parameters },
+    };
   },
   union: (args) =>
     args[0]?.().kind === "schema"
@@ -61,19 +71,21 @@ const BUILDERS: Record<string, Build> = {
     tag: undefined,
     members: args.map((value) => lazy(() => literal(value) ?? UNKNOWN)),
   }),
-  keyOf: ([argument]) => {
-    const target = argument?.();
-    const isUsable = target?.kind === "module" || target?.kind === "unknown";
-    return { kind: "keyOf", target: isUsable ? target : UNKNOWN };
-  },
+  keyOf: ([module]) => ({ kind: "keyOf", target: targetOf(module?.()) }),
+  view: ([module]) => ({ kind: "view", target: targetOf(module?.()) }),
   locale: (args) => ({ kind: "locale", locales: allKnown(args.map((arg) => localeChoice(arg()))) }),
 };
 
-/** Val's `s`. A builder that is not listed gives an unknown schema. */
+/** Val's `s`. */
 export const S: Fields = fieldsOf(
   Object.fromEntries(Object.entries(BUILDERS).map(([name, build]) => [name, builder(build)])),
   UNKNOWN,
 );
+
+/** What `s.name(…)` gives, for a builder that Val may have gained since. */
+export function unknownBuilder(name: string): Value {
+  return builder((args) => ({ kind: "leaf", name, args: unknown(args) }));
+}
 
 /** What `schema.name(…)` gives. */
 export function methodOf(schema: Schema, name: string): Value {
@@ -82,7 +94,7 @@ export function methodOf(schema: Schema, name: string): Value {
   if (name === "render" && schema.kind === "string")
     return builder((args) => rendered(schema, args));
   if (NEUTRAL_METHODS.has(name)) return { kind: "function", call: receiver };
-  return builder((args) => chain(schema, name, args), [receiver]);
+  return builder((args) => chain(schema, name, args) ?? { ...schema, unknownChain: name });
 }
 
 /** What calling a router gives: `nextAppRouter({ segments: { … } })`. */
@@ -92,12 +104,12 @@ export function configureRouter(router: Router, [options]: Args): Router {
   return { ...router, isCalled: true, parameters: lazyObjectSchema(() => segments) };
 }
 
-function builder(build: Build, inputs: Args = []): Callable {
+function builder(build: Build): Callable {
   return {
     kind: "function",
     call(args) {
       const schema = build(args);
-      return schema ? { kind: "schema", schema } : unknown([...inputs, ...args]);
+      return schema ? { kind: "schema", schema } : unknown(args);
     },
   };
 }
@@ -109,8 +121,9 @@ function rendered(schema: KnownSchema & { kind: "string" }, [options]: Args): Kn
 function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSchema | undefined {
   if (method === "nullable") return { ...schema, nullable: true };
   if (method === "raw" && schema.kind === "string") return { ...schema, isRaw: true };
-  if (method === "router" && schema.kind === "record") {
-    return { ...schema, router: routerOf(argument?.()) };
+  if (method === "router") {
+    // A gallery is a record too, whose keys are files.
+    return schema.kind === "record" ? { ...schema, router: routerOf(argument?.()) } : schema;
   }
   if (method === "segments" && schema.kind === "record") {
     return { ...schema, segments: lazyObjectSchema(argument) };
@@ -152,6 +165,10 @@ function objectSchema(value: Value | undefined): KnownSchema | undefined {
 function taggedUnion([first, ...members]: Args): KnownSchema | undefined {
   const tag = stringOf(first?.());
   return tag === undefined ? undefined : { kind: "union", tag, members: members.map(lazySchema) };
+}
+
+function targetOf(value: Value | undefined): ModuleValue | Unknown {
+  return value?.kind === "module" || value?.kind === "unknown" ? value : UNKNOWN;
 }
 
 function routerOf(value: Value | undefined): Router {

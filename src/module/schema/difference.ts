@@ -45,7 +45,7 @@ class Comparison {
     if (path.length > MAX_SCHEMA_DEPTH || partners.has(source)) return undefined;
     this.seen.set(own, partners.add(source));
 
-    const isAlike = own.kind === source.kind && !own.nullable === !source.nullable;
+    const isAlike = builderOf(own) === builderOf(source) && !own.nullable === !source.nullable;
     return isAlike ? this.#compareParts(own, source, path) : shape(path, show(own), show(source));
   }
 
@@ -73,7 +73,7 @@ class Comparison {
       if (own.tag !== source.tag) return shape(path, show(own), show(source));
       return this.#compareMembers(own, source, path);
     }
-    if (own.kind !== "keyOf" || source.kind !== "keyOf") return undefined;
+    if (!("target" in own) || !("target" in source)) return undefined;
     if (own.target.kind !== "module" || source.target.kind !== "module") return undefined;
     return this.#compareTargets(own.target.file, source.target.file, path);
   }
@@ -149,10 +149,14 @@ function shape(path: string[], own: string, source: string): Difference {
   return { kind: "shape", path, own, source };
 }
 
+function builderOf(schema: KnownSchema): string {
+  return schema.kind === "leaf" ? schema.name : schema.kind;
+}
+
 function show(schema: Schema): string {
   if (schema.kind === "unknown") return "a field";
   const tag = schema.kind === "union" && schema.tag !== undefined ? `"${schema.tag}", …` : "";
-  return `s.${schema.kind}(${tag})${schema.nullable ? ".nullable()" : ""}`;
+  return `s.${builderOf(schema)}(${tag})${schema.nullable ? ".nullable()" : ""}`;
 }
 
 function showLiterals(values: string[]): string {

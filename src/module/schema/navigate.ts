@@ -1,5 +1,5 @@
 // From a schema to the schemas of its parts.
-import { type Schema, UNKNOWN } from "./values.js";
+import { GALLERY_KINDS, MEDIA_KINDS, type Schema, UNKNOWN } from "./values.js";
 
 /** The schema of the value at `key` in an object or record. */
 export function schemaAt(schema: Schema, key: string): Schema {
@@ -31,5 +31,9 @@ export function allowsKey(schema: Schema, key: string): boolean {
 }
 
 export function isMedia({ kind }: Schema): boolean {
-  return kind === "image" || kind === "file";
+  return MEDIA_KINDS.some((media) => media === kind);
+}
+
+export function isGallery({ kind }: Schema): boolean {
+  return GALLERY_KINDS.some((gallery) => gallery === kind);
 }

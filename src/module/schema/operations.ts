@@ -1,5 +1,5 @@
 // JavaScript's operators, members and spreads, on values that may be unknown.
-import { configureRouter, methodOf } from "./builders.js";
+import { S, configureRouter, methodOf, unknownBuilder } from "./builders.js";
 import {
   type Fields,
   type Frame,
@@ -85,7 +85,7 @@ export function memberOf(object: Value, key: string | undefined): Value {
       // Only `?.` can read from nothing in code that runs.
       return object.value === undefined || object.value === null ? primitive(undefined) : UNKNOWN;
     default:
-      return fieldOf(object, key);
+      return object === S && !S.fields.has(key) ? unknownBuilder(key) : fieldOf(object, key);
   }
 }
 

@@ -16,20 +16,39 @@ export interface Outline {
   handedOver: ModuleValue[];
   /** Each `s.locale(…)`, outermost first. */
   localeSchemas: LocaleSchema[];
+  hasUnknownParts: boolean;
+  unknownBuilders: string[];
+  unknownChains: string[];
 }
 
 /** Visits each part once, level by level, so that a part without end cannot hide the others. */
 export function outlineOf(root: Schema): Outline {
-  const outline: Outline = { referred: [], handedOver: [], localeSchemas: [] };
+  const outline: Outline = {
+    referred: [],
+    handedOver: [],
+    localeSchemas: [],
+    hasUnknownParts: false,
+    unknownBuilders: [],
+    unknownChains: [],
+  };
   const unknowns: Unknown[] = [];
   const seen = new Set([root]);
   let level = [root];
   for (let depth = 0; depth <= MAX_SCHEMA_DEPTH && level.length > 0; depth++) {
     const next: Schema[] = [];
     for (const schema of level) {
-      if (schema.kind === "unknown") unknowns.push(schema);
+      if (schema.kind === "unknown") {
+        unknowns.push(schema);
+        outline.hasUnknownParts = true;
+      } else if (schema.unknownChain !== undefined) {
+        outline.unknownChains.push(schema.unknownChain);
+      }
+      if (schema.kind === "leaf") {
+        unknowns.push(schema.args);
+        outline.unknownBuilders.push(schema.name);
+      }
       if (schema.kind === "locale") outline.localeSchemas.push(schema);
-      if (schema.kind === "keyOf" && schema.target.kind === "module") {
+      if ("target" in schema && schema.target.kind === "module") {
         outline.referred.push(schema.target);
       }
       for (const part of partsOf(schema)) {
@@ -54,6 +73,7 @@ function partsOf(schema: Schema): Schema[] {
     case "union":
       return force(schema.members);
     case "keyOf":
+    case "view":
       return schema.target.kind === "unknown" ? [schema.target] : [];
     default:
       return [];
@@ -84,7 +104,10 @@ function inputsOf(value: Value | Schema): (Value | Schema)[] {
     case "schema":
       return [value.schema];
     case "keyOf":
+    case "view":
       return [value.target];
+    case "leaf":
+      return [value.args];
     case "primitive":
     case "module":
     case "router":

@@ -69,7 +69,11 @@ export interface Unknown {
 
 export type Schema = KnownSchema | Unknown;
 
-export type KnownSchema = Shape & { nullable?: boolean };
+export type KnownSchema = Shape & {
+  nullable?: boolean;
+  /** A chain that no known Val has. The rest is kept as it was before it. */
+  unknownChain?: string;
+};
 
 type Shape =
   | { kind: PlainKind }
@@ -77,23 +81,43 @@ type Shape =
   | { kind: "richtext"; link: Lazy<Schema> }
   | { kind: "literal"; value: string }
   | { kind: "array"; item: Lazy<Schema> }
-  | { kind: "keyOf"; target: ModuleValue | Unknown }
+  | { kind: "keyOf" | "view"; target: ModuleValue | Unknown }
+  /** A builder that no known Val has. Its content is neither entered nor taken for text. */
+  | { kind: "leaf"; name: string; args: Unknown }
   | ObjectSchema
   | RecordSchema
   | UnionSchema
   | LocaleSchema;
 
+export const MEDIA_KINDS = ["image", "file", "video", "font"] as const;
+
+export const GALLERY_KINDS = [
+  "images",
+  "imagedir",
+  "imageset",
+  "files",
+  "filedir",
+  "fileset",
+  "videodir",
+  "videoset",
+  "fontdir",
+  "fontset",
+] as const;
+
+/** The builders whose arguments do not matter here. */
 export const PLAIN_KINDS = [
   "number",
+  "int",
   "boolean",
   "date",
   "datetime",
+  "color",
+  "code",
+  "svg",
   "route",
-  "image",
-  "images",
-  "file",
-  "files",
   "settings",
+  ...MEDIA_KINDS,
+  ...GALLERY_KINDS,
 ] as const;
 
 type PlainKind = (typeof PLAIN_KINDS)[number];

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as Oxc from "oxc-parser";
+import { isTypeScript } from "../../names/file-names.js";
 import { isTooDeep } from "./depth.js";
 import { type FileFacts, readFacts } from "./facts.js";
 
@@ -24,7 +25,7 @@ export function parseProgram(path: string, text: string): Parsed | Unreadable {
   // Loaded late, since most of an app's files never need it.
   oxc ??= createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
   const result = oxc.parseSync(path, text, {
-    lang: /\.[cm]?ts$/.test(path) ? "ts" : "tsx",
+    lang: isTypeScript(path) && !path.endsWith("x") ? "ts" : "tsx",
     sourceType: "module",
     range: true,
     preserveParens: false,

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { type Stats, readFileSync } from "node:fs";
 import type { Unreadable } from "../../module/syntax/parse.js";
 
@@ -5,6 +6,8 @@ import type { Unreadable } from "../../module/syntax/parse.js";
 export interface TextFile {
   path: string;
   text: string;
+  /** It is in a legacy code page, so `text` has lost its letters beyond ASCII. */
+  isInCodePage?: true;
 }
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -14,7 +17,12 @@ export function readTextFile(path: string, stats: Stats): TextFile | Unreadable 
   if (!stats.isFile()) return { cause: "it is not a file" };
   if (stats.size > MAX_FILE_BYTES) return { cause: "it is larger than 16 MiB" };
   try {
-    return { path, text: decode(readFileSync(path)) };
+    const bytes = readFileSync(path);
+    const encoding = encodingOf(bytes);
+    const text = new TextDecoder(encoding).decode(bytes);
+    return encoding === "utf-8" && !isUtf8(bytes)
+      ? { path, text, isInCodePage: true }
+      : { path, text };
   } catch (error) {
     return { cause: `reading it failed with ${errorCode(error)}` };
   }
@@ -25,13 +33,7 @@ export function errorCode(error: unknown): string {
 }
 
 /** UTF-8, or UTF-16 as TypeScript also reads it. Code begins with ASCII, so a zero byte tells. */
-function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) {
-    return new TextDecoder("utf-16le").decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || first === 0) {
-    return new TextDecoder("utf-16be").decode(bytes);
-  }
-  return new TextDecoder().decode(bytes);
+export function encodingOf([first, second]: Buffer): "utf-8" | "utf-16le" | "utf-16be" {
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
 }

@@ -47,6 +47,16 @@ export class Resolver {
   /** The real path of the imported file. */
   resolve(specifier: string, importer: string): string | undefined {
     const folder = dirname(importer);
+    const path = this.#resolveFrom(folder, specifier);
+    if (path !== undefined || /^[ -~]*$/.test(specifier)) return path;
+    // macOS may decompose the letters of a file name, which editors compose.
+    return (
+      this.#resolveFrom(folder, specifier.normalize("NFD")) ??
+      this.#resolveFrom(folder, specifier.normalize())
+    );
+  }
+
+  #resolveFrom(folder: string, specifier: string): string | undefined {
     // Most imports are of this form, which needs neither a config nor TypeScript.
     if (specifier.endsWith(".val") && isRelative(specifier)) {
       const isSibling = specifier.lastIndexOf("/") === 1;

@@ -1,0 +1,139 @@
+// What Val loads, and its editor cannot save: it patches the syntax tree, and knows only literals.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { matchAt } from "../edit/layout.js";
+import type { Span } from "../syntax/expr.js";
+import { type Node, spanOf, unwrap } from "../syntax/nodes.js";
+import { keyNameOf } from "../syntax/tree.js";
+
+export interface Uneditable {
+  kind:
+    "wrapper" | "callee" | "extraArgument" | "computedKey" | "accessor" | "duplicateKey" | "call";
+  span: Span;
+  /** For a wrapper: all of it, and what it holds. */
+  wrapped?: { outer: Span; inner: Span };
+}
+
+const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+
+/** `call` is the `c.define` that the file exports as its default. */
+export function uneditableIn(program: TSESTree.Program, text: string): Uneditable[] {
+  const exported = program.body.find(
+    (node) => node.type === "ExportDefaultDeclaration",
+  )?.declaration;
+  const call = exported && unwrap(exported);
+  if (!exported || call?.type !== "CallExpression") return [];
+  const finder = new Finder(text, call.callee);
+  finder.checkWrapper(exported);
+  if (!/^c\s*\.\s*define$/.test(text.slice(...call.callee.range)))
+    finder.add("callee", call.callee);
+  const [path, , content, extra] = call.arguments;
+  if (path && unwrap(path) !== path) finder.checkWrapper(path);
+  if (extra) finder.add("extraArgument", extra);
+  if (content) finder.checkContent(content);
+  return finder.found;
+}
+
+class Finder {
+  readonly found: Uneditable[] = [];
+  /** The `c` of `c.define`, under whatever name. */
+  readonly #owner: string;
+
+  constructor(
+    private readonly text: string,
+    callee: Node,
+  ) {
+    this.#owner = callee.type === "MemberExpression" ? text.slice(...callee.object.range) : "c";
+  }
+
+  add(kind: Uneditable["kind"], node: Node): void {
+    this.found.push({ kind, span: spanOf(node) });
+  }
+
+  /** This runs on all content of every lint, so it makes nothing for a literal. */
+  checkContent(content: Node): void {
+    const pending = [content];
+    for (let wrapped = pending.pop(); wrapped; wrapped = pending.pop()) {
+      const node = this.checkWrapper(wrapped);
+      if (node.type === "ObjectExpression") {
+        this.#checkKeys(node);
+        for (const entry of node.properties) {
+          if (entry.type === "Property" && entry.kind === "init" && !entry.method)
+            pending.push(entry.value);
+        }
+      } else if (node.type === "ArrayExpression") {
+        for (const item of node.elements) if (item) pending.push(item);
+      } else if (node.type === "CallExpression" && this.#isValCall(node)) {
+        const [, details] = node.arguments;
+        if (details) pending.push(details);
+      } else if (
+        node.type === "CallExpression" ||
+        node.type === "NewExpression" ||
+        node.type === "TaggedTemplateExpression"
+      ) {
+        this.add("call", node);
+      }
+    }
+  }
+
+  /** Notes `as`, `satisfies` or parentheses around a node, and gives what they hold. */
+  checkWrapper(wrapped: Node): Node {
+    const node = unwrap(wrapped);
+    let outer = this.#inParentheses(wrapped.range[0], wrapped.range[1]);
+    if (!outer && (node === wrapped || wrapped.type === "ChainExpression")) return node;
+    for (let next = outer; next; next = this.#inParentheses(next.start, next.end)) outer = next;
+    outer ??= spanOf(wrapped);
+    const inner = spanOf(node);
+    // On the wrapper itself, which is on one line where the content is not.
+    const after = inner.end + (matchAt(/[\s)]*/y, this.text, inner.end)?.length ?? 0);
+    const span = after < outer.end ? { start: after, end: outer.end } : outer;
+    this.found.push({ kind: "wrapper", span, wrapped: { outer, inner } });
+    return node;
+  }
+
+  #inParentheses(start: number, end: number): Span | undefined {
+    const { text } = this;
+    let open = start - 1;
+    while (text.charCodeAt(open) <= 32) open--;
+    if (text[open] !== "(") return undefined;
+    const close = end + (matchAt(TRIVIA, text, end)?.length ?? 0);
+    const isInComment =
+      text.slice(text.lastIndexOf("\n", open) + 1, open).includes("//") &&
+      text.slice(open, start).includes("\n");
+    return text[close] === ")" && !isInComment ? { start: open, end: close + 1 } : undefined;
+  }
+
+  #checkKeys({ properties }: TSESTree.ObjectExpression): void {
+    const seen = properties.length > 8 ? new Set<string>() : undefined;
+    for (let index = 0; index < properties.length; index++) {
+      const entry = properties[index];
+      if (entry?.type !== "Property") continue;
+      if (entry.computed) this.add("computedKey", entry.key);
+      else if (entry.kind !== "init" || entry.method) this.add("accessor", entry);
+      else {
+        const name = keyNameOf(entry);
+        const isRepeated = seen
+          ? seen.size === seen.add(name).size
+          : isNamedBefore(properties, index, name);
+        if (isRepeated) this.add("duplicateKey", entry.key);
+      }
+    }
+  }
+
+  #isValCall({ callee }: TSESTree.CallExpression): boolean {
+    return (
+      callee.type === "MemberExpression" && this.text.slice(...callee.object.range) === this.#owner
+    );
+  }
+}
+
+function isNamedBefore(
+  properties: TSESTree.ObjectLiteralElement[],
+  end: number,
+  name: string,
+): boolean {
+  for (let index = 0; index < end; index++) {
+    const entry = properties[index];
+    if (entry?.type === "Property" && !entry.computed && keyNameOf(entry) === name) return true;
+  }
+  return false;
+}

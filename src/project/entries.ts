@@ -1,0 +1,74 @@
+// The JSON files of a module's `c.json` entries.
+import { dirname, resolve } from "node:path";
+import { type Entry, entrySpecifierOf } from "../module/content/entries.js";
+import { keysOf } from "../module/content/keys.js";
+import { type TypedString, typedStrings } from "../module/content/typed-strings.js";
+import { schemaAt } from "../module/schema/navigate.js";
+import type { Schema } from "../module/schema/values.js";
+import type { Expr, StringExpr } from "../module/syntax/expr.js";
+import { type FileFacts, exportedExpr } from "../module/syntax/facts.js";
+import type { Unreadable } from "../module/syntax/parse.js";
+import { isRelative } from "../names/paths.js";
+import { modulesOf, sourceModule } from "./family-locales.js";
+import { type ValFile, perFile } from "./val-file.js";
+
+export interface EntryFile {
+  specifier: StringExpr;
+  /** Its real path, whether or not it exists. */
+  path: string;
+  schema: Schema;
+}
+
+export const entryFilesOf = perFile((module: ValFile): EntryFile[] => {
+  const { facts, definition, schema } = module;
+  if (!definition?.content || !facts?.dynamicImports.length) return [];
+  const found: EntryFile[] = [];
+  const visit = (expr: Expr, at: Schema): void => {
+    const specifier = entrySpecifierOf(expr);
+    if (specifier) found.push({ specifier, path: entryPath(module, specifier), schema: at });
+    else if (expr.kind === "object" && !expr.isData) {
+      for (const [name, { value }] of keysOf(expr).properties) visit(value, schemaAt(at, name));
+    }
+  };
+  visit(definition.content, schema);
+  return found;
+});
+
+export function entryPath({ project, facts, path }: ValFile, { value }: StringExpr): string {
+  const importer = facts?.path ?? path;
+  const aliased = isRelative(value) ? undefined : project.resolver.resolve(value, importer);
+  return aliased ?? project.disk.realPath(resolve(dirname(importer), value));
+}
+
+export function readEntry({ project }: ValFile, path: string): Entry | Unreadable {
+  const facts = project.read(path);
+  if ("cause" in facts) return facts;
+  const content = exportedExpr(facts, "default");
+  return content ? { facts, content } : { cause: "it is not JSON" };
+}
+
+/** The strings in an entry's file. */
+export function entryStrings(
+  module: ValFile,
+  { path, schema }: EntryFile,
+): { facts: FileFacts; strings: TypedString[] } | undefined {
+  const entry = readEntry(module, path);
+  return "cause" in entry
+    ? undefined
+    : { facts: entry.facts, strings: typedStrings(entry.content, schema, entry.facts.text) };
+}
+
+/** The entries whose file belongs to the source module, or to a module that is first by name. */
+export function sharedEntries(module: ValFile): (EntryFile & { owner: ValFile })[] {
+  const own = entryFilesOf(module);
+  if (own.length === 0) return [];
+  const ranked = [...new Set([sourceModule(module) ?? [], modulesOf(module.family)].flat())];
+  const before = ranked.slice(0, Math.max(ranked.indexOf(module), 0)).reverse();
+  const owners = new Map(
+    before.flatMap((owner) => entryFilesOf(owner).map(({ path }) => [path, owner])),
+  );
+  return own.flatMap((entry) => {
+    const owner = owners.get(entry.path);
+    return owner ? { ...entry, owner } : [];
+  });
+}
