@@ -22,6 +22,8 @@ const MISTAKES = [
   ["val.modules.ts", '  { def: () => import("./content/menu.nb_no.val") },\n', ""],
 ];
 
+const SOURCE_CHANGE = ["content/authors.en_us.val.ts", "2009", "1999"];
+
 const site = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "val-locales-demo-")));
 const read = (file) => fs.readFileSync(path.join(site, file), "utf8");
 
@@ -35,11 +37,9 @@ function install() {
   fs.symlinkSync(eslintFolder, path.join(site, "node_modules/eslint"), "junction");
 }
 
-function makeMistakes() {
-  for (const [file, right, wrong] of MISTAKES) {
-    if (!read(file).includes(right)) throw new Error(`${file} no longer holds ${right}`);
-    fs.writeFileSync(path.join(site, file), read(file).replace(right, wrong));
-  }
+function change(file, before, after) {
+  if (!read(file).includes(before)) throw new Error(`${file} no longer holds ${before}`);
+  fs.writeFileSync(path.join(site, file), read(file).replace(before, after));
 }
 
 function run(name, script, args, expectedStatus) {
@@ -78,7 +78,14 @@ try {
   console.log("The example site, as it is:");
   eslint([], 0);
 
-  makeMistakes();
+  console.log("\nA text changes in English, after the translations were recorded:");
+  valLocales(["lock"]);
+  const source = read(SOURCE_CHANGE[0]);
+  change(...SOURCE_CHANGE);
+  eslint([], 0);
+  fs.writeFileSync(path.join(site, SOURCE_CHANGE[0]), source);
+
+  for (const mistake of MISTAKES) change(...mistake);
   console.log(`\nThe same site after ${MISTAKES.length} mistakes:`);
   eslint([], 1);
 

@@ -9,8 +9,8 @@ import { USES_VAL, site } from "./support/sites.js";
 /** The code blocks under a heading. Each names its file in its first line. */
 function filesUnder(page, heading) {
   const section = page.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`)) ?? "";
-  const blocks = [...section.matchAll(/```ts\n(.*?)```/gs)];
-  return Object.fromEntries(blocks.map(([, code]) => [/^\/\/ (\S+)/.exec(code)[1], code]));
+  const blocks = [...section.matchAll(/```(?:ts|text)\n\/\/ (\S+)\n(.*?)```/gs)];
+  return Object.fromEntries(blocks.map(([, name, code]) => [name, code]));
 }
 
 describe.each(Object.entries(plugin.rules))("%s", (name, rule) => {

@@ -41,6 +41,7 @@ test("the demo shows the README's output and leaves the example alone", async ()
   const { status, stdout, stderr } = await node([path.join(EXAMPLE, "../demo.js")]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toContain(`+ import authors from "./authors.fr_fr.val";`);
+  expect(stdout.match(/1999.*no-outdated/g)).toHaveLength(2);
   expect(readTree(EXAMPLE)).toEqual(before);
 
   const readme = fs.readFileSync(path.join(CHECKOUT, "README.md"), "utf8");

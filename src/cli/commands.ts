@@ -37,9 +37,62 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   },
 
   async status(args) {
-    const { values, positionals } = parse(args, 1, { json: FLAG, min: TEXT });
+    const { values, positionals } = parse(args, 1, {
+      json: FLAG,
+      list: FLAG,
+      markdown: FLAG,
+      locale: TEXT,
+      min: TEXT,
+    });
+    if (values.json && values.markdown) throw badCall("Give --json or --markdown, not both.");
     const options = { ...values, dir: positionals[0] ?? ".", min: parsePercent(values.min) };
     return (await import("./status/command.js")).status(options);
+  },
+
+  async lock(args) {
+    const { values, positionals } = parse(args, 1, { check: FLAG, "dry-run": FLAG });
+    return (await import("./lock/command.js")).lock({
+      dir: positionals[0] ?? ".",
+      check: values.check,
+      dryRun: values["dry-run"],
+    });
+  },
+
+  async sync(args) {
+    const { values, positionals } = parse(args, Infinity, { "dry-run": FLAG });
+    return (await import("./sync/command.js")).sync({
+      ...localesAndFolder(positionals),
+      dryRun: values["dry-run"],
+    });
+  },
+
+  async export(args) {
+    const { values, positionals } = parse(args, 2, { all: FLAG, out: TEXT, "dry-run": FLAG });
+    const [locale, dir = "."] = positionals;
+    if (locale === undefined)
+      throw badCall("export needs a locale, as in `val-locales export fr_fr --out fr.xlf`.");
+    const options = { locale, dir, all: values.all, out: values.out, dryRun: values["dry-run"] };
+    return (await import("./export/command.js")).exportXliff(options);
+  },
+
+  async import(args) {
+    const { values, positionals } = parse(args, 2, { "dry-run": FLAG });
+    const [file, dir = "."] = positionals;
+    if (file === undefined)
+      throw badCall("import needs a file, as in `val-locales import fr.xlf`.");
+    return (await import("./import/command.js")).importXliff({
+      file,
+      dir,
+      dryRun: values["dry-run"],
+    });
+  },
+
+  async accept(args) {
+    const { values, positionals } = parse(args, Infinity, { "dry-run": FLAG });
+    const [file, ...keys] = positionals;
+    if (file === undefined)
+      throw badCall("accept needs a file, as in `val-locales accept content/posts.fr_fr.val.ts`.");
+    return (await import("./accept/command.js")).accept({ file, keys, dryRun: values["dry-run"] });
   },
 };
 

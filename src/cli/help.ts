@@ -11,8 +11,28 @@ val-locales add LOCALE… [--from LOCALE] [dir]
 
 val-locales status [dir]
   Show how much of each family is translated into each locale.
+  --list            List each text that is missing, untranslated or outdated.
+  --locale LOCALE   Show this locale alone.
+  --markdown        Print a table for a CI job's summary.
   --json            Print JSON instead of a table.
   --min PERCENT     Exit with 1 if a locale's total is below PERCENT.
+
+val-locales lock [--check] [dir]
+  Record which source text each translation was made from.
+  --check           Write nothing, and exit with 1 if the records would change.
+
+val-locales sync [LOCALE…] [dir]
+  Copy the files, keys, pages and plural forms that locales lack.
+
+val-locales export LOCALE [--all] [--out FILE] [dir]
+  Write what is left to translate as XLIFF 1.2, to FILE or standard output.
+  --all             Include the texts that are done.
+
+val-locales import FILE [dir]
+  Write the translations of an XLIFF file into the modules, and record them.
+
+val-locales accept FILE [KEY…]
+  Record outdated texts, and those equal to the source, as right.
 
 Each command that writes takes --dry-run, and writes all or nothing.
 dir is any folder of the Val project; the default is the current one.

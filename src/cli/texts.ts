@@ -5,6 +5,7 @@ import type { TextPair } from "../module/content/pairs.js";
 import { isIgnored } from "../names/key-paths.js";
 import { moduleFor, withFallbacks } from "../project/family-locales.js";
 import type { Module, ValFile } from "../project/val-file.js";
+import type { FileConfig } from "./eslint-config.js";
 import type { Site } from "./site.js";
 
 export interface JudgedText {
@@ -47,14 +48,33 @@ export async function judgeModule(
   locale: string,
   site: Site,
 ): Promise<JudgedText[]> {
-  const { rules } = await site.configFor((file ?? source).path);
-  const optionsOf = (rule: string): UntranslatedOptions => rules[rule]?.[1] ?? {};
-  const [options, { ignore = [] }] = [optionsOf("no-untranslated"), optionsOf("no-missing-keys")];
-  const translation = compare(source, file, locale);
+  const { translation, verdictOf } = await judgeOf(source, file, locale, site);
   return translation.texts.flatMap((pair) => {
-    const verdict = judge(pair, translation, options);
-    return !verdict || (verdict.state === "missing" && isIgnored(pair.place.path, ignore))
-      ? []
-      : { pair, translation, verdict };
+    const verdict = verdictOf(pair);
+    return verdict ? { pair, translation, verdict } : [];
   });
+}
+
+export async function judgeOf(
+  source: Module,
+  file: ValFile | undefined,
+  locale: string,
+  site: Site,
+): Promise<{ translation: Translation; verdictOf: (pair: TextPair) => Verdict | undefined }> {
+  const config = await site.configFor((file ?? source).path);
+  const options = {
+    ...optionsOf(config, "no-untranslated"),
+    ignoreOutdated: optionsOf(config, "no-outdated").ignore,
+  };
+  const { ignore = [] } = optionsOf(config, "no-missing-keys");
+  const translation = compare(source, file, locale);
+  const verdictOf = (pair: TextPair): Verdict | undefined => {
+    const verdict = judge(pair, translation, options);
+    return verdict?.state === "missing" && isIgnored(pair.place.path, ignore) ? undefined : verdict;
+  };
+  return { translation, verdictOf };
+}
+
+export function optionsOf({ rules }: FileConfig, rule: string): UntranslatedOptions {
+  return rules[rule]?.[1] ?? {};
 }

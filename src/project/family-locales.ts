@@ -131,3 +131,27 @@ export function baseNameOf(sibling: ValFile): string {
 function nameBeside({ family, valName }: ValFile, suffix: string | undefined): string {
   return valFileName(family.stem, suffix, valName?.extension ?? "ts");
 }
+
+/** Whether a family must be given a file for one of its required locales. */
+export function isMissing(module: ValFile, locale: string, required: readonly string[]): boolean {
+  const chain = withFallbacks(module, locale);
+  if (chain.some((candidate) => moduleFor(module, candidate))) return false;
+  // `posts.fr.val.ts` is to be renamed, not copied over.
+  if (
+    module.family.locales.some((suffix) => sameLocale(meantByBareLanguage(module, suffix), locale))
+  )
+    return false;
+  // A base file that cannot be read may hold the source locale.
+  const source = declaredSourceLocale(module);
+  if (module.family.base?.problem && chain.some((other) => sameLocale(other, source))) return false;
+  // Where the end of the chain is missing too, that one file mends both.
+  const last = chain.at(-1) ?? locale;
+  const endsInRequired =
+    withFallbacks(module, last).length === 1 && required.some((other) => sameLocale(other, last));
+  return last === locale || !endsInRequired;
+}
+
+/** The locales that a family has or needs. */
+export function localesOfFamily(file: ValFile): string[] {
+  return uniqueLocales([...(requiredLocales(file)?.names ?? []), ...file.family.locales]);
+}

@@ -6,8 +6,9 @@ import { byCodePoint, foldersUpFrom } from "../names/paths.js";
 import { Disk } from "./disk/disk.js";
 import { readTextFile } from "./disk/text-file.js";
 import { foldersBelow } from "./disk/walk.js";
-import { findRoot } from "./root.js";
 import { hasTsconfig, tsconfigsFor } from "./imports/tsconfig.js";
+import { RECORDS_FOLDER, recordFilesIn } from "./records.js";
+import { findRoot } from "./root.js";
 
 /** Past this, as when ESLint runs in `/`, the search would cost more than the cache saves. */
 const MAX_FOLDERS = 50_000;
@@ -28,9 +29,12 @@ export function fingerprint(cwd: string, depth: "content" | "names"): string {
   const hash = createHash("sha256");
   for (const folder of folders.sort(byCodePoint)) {
     const listing = disk.list(folder);
-    for (const name of [...listing.files].filter(isRead).sort(byCodePoint)) {
-      const path = join(folder, name);
-      const stats = depth === "content" || name === "package.json" ? disk.stat(path) : undefined;
+    const paths = [...listing.files].filter(isRead).map((name) => join(folder, name));
+    if (depth === "content" && listing.folders.has(RECORDS_FOLDER))
+      paths.push(...recordFilesIn(folder, disk));
+    for (const path of paths.sort(byCodePoint)) {
+      const stats =
+        depth === "content" || path.endsWith("package.json") ? disk.stat(path) : undefined;
       const file = stats ? readTextFile(path, stats) : { cause: "" };
       hash
         .update(`${path}\0`)

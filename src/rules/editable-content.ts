@@ -6,7 +6,7 @@ import { isDefaultExport } from "../module/syntax/facts.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 export default createRule<[], Uneditable["kind"] | "suggestUnwrap">({
   name: "editable-content",

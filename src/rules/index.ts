@@ -10,6 +10,7 @@ import noExtraKeys from "./no-extra-keys.js";
 import noFixedLocale from "./no-fixed-locale.js";
 import noMissingKeys from "./no-missing-keys.js";
 import noMissingLocale from "./no-missing-locale.js";
+import noOutdated from "./no-outdated.js";
 import noUntranslated from "./no-untranslated.js";
 import pageRouter from "./page-router.js";
 import pluralForms from "./plural-forms.js";
@@ -36,6 +37,7 @@ export const rules = {
   "no-fixed-locale": noFixedLocale,
   "no-missing-keys": noMissingKeys,
   "no-missing-locale": noMissingLocale,
+  "no-outdated": noOutdated,
   "no-untranslated": noUntranslated,
   "page-router": pageRouter,
   "plural-forms": pluralForms,

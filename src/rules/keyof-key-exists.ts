@@ -8,7 +8,7 @@ import { modulesOf } from "../project/family-locales.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "keyof-key-exists",

@@ -9,7 +9,7 @@ import { createRule } from "./support/create-rule.js";
 import { fixWith, suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { stringList } from "./support/options.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 type Options = [{ fields?: string[] }?];
 type MessageId = "otherLocale" | "notInSchema" | "suggestOwn";

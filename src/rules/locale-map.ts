@@ -11,7 +11,7 @@ import type { ReadFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onFile } from "./support/lint.js";
-import { listSome } from "./support/wording.js";
+import { listSome } from "../text/wording.js";
 
 export default createRule({
   name: "locale-map",

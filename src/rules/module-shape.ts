@@ -6,7 +6,7 @@ import { sharedEntries } from "../project/entries.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onFile } from "./support/lint.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "module-shape",

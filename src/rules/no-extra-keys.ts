@@ -9,7 +9,7 @@ import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 type Options = [{ ignore?: string[] }?];
 type MessageId = "extra" | "extraForm" | "suggestRename" | "suggestRemove";

@@ -12,7 +12,7 @@ import { sameLocale } from "../names/locales.js";
 import type { ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { onFile } from "./support/lint.js";
-import { listSome } from "./support/wording.js";
+import { listSome } from "../text/wording.js";
 
 export default createRule({
   name: "no-fixed-locale",

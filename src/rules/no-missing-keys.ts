@@ -16,7 +16,7 @@ import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { listSome } from "./support/wording.js";
+import { listSome } from "../text/wording.js";
 
 type Options = [{ ignore?: string[] }?];
 type MessageId =

@@ -1,15 +1,11 @@
-import { sameLocale } from "../names/locales.js";
 import {
   declaredSourceLocale,
   fileNameFor,
-  meantByBareLanguage,
-  moduleFor,
+  isMissing,
   requiredLocales,
   sourceModule,
   suffixFor,
-  withFallbacks,
 } from "../project/family-locales.js";
-import type { ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { onModule } from "./support/lint.js";
 
@@ -52,21 +48,3 @@ export default createRule({
       });
     }),
 });
-
-function isMissing(module: ValFile, locale: string, required: readonly string[]): boolean {
-  const chain = withFallbacks(module, locale);
-  if (chain.some((candidate) => moduleFor(module, candidate))) return false;
-  // `posts.fr.val.ts` is to be renamed, not copied over.
-  if (
-    module.family.locales.some((suffix) => sameLocale(meantByBareLanguage(module, suffix), locale))
-  )
-    return false;
-  // A base file that cannot be read may hold the source locale.
-  const source = declaredSourceLocale(module);
-  if (module.family.base?.problem && chain.some((other) => sameLocale(other, source))) return false;
-  // Where the end of the chain is missing too, that one file mends both.
-  const last = chain.at(-1) ?? locale;
-  const endsInRequired =
-    withFallbacks(module, last).length === 1 && required.some((other) => sameLocale(other, last));
-  return last === locale || !endsInRequired;
-}

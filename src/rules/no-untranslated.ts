@@ -11,7 +11,7 @@ import { IGNORE, stringList } from "./support/options.js";
 /** Equal text of up to this many words is mostly a name, an acronym or a cognate. */
 const MAX_NAME_WORDS = 2;
 
-export default createRule<[UntranslatedOptions?], "equal" | "empty">({
+export default createRule<[UntranslatedOptions?], "equal" | "empty" | "stale">({
   name: "no-untranslated",
   meta: {
     type: "suggestion",
@@ -29,7 +29,9 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty">({
     defaultOptions: [{ allow: [], ignore: [] }],
     messages: {
       equal:
-        "This text is the same as in {{source}}. Translate it into {{locale}}, or list it in this rule's option `allow`.",
+        "This text is the same as in {{source}}. Translate it into {{locale}}, list it in this rule's option `allow`, or run `val-locales accept`.",
+      stale:
+        "This text is a copy of what {{source}} said before. Translate what it says now into {{locale}}.",
       empty: "This text is empty, but in {{source}} it is not. Write it in {{locale}}.",
     },
   },
@@ -63,7 +65,7 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty">({
             text,
           })) ?? [{ at: place.anchor(own), text: plainTextOf(own) ?? "" }];
           for (const { at, text } of parts) {
-            if (verdict.reason === "empty" || isTelling(text))
+            if (verdict.reason !== "equal" || isTelling(text))
               context.report({ loc: mark(at), messageId: verdict.reason, data });
           }
         }

@@ -12,7 +12,7 @@ import { usesVal } from "../project/root.js";
 import type { ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { onFile } from "./support/lint.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "page-router",

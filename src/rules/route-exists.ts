@@ -5,7 +5,7 @@ import { createNearestFinder } from "../names/nearest.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "route-exists",

@@ -6,7 +6,7 @@ import type { LocaleModule } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith, suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 type MessageId = WrongKey["kind"] | "otherSegment" | "sharedSegment" | "suggestKey";
 

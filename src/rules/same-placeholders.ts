@@ -9,7 +9,7 @@ import { isIgnored } from "../names/key-paths.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { excerpt, listSome } from "./support/wording.js";
+import { excerpt, listSome } from "../text/wording.js";
 
 type Options = [{ ignore?: string[] }?];
 type MessageId = "missing" | "unexpected" | "different" | "quoted" | "selectKeys" | "reference";

@@ -3,7 +3,7 @@ import { localeOf, sourceModule } from "../project/family-locales.js";
 import { schemaOrigin } from "../analysis/references/schema-origin.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "same-schema",

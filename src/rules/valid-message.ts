@@ -5,7 +5,7 @@ import { faultOf } from "../text/message.js";
 import { createRule } from "./support/create-rule.js";
 import { onModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { excerpt } from "./support/wording.js";
+import { excerpt } from "../text/wording.js";
 
 const WORDS_BEFORE = 20;
 

@@ -1,5 +1,8 @@
+import { expect, test } from "vitest";
+import { lint } from "../support/lint.js";
+import { createProject } from "../support/project.js";
 import { scenarios } from "../support/scenarios.js";
-import { news, people, rich, texts, translated } from "../support/sites.js";
+import { news, people, rich, site, texts, translated } from "../support/sites.js";
 
 const FR = "ui.fr_fr.val.ts";
 const strict = (files, options = {}) => ({
@@ -90,4 +93,13 @@ scenarios("no-untranslated", {
       reports: on("[", "empty"),
     },
   },
+});
+
+test("a copy stays untranslated when its source changes", async () => {
+  const project = createProject(site(texts(`{ a: "14 days" }`, `{ a: "14 days" }`)));
+  await project.must("lock");
+  project.edit({ "ui.en_us.val.ts": ["14 days", "30 days"] });
+  await project.must("lock");
+  expect(await project.left()).toEqual(["untranslated a"]);
+  expect(await lint(project.cwd, { preset: "strict" })).toMatchObject([{ messageId: "stale" }]);
 });

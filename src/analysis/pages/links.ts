@@ -8,6 +8,7 @@ import { localeOf, modulesOf, sourceModule, withFallbacks } from "../../project/
 import type { Family } from "../../project/family.js";
 import { type LocaleModule, type ValFile, perFile } from "../../project/val-file.js";
 import { expectedModule } from "../references/references.js";
+import { translationOf } from "../translations/translation.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
 import { pageFamiliesFor } from "./page-search.js";
 import { hasPage, mayHavePage, pageOf } from "./pages.js";
@@ -75,10 +76,15 @@ export function isSwitch({ siblings, node }: Link, owner: ValFile): boolean {
   );
 }
 
-/** The URL in `own` of the page that `owner` has at `url`. */
+/** The URL in `own` of the page that `owner` has at `url`. A command also follows a translated slug. */
 export function samePageIn(own: ValFile, owner: ValFile, url: string): string | undefined {
   const id = pageIdOf(owner, url);
-  return pageOf(own)?.urls.find(({ key }) => pageIdOf(own, key.value) === id)?.key.value;
+  const same = pageOf(own)?.urls.find(({ key }) => pageIdOf(own, key.value) === id)?.key.value;
+  if (same !== undefined || !own.project.draft || !own.isLocaleModule()) return same;
+  const translation = translationOf(own);
+  const pages =
+    translation?.source === owner ? translation.texts.map(({ place }) => place.page?.key) : [];
+  return pages.find((page) => page?.name === url)?.own?.key.value;
 }
 
 /** The module of a page that readers of `module` should get. A page without translations is shared. */

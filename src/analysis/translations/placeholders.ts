@@ -142,7 +142,7 @@ function withoutFittingOrder(texts: MessagePair[], translation: Translation): Wr
 
 /** The keys in a text's `$t(…)` that neither its source nor the module has. */
 export function unknownReferences(
-  { own, source }: MessagePair,
+  { own, source }: Pick<MessagePair, "own" | "source">,
   content: Expr | undefined,
 ): string[] {
   const known = source?.references ?? [];

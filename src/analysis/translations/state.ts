@@ -1,8 +1,15 @@
 // The one judge of a text, for the rules and for the commands.
+import { textOf } from "../../module/content/keys.js";
 import { type TextPair, isAddedForm } from "../../module/content/pairs.js";
 import type { Place } from "../../module/content/place.js";
 import { needFor } from "../../module/content/plural-keys.js";
-import { type Block, blocksOf, isBlank, plainTextOf } from "../../module/content/rich-text.js";
+import {
+  type Block,
+  type Text,
+  blocksOf,
+  isBlank,
+  plainTextOf,
+} from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import { derive } from "../../names/derive.js";
 import { isIgnored } from "../../names/key-paths.js";
@@ -10,6 +17,7 @@ import { sameLanguage } from "../../names/locales.js";
 import { localeOf } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
 import { isProse, visibleText } from "../../text/prose.js";
+import { historyOf } from "./history.js";
 import { messageOf, readPart } from "./messages.js";
 import { columnsOf } from "./placeholders.js";
 import { type Translation, compare } from "./translation.js";
@@ -20,14 +28,23 @@ export interface UntranslatedOptions {
   allow?: string[];
 }
 
+export interface JudgeOptions extends UntranslatedOptions {
+  /** The option `ignore` of `no-outdated`. */
+  ignoreOutdated?: string[] | undefined;
+}
+
 export type Verdict =
-  | { state: "done" | "missing" }
+  | { state: "done" }
+  | { state: "missing" }
   /** What the translation has here cannot be told from what is no text, or cannot be read. */
   | { state: "unchecked" }
+  | { state: "outdated"; source: Text }
   | {
       state: "untranslated";
-      reason: "empty" | "equal";
-      /** Those of a rich text that is partly translated. */ blocks?: Block[];
+      /** `stale`: it is a copy of what the source said before. */
+      reason: "empty" | "equal" | "stale";
+      /** Those of a rich text that is partly translated. */
+      blocks?: Block[];
     };
 
 const DONE: Verdict = { state: "done" };
@@ -36,9 +53,12 @@ const DONE: Verdict = { state: "done" };
 export function judge(
   pair: TextPair,
   translation: Translation,
-  options: UntranslatedOptions,
+  options: JudgeOptions,
 ): Verdict | undefined {
   const { own, place } = pair;
+  const history = historyOf(translation).get(pair);
+  if (history?.state === "outdated" && !isIgnored(place.path, options.ignoreOutdated ?? []))
+    return { state: "outdated", source: history.source };
   if (own === "other" || !needsTranslation(pair, translation)) return undefined;
   if (own === "absent") return isDue(place) ? { state: "missing" } : undefined;
   if (translation.own === translation.source) return DONE;
@@ -50,6 +70,7 @@ export function judge(
   const { ignore = [], allow = [] } = options;
   if (isIgnored(place.path, ignore)) return DONE;
   if (isBlank(own)) return { state: "untranslated", reason: "empty" };
+  if (history?.state === "current" && history.record.isAccepted) return DONE;
   if (sameLanguage(translation.locale, localeOf(translation.source) ?? "")) return DONE;
 
   const originals = originalsOf(pair, translation);
@@ -59,7 +80,14 @@ export function judge(
     originals.has(visibleText(part)) && !isAllowed(part) && isProse(readPart(part, translation));
   const blocks = blocksOf(own);
   const copied = blocks.filter((block) => isCopy(block.text));
-  if (isAllowed(text) || (blocks.length > 0 ? copied.length === 0 : !isCopy(text))) return DONE;
+  if (isAllowed(text)) return DONE;
+  if (blocks.length > 0 ? copied.length === 0 : !isCopy(text)) {
+    const isStale =
+      history?.state === "copy" &&
+      !originals.has(visibleText(text)) &&
+      !blocks.some((block) => isAllowed(block.text));
+    return isStale ? { state: "untranslated", reason: "stale" } : DONE;
+  }
   return originals.has(visibleText(text))
     ? { state: "untranslated", reason: "equal" }
     : { state: "untranslated", reason: "equal", blocks: copied };
@@ -79,6 +107,14 @@ export function needsTranslation(
     return false;
   const message = messageOf(source, translation);
   return message !== undefined && isProse(message);
+}
+
+/** Whether a text gets a record. A price such as "$14" has no words, and can be outdated all the same. */
+export function isTracked(pair: TextPair, translation: Translation): boolean {
+  const { schema, source } = pair;
+  if (needsTranslation(pair, translation)) return true;
+  const isText = schema.kind === "string" && !schema.isRaw && !schema.isCode;
+  return isText && /^[^\p{L}/#]*$/u.test(textOf(source) ?? "") && /\d/.test(textOf(source) ?? "");
 }
 
 export function hasText(module: Module): boolean {

@@ -12,6 +12,7 @@ import { entryPath, readEntry } from "../../project/entries.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
 import { type LocaleModule, type Module, type ValFile, perFile } from "../../project/val-file.js";
 import { pageIdOf } from "../pages/locale-segments.js";
+import { evidenceFrom, recordsFor } from "./history.js";
 
 export interface Translation extends Pairs {
   source: Module;
@@ -39,6 +40,7 @@ export function compare(source: Module, own: ValFile | undefined, locale: string
   const { content } = source.definition;
   if (!content) return { source, own, locale, texts: [], objects: [], surplus: [] };
   const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
+  const records = own === source ? [] : recordsFor(source, locale);
   const { texts, objects, surplus } = pairContents(
     content,
     own?.definition?.content ?? "absent",
@@ -47,7 +49,7 @@ export function compare(source: Module, own: ValFile | undefined, locale: string
       locale,
       sourcePageId: (url) => pageIdOf(source, url),
       ownPageId: (url) => (own ? pageIdOf(own, url) : url),
-      evidence: EQUAL_STRINGS,
+      evidence: records.length > 0 ? evidenceFrom(records) : EQUAL_STRINGS,
       readEntry(specifier, side) {
         const module = side === "own" && own ? own : source;
         const entry = readEntry(module, entryPath(module, specifier));

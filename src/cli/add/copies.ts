@@ -4,17 +4,19 @@ import { applyEdits } from "../../module/edit/strings.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { Draft } from "../../project/project.js";
 import { moduleListIn } from "../../project/registry.js";
-import type { Changes } from "../changes/changes.js";
+import type { Changes, FreshParts } from "../changes/changes.js";
 import { type Report, lintDraft } from "../changes/lint-draft.js";
-import { type FreshParts, WHOLE_FILE, mend } from "../changes/mend.js";
+import { WHOLE_FILE, mend } from "../changes/mend.js";
+import { recordCopies } from "../changes/record.js";
 import { reportLines } from "../changes/summary.js";
 import { CommandError } from "../outcome.js";
+import { failIfUnreadable } from "../problems.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
 import { extendAppCode } from "./app-code.js";
 import { copyEntryFiles } from "./entry-files.js";
 import { importInsteadOfDeclare } from "./from-base.js";
-import { type Copy, type Plan, failIfUnreadable } from "./plan.js";
+import type { Copy, Plan } from "./plan.js";
 import { register } from "./register.js";
 import { redirectImports, renameOwnLocale } from "./relocalize.js";
 
@@ -57,6 +59,7 @@ export async function finishCopies(
 ): Promise<string[]> {
   const reports = await mend(site, changes, fresh);
   for (const [path, spans] of fresh) await copyEntryFiles(site, changes, path, spans);
+  await recordCopies(site, changes, fresh.keys());
   const hasCopies = plan.copies.length > 0;
   return [
     ...plan.toDo,
@@ -88,6 +91,7 @@ async function reportsInOtherPages(site: Site, draft: Draft, copies: Copy[]): Pr
 }
 
 function registerAll(site: Site, changes: Changes, paths: string[]): void {
+  if (paths.length === 0) return;
   const project = site.project(changes.draft);
   const { valModules } = project;
   failIfUnreadable(valModules);

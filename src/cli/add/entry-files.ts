@@ -10,8 +10,8 @@ import { type EntryFile, entryPath, entryStrings, sharedEntries } from "../../pr
 import { localeOf } from "../../project/family-locales.js";
 import type { LocaleModule } from "../../project/val-file.js";
 import type { Changes } from "../changes/changes.js";
+import { failIfUnreadable } from "../problems.js";
 import type { Site } from "../site.js";
-import { failIfUnreadable } from "./plan.js";
 
 /** For the entries in the fresh parts of a module that still name another locale's file. */
 export async function copyEntryFiles(

@@ -10,6 +10,7 @@ import {
 import { isLocaleName } from "../../project/settings.js";
 import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../outcome.js";
+import { unreadableError } from "../problems.js";
 import type { Site } from "../site.js";
 import { adviceFor } from "./advice.js";
 
@@ -110,23 +111,11 @@ export function failIfNoLocale(locale: string, declared: readonly string[]): voi
   throw new CommandError(`"${locale}" is neither a real locale nor a declared one. ${advice}`);
 }
 
-export function failIfUnreadable(file: ValFile | undefined): void {
-  const error = errorFor(file);
-  if (error) throw error;
-}
-
 export function whyNotCopied(source: ValFile): CommandError | undefined {
   // Without its schema, a copy's references and locale fields cannot be found.
-  const error = errorFor(source) ?? errorFor(source.family.base);
+  const error = unreadableError(source) ?? unreadableError(source.family.base);
   if (error || source.definition?.content) return error;
   return new CommandError(
     `Cannot copy ${source.label}: it has no c.define with content. Nothing was changed.`,
-  );
-}
-
-function errorFor(file: ValFile | undefined): CommandError | undefined {
-  return (
-    file?.problem &&
-    new CommandError(`Cannot read ${file.label}: ${file.problem.cause}. Nothing was changed.`)
   );
 }

@@ -1,6 +1,10 @@
 // What a command is about to write. Nothing reaches the disk before `commit`.
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
+import { JSON_PREFIX } from "../../module/content/entries.js";
+import { type Edit, applyEdits, shifted, withoutOverlaps } from "../../module/edit/strings.js";
+import type { Span } from "../../module/syntax/expr.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
 import { parseProgram } from "../../module/syntax/parse.js";
 import { withoutExtension } from "../../names/paths.js";
 import { Overlay } from "../../project/disk/overlay.js";
@@ -10,6 +14,9 @@ import type { Site } from "../site.js";
 import { writeAllOrNothing } from "./write.js";
 
 const BYTE_ORDER_MARK = "\uFEFF";
+
+/** The parts of each file that a command has copied in. `mend` changes nothing outside them. */
+export type FreshParts = Map<string, Span[]>;
 
 export class Changes {
   /** Shows the model these changes as if they were made. */
@@ -48,6 +55,31 @@ export class Changes {
     this.draft.overlay.add(path, text);
   }
 
+  /** A file that a command owns, whatever is there now. */
+  overwrite(path: string, text: string): void {
+    this.#files.set(path, { text, mark: "", isNew: !fs.existsSync(path) });
+  }
+
+  /** Applies edits to a file as the draft has it. `fresh` gains what they put in, for `mend`. */
+  edit(
+    { path, text }: FileFacts,
+    edits: readonly Edit[],
+    fresh: FreshParts,
+    isFresh: (edit: Edit) => boolean = () => true,
+  ): void {
+    const applied = withoutOverlaps(edits);
+    const isEntry = path.endsWith(".json");
+    this.replace(path, applyEdits(text, applied).slice(isEntry ? JSON_PREFIX.length : 0));
+    const spans = (fresh.get(path) ?? []).map((span) => shifted(span, applied));
+    let growth = 0;
+    for (const edit of applied) {
+      if (isFresh(edit))
+        spans.push({ start: edit.start + growth, end: edit.start + growth + edit.text.length });
+      growth += edit.text.length - (edit.end - edit.start);
+    }
+    if (!isEntry && spans.length > 0) fresh.set(path, spans);
+  }
+
   /** Without `text`, the file keeps its bytes. */
   move(from: string, to: string, text?: string): void {
     if (text === undefined) {
@@ -68,12 +100,11 @@ export class Changes {
   /** Checks that all code parses, and then, unless it is a dry run, writes all or nothing. */
   commit(isDryRun: boolean): void {
     for (const [path, { text }] of this.#files) {
-      const parsed = withoutExtension(path) === path ? undefined : parseProgram(path, text);
-      if (parsed && "cause" in parsed) {
+      const cause = whyInvalid(path, text);
+      if (cause !== undefined)
         throw new CommandError(
-          `${this.site.label(path)} would not be valid: ${parsed.cause}. Nothing was changed.`,
+          `${this.site.label(path)} would not be valid: ${cause}. Nothing was changed.`,
         );
-      }
     }
     if (isDryRun) return;
     const files = [...this.#files].map(([path, { text, mark, isNew }]) => ({
@@ -95,5 +126,18 @@ export class Changes {
       );
     }
     return bytes.toString("utf8", 0, 3) === BYTE_ORDER_MARK ? BYTE_ORDER_MARK : "";
+  }
+}
+
+function whyInvalid(path: string, text: string): string | undefined {
+  if (withoutExtension(path) !== path) {
+    const parsed = parseProgram(path, text);
+    return "cause" in parsed ? parsed.cause : undefined;
+  }
+  try {
+    if (path.endsWith(".json")) JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
   }
 }

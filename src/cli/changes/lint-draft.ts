@@ -1,6 +1,7 @@
 // Runs the plugin's rules on files that are not written yet.
 import { type ESLint, Linter } from "eslint";
-import { lineAt, parseProgram } from "../../module/syntax/parse.js";
+import { lineAt } from "../../module/syntax/lines.js";
+import { parseProgram } from "../../module/syntax/parse.js";
 import { SCRIPT_EXTENSIONS } from "../../names/file-names.js";
 import { NAMESPACE } from "../../package-info.js";
 import { Disk } from "../../project/disk/disk.js";
@@ -53,7 +54,7 @@ function rulesFor(config: FileConfig): Linter.RulesRecord {
   for (const [name, { meta }] of Object.entries(rules)) {
     const [severity = meta.docs?.recommended ?? "off", ...options] = config.rules[name] ?? [];
     // A copy is untranslated by nature, which the commands say once.
-    if (name === "no-untranslated") continue;
+    if (name === "no-untranslated" || name === "no-outdated") continue;
     record[`${NAMESPACE}/${name}`] = [ALWAYS_ON.includes(name) ? "error" : severity, ...options];
   }
   return record;

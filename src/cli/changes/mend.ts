@@ -1,16 +1,13 @@
 // Lets the plugin's own rules make copies right, so that a command and `--fix` cannot disagree.
 import { basename } from "node:path";
 import type { Linter } from "eslint";
-import { type Edit, applyEdits, withoutOverlaps } from "../../module/edit/strings.js";
+import { type Edit, applyEdits, shifted, withoutOverlaps } from "../../module/edit/strings.js";
 import { type Span, contains } from "../../module/syntax/expr.js";
-import { lineAt } from "../../module/syntax/parse.js";
+import { lineAt } from "../../module/syntax/lines.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
-import type { Changes } from "./changes.js";
+import type { Changes, FreshParts } from "./changes.js";
 import { type Report, lintDraft } from "./lint-draft.js";
-
-/** The parts of each file that a command has copied in. Nothing outside them is changed. */
-export type FreshParts = Map<string, Span[]>;
 
 export const WHOLE_FILE: Span[] = [{ start: 0, end: Infinity }];
 
@@ -69,13 +66,4 @@ export function editOf({
   text: string;
 }): Edit {
   return { start, end, text };
-}
-
-function shifted({ start, end }: Span, edits: Edit[]): Span {
-  const growth = (some: Edit[]): number =>
-    some.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
-  return {
-    start: start + growth(edits.filter((edit) => edit.start < start)),
-    end: end + growth(edits.filter((edit) => edit.start <= end)),
-  };
 }

@@ -1,10 +1,10 @@
-import { dirname, resolve } from "node:path";
-import { isValFile, suffixForm } from "../../names/file-names.js";
-import { findLocale, isRealLocale } from "../../names/locales.js";
-import { Disk } from "../../project/disk/disk.js";
-import { failIfNoLocale, failIfUnreadable } from "../add/plan.js";
+import { dirname } from "node:path";
+import { suffixForm } from "../../names/file-names.js";
+import { findLocale } from "../../names/locales.js";
+import { failIfNoLocale } from "../add/plan.js";
 import { printSections, section } from "../changes/summary.js";
 import { CommandError, EXIT, count } from "../outcome.js";
+import { failIfUnreadable, pathOfModule } from "../problems.js";
 import { Site } from "../site.js";
 import { type SplitPlan, planSplit } from "./plan.js";
 import { Unsafe } from "./unsafe.js";
@@ -17,7 +17,9 @@ export interface SplitOptions {
 }
 
 export async function split({ locale: name, files, pages, dryRun }: SplitOptions): Promise<number> {
-  const paths = files.map(pathOfModule);
+  const paths = files.map((file) =>
+    pathOfModule(file, "split takes one locale, and then modules such as content/posts.val.ts."),
+  );
   const site = await Site.open(paths[0] === undefined ? "." : dirname(paths[0]));
   const { declaredNames, valModules } = site.project();
   failIfNoLocale(name, declaredNames);
@@ -73,14 +75,4 @@ export async function split({ locale: name, files, pages, dryRun }: SplitOptions
     section("Left to do:", [...declare, ...toDo, "Add a locale, as in `val-locales add fr_fr`."]),
   );
   return EXIT.fine;
-}
-
-function pathOfModule(file: string): string {
-  const disk = new Disk();
-  const path = disk.realPath(resolve(file));
-  if (isValFile(path) && disk.isFile(path)) return path;
-  const hint = isRealLocale(file)
-    ? " split takes one locale; `val-locales add` makes the others."
-    : "";
-  throw new CommandError(`${file} is not a Val file, such as content/posts.val.ts.${hint}`);
 }

@@ -5,8 +5,8 @@ import {
   isTestOrStory,
   mayImportValFile,
 } from "../../analysis/app-code/module-imports.js";
+import { lineAt } from "../../module/syntax/lines.js";
 import type { Node } from "../../module/syntax/nodes.js";
-import { lineAt } from "../../module/syntax/parse.js";
 import { stringValueOf } from "../../module/syntax/tree.js";
 import { fitsRoute } from "../../names/routes.js";
 import type { ReadFile } from "../../project/val-file.js";

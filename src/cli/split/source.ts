@@ -7,8 +7,8 @@ import {
   withoutOverlaps,
 } from "../../module/edit/strings.js";
 import { type Span, contains } from "../../module/syntax/expr.js";
+import { lineAt } from "../../module/syntax/lines.js";
 import { type Node, spanOf } from "../../module/syntax/nodes.js";
-import { lineAt } from "../../module/syntax/parse.js";
 import type { Tree } from "../../module/syntax/tree.js";
 import { freeName } from "../../names/identifiers.js";
 import { addTo } from "../../names/lists.js";

@@ -1,18 +1,30 @@
 import { printSections, section } from "../changes/summary.js";
 import { EXIT } from "../outcome.js";
 import { Site } from "../site.js";
+import { formatList } from "./left.js";
+import { formatMarkdown, formatMarkdownList } from "./markdown.js";
 import { type Share, measureProgress } from "./progress.js";
 import { type Terminal, formatTable } from "./table.js";
 
 export interface StatusOptions {
   dir: string;
   json: boolean;
+  list: boolean;
+  markdown: boolean;
+  locale?: string | undefined;
   min: number | undefined;
 }
 
-export async function status({ dir, json, min }: StatusOptions): Promise<number> {
+export async function status({
+  dir,
+  json,
+  list,
+  markdown,
+  locale,
+  min,
+}: StatusOptions): Promise<number> {
   const site = await Site.open(dir);
-  const progress = await measureProgress(site);
+  const progress = await measureProgress(site, locale);
   const { families, totals, problems, sourceLocales, notInFamily, passedOver } = progress;
 
   if (json) console.log(JSON.stringify(progress, undefined, 2));
@@ -20,7 +32,10 @@ export async function status({ dir, json, min }: StatusOptions): Promise<number>
     printSections(
       families.length === 0
         ? "This project has no locale modules, such as posts.en_us.val.ts."
-        : formatTable(progress, terminal()),
+        : markdown
+          ? formatMarkdown(progress)
+          : formatTable(progress, terminal()),
+      list ? (markdown ? formatMarkdownList : formatList)(progress) : [],
       sourceLocales.length > 0 ? `Translated from ${sourceLocales.join(" and ")}.` : [],
       section(
         "Not checked in full:",

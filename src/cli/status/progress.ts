@@ -2,18 +2,22 @@
 import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
 import { whyShared } from "../../analysis/translations/shared-modules.js";
 import { hasText } from "../../analysis/translations/state.js";
-import { sameLocale, uniqueLocales } from "../../names/locales.js";
+import { findLocale, sameLocale, uniqueLocales } from "../../names/locales.js";
 import {
   baseNameOf,
   localeOf,
+  localesOfFamily,
   moduleFor,
-  modulesOf,
   requiredLocales,
   withFallbacks,
 } from "../../project/family-locales.js";
+import { recordsOf, recordsPathOf } from "../../project/records.js";
 import type { ValFile } from "../../project/val-file.js";
+import { failIfNotAmong } from "../add/missing-files.js";
+import { type Note, problemOf, problemsIn } from "../problems.js";
 import type { Site } from "../site.js";
 import { judgeTexts } from "../texts.js";
+import { type LeftText, leftTexts } from "./left.js";
 
 export interface Share {
   translated: number;
@@ -36,11 +40,6 @@ export interface FamilyProgress {
   locales: Record<string, Cell>;
 }
 
-export interface Note {
-  file: string;
-  cause: string;
-}
-
 export interface Progress {
   locales: string[];
   /** Several, if markets differ. */
@@ -52,15 +51,20 @@ export interface Progress {
   passedOver: Note[];
   /** The modules with text that are in no family, and so are the same for all readers. */
   notInFamily: string[];
+  left: LeftText[];
+  wordsLeft: Record<string, number>;
 }
 
 /** The most that a total can be while one of its files is missing, unreadable or unchecked. */
 const NOT_ALL = 99.9;
 
-export async function measureProgress(site: Site): Promise<Progress> {
+/** With `only`, of that locale alone. */
+export async function measureProgress(site: Site, only: string | undefined): Promise<Progress> {
   const [required, named, sources] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const families: FamilyProgress[] = [];
   const [problems, passedOver]: [Note[], Note[]] = [[], []];
+  const left: LeftText[] = [];
+  const isShown = (locale: string): boolean => only === undefined || sameLocale(locale, only);
   for await (const lead of site.leads("Reading")) {
     const { family } = lead;
     const names = requiredLocales(lead)?.names ?? [];
@@ -70,15 +74,18 @@ export async function measureProgress(site: Site): Promise<Progress> {
     passedOver.push(
       ...[...new Set(blindSpotsOf(lead))].map((cause) => ({ file: lead.label, cause })),
     );
-    families.push(await measureFamily(lead, uniqueLocales([...names, ...family.locales]), site));
-    problems.push(
-      ...[...new Set([family.base, ...modulesOf(family)])].flatMap(
-        (file) => (file && problemOf(file)) ?? [],
-      ),
-    );
+    const records = recordsOf(lead);
+    if ("cause" in records)
+      problems.push({ file: site.label(recordsPathOf(lead) ?? ""), cause: records.cause });
+    problems.push(...problemsIn(family));
+    families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
   }
 
-  const locales = uniqueLocales([...required, ...named]);
+  if (only !== undefined) failIfNotAmong(only, [...required, ...named]);
+  const locales = uniqueLocales([...required, ...named]).filter(isShown);
+  for (const text of left) text.locale = findLocale(locales, text.locale) ?? text.locale;
+  const wordsIn = (locale: string): number =>
+    left.reduce((sum, text) => sum + (text.locale === locale ? text.words : 0), 0);
   for (const family of families) family.locales = inSpellingOf(locales, family.locales);
   return {
     locales,
@@ -93,6 +100,8 @@ export async function measureProgress(site: Site): Promise<Progress> {
     problems,
     passedOver,
     notInFamily: await modulesInNoFamily(site),
+    left,
+    wordsLeft: Object.fromEntries(locales.map((locale) => [locale, wordsIn(locale)])),
   };
 }
 
@@ -124,17 +133,11 @@ function totalOf(cells: Cell[]): Progress["totals"][string] {
   };
 }
 
-export function problemOf(file: ValFile): Note | undefined {
-  const lacksContent = file.locale !== undefined && !file.definition?.content;
-  const cause =
-    file.problem?.cause ?? (lacksContent ? "it has no c.define with content" : undefined);
-  return cause === undefined ? undefined : { file: file.label, cause };
-}
-
 async function measureFamily(
   source: ValFile,
   locales: string[],
   site: Site,
+  left: LeftText[],
 ): Promise<FamilyProgress> {
   const { label, name } = source;
   const cells: [string, Cell][] = [];
@@ -142,6 +145,7 @@ async function measureFamily(
     const file = moduleFor(source, locale);
     const state = stateOf(source, file, locale);
     const texts = source.isModule() ? await judgeTexts(source, locale, site) : [];
+    for (const text of leftTexts(texts, locale)) left.push(text);
     const counted = share(
       texts.filter(({ verdict }) => verdict.state === "done").length,
       texts.length,
@@ -175,7 +179,8 @@ function stateOf(source: ValFile, file: ValFile | undefined, locale: string): Ce
       : "missing";
   }
   if (problemOf(file) ?? problemOf(source) ?? source.family.base?.problem) return "unreadable";
-  return file === source ? "source" : "present";
+  if (file === source) return "source";
+  return "cause" in recordsOf(source) ? "unreadable" : "present";
 }
 
 async function modulesInNoFamily(site: Site): Promise<string[]> {

@@ -6,6 +6,8 @@ import { isBlock, plainTextOf } from "./rich-text.js";
 /** Tokens for strings. A source's string and a translation's belong together if they share one. */
 export interface Evidence {
   ofSource: (text: string) => string;
+  /** Takes a URL without its locale. */
+  ofSourcePage?: (id: string) => string;
   ofOwn: (text: string) => readonly string[];
 }
 
@@ -19,34 +21,46 @@ export function alignByEvidence(
   sources: readonly Expr[],
   owns: readonly Expr[],
   evidence: Evidence,
+  pageIds: readonly string[] = [],
 ): Map<number, number> {
   const pairs = new Map<number, number>();
   if (sources.length === 0 || owns.length === 0) return pairs;
-  // A string that several items have tells nothing.
-  const holders = new Map<string, number | undefined>();
-  for (const [index, source] of sources.entries()) {
-    for (const token of new Set(stringsOf(source).map(evidence.ofSource))) {
-      holders.set(token, holders.has(token) ? undefined : index);
-    }
+  const tokensOf = sources.map((source, index) => {
+    const id = pageIds[index];
+    const pageToken = id === undefined ? [] : (evidence.ofSourcePage?.(id) ?? []);
+    return stringsOf(source).map(evidence.ofSource).concat(pageToken);
+  });
+  // Items that are alike in all are one kind. A string that several kinds have tells nothing.
+  const holders = new Map<string, number[] | undefined>();
+  for (const kind of groupBy(sources.keys(), (index) => tokensOf[index]?.join("\0")).values()) {
+    for (const token of new Set(tokensOf[kind[0] ?? 0]))
+      holders.set(token, holders.has(token) ? undefined : kind);
   }
 
   const claims = owns.flatMap((own, ownIndex) => {
     const tokens = new Set(stringsOf(own).flatMap(evidence.ofOwn));
-    const votes = groupBy(
-      [...tokens].flatMap((token) => holders.get(token) ?? []),
-      (index) => index,
-    );
+    const votes = groupBy(tokens, (token) => holders.get(token));
+    votes.delete(undefined);
     const [best, second] = [...votes].sort(([, a], [, b]) => b.length - a.length);
-    return best && best[1].length > (second?.[1].length ?? 0)
-      ? { index: best[0], ownIndex, votes: best[1].length }
+    const [kind, support = []] = best ?? [];
+    return kind && support.length > (second?.[1].length ?? 0)
+      ? { kind, ownIndex, votes: support.length }
       : [];
   });
-  const atSamePlace = ({ index, ownIndex }: (typeof claims)[number]): number =>
-    Number(index === ownIndex);
-  for (const { index, ownIndex } of claims.sort(
-    (a, b) => b.votes - a.votes || atSamePlace(b) - atSamePlace(a),
-  )) {
-    if (!pairs.has(index)) pairs.set(index, ownIndex);
+  for (const [kind, rivals] of groupBy(claims, (claim) => claim.kind)) {
+    const places = new Set(kind);
+    const isInPlace = ({ ownIndex }: (typeof claims)[number]): number =>
+      Number(places.has(ownIndex));
+    const winners = rivals
+      .sort((a, b) => b.votes - a.votes || isInPlace(b) - isInPlace(a))
+      .slice(0, kind.length);
+    // Those that stand at an item of their kind keep it, and the others follow in order.
+    const moved = winners.filter((winner) => !isInPlace(winner));
+    for (const { ownIndex } of winners) if (places.delete(ownIndex)) pairs.set(ownIndex, ownIndex);
+    for (const [order, index] of [...places].entries()) {
+      const winner = moved[order];
+      if (winner) pairs.set(index, winner.ownIndex);
+    }
   }
   return pairs;
 }

@@ -170,34 +170,38 @@ function pairPages(
     return { name: source.key.value, source, own, isDue: true, page: "sure" };
   });
 
-  const guess = (
-    partnerAt: (index: number, left: NamedProperty[], open: KeyPair[]) => NamedProperty | undefined,
-  ): NamedProperty[] => {
-    const taken = new Set(pairs.map(({ own }) => own));
-    const [open, left] = [
-      pairs.filter(({ own }) => !own),
-      ownPages.filter((page) => !taken.has(page)),
-    ];
-    for (const [index, pair] of left.length > 0 ? open.entries() : []) {
-      pair.own = partnerAt(index, left, open);
+  const pairLeftOver = (
+    match: (open: KeyPair[], left: NamedProperty[]) => (index: number) => number | undefined,
+  ): void => {
+    const [open, left] = leftOver();
+    if (open.length === 0 || left.length === 0) return;
+    const partnerOf = match(open, left);
+    for (const [index, pair] of open.entries()) {
+      pair.own = left[partnerOf(index) ?? -1];
       pair.page = "guessed";
-      taken.add(pair.own);
     }
-    return left.filter((page) => !taken.has(page));
   };
-  let told: Map<number, number> | undefined;
-  guess((index, left, open) => {
-    told ??= alignByEvidence(
+  const leftOver = (): [KeyPair[], NamedProperty[]] => {
+    const taken = new Set(pairs.map(({ own }) => own));
+    return [pairs.filter(({ own }) => !own), ownPages.filter((page) => !taken.has(page))];
+  };
+
+  pairLeftOver((open, left) => {
+    const [sources, ids] = [
       open.map(({ source }) => source.value),
+      open.map(({ name }) => options.sourcePageId(name)),
+    ];
+    const told = alignByEvidence(
+      sources,
       left.map(({ value }) => value),
       options.evidence,
+      ids,
     );
-    return left[told.get(index) ?? -1];
+    return (index) => told.get(index);
   });
-  const unpaired = guess((index, left, open) =>
-    left.length === open.length ? left[index] : undefined,
-  );
-  for (const pair of pairs) if (!pair.own) pair.page = unpaired.length > 0 ? "unsure" : "sure";
+  pairLeftOver((open, left) => (index) => (open.length === left.length ? index : undefined));
+  const [open, left] = leftOver();
+  for (const pair of open) pair.page = left.length > 0 ? "unsure" : "sure";
   return pairs;
 }
 

@@ -97,11 +97,14 @@ class PairWalk implements Pairs {
       schema.kind === "union" ? textOf(fieldIn(item, schema.tag ?? "")) : undefined;
     const owns = typeof partner === "string" ? [] : partner.items;
     const aligned = alignItems(source.items, owns, this.options.evidence, tagOfItem);
+    const nextAligned = [...aligned];
+    for (let index = aligned.length - 2; index >= 0; index--)
+      nextAligned[index] ??= nextAligned[index + 1];
 
     for (const [index, item] of source.items.entries()) {
       const inner = new Place(place, index);
       if (typeof partner !== "string" && !aligned[index])
-        inner.gap = { holder: partner, entry: item, name: "", place };
+        inner.gap = { holder: partner, before: nextAligned[index], entry: item, name: "", place };
       this.visit(
         item,
         typeof partner === "string" ? partner : (aligned[index] ?? "absent"),

@@ -8,6 +8,8 @@ export interface Gap {
   holder: Expr;
   /** The source's property or item, or the value to put for `null`. */
   entry: NamedProperty | Expr;
+  /** In an array, the item that it must stand before. */
+  before?: Expr | undefined;
   /** The key to give a copied property. */
   name: string;
   /** The place of the holder, which says what files these are in. */

@@ -101,3 +101,13 @@ export function itemWithKey(file: FileFacts, property: NamedProperty, name: stri
   const code = textWithEdits(file.text, property, [editKey(file, property.key, name)]);
   return { ...itemAt(file.text, property), code };
 }
+
+export function insertItemsBefore(text: string, next: Span, items: Item[]): Edit {
+  const lineEnd = lineEndOf(text);
+  const indent = indentBefore(text, next.start);
+  const separator = indent === undefined ? ", " : `,${lineEnd}${indent}`;
+  const codes = items.map((item) =>
+    reindent(item, indent ?? lineIndentAt(text, next.start), lineEnd),
+  );
+  return insert(next.start, codes.map((code) => code + separator).join(""));
+}

@@ -7,11 +7,20 @@ export interface Edit extends Span {
   text: string;
 }
 
-const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r" };
+const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+/** What a file cannot hold, or an editor would not show. */
+const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
 
+/** With `"` as the mark, the result is valid JSON too. */
 export function quote(value: string, mark: string): string {
-  const special = mark === "`" ? /[\\`\r\n]|\$(?=\{)/g : new RegExp(`[\\\\${mark}\\r\\n]`, "g");
-  return mark + value.replace(special, (char) => ESCAPES[char] ?? `\\${char}`) + mark;
+  const special = mark === "`" ? /[\\`]|\$(?=\{)/g : new RegExp(`[\\\\${mark}]`, "g");
+  const escaped = value
+    .replace(special, "\\$&")
+    .replace(
+      UNWRITABLE,
+      (char) => ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+  return mark + escaped + mark;
 }
 
 /** The quotation mark that a file uses, going by its first import. */
@@ -75,4 +84,14 @@ export function textWithEdits(text: string, { start, end }: Span, edits: readonl
     end: edit.end - start,
   }));
   return applyEdits(text.slice(start, end), inside);
+}
+
+/** Where a span lies once the edits are made. */
+export function shifted({ start, end }: Span, edits: readonly Edit[]): Span {
+  const growth = (some: Edit[]): number =>
+    some.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+  return {
+    start: start + growth(edits.filter((edit) => edit.start < start)),
+    end: end + growth(edits.filter((edit) => edit.start <= end)),
+  };
 }

@@ -26,7 +26,7 @@ type Build = (args: Args) => KnownSchema | undefined;
 
 /** Chains that change nothing that the rules compare. */
 const NEUTRAL_METHODS = new Set(
-  `describe editable exclude external from hidden include jsonValues max maxLength min minLength
+  `editable exclude external from hidden include jsonValues max maxLength min minLength
    multiline preview readonly regexp remote render step to validate`.split(/\s+/),
 );
 
@@ -120,6 +120,7 @@ function rendered(schema: KnownSchema & { kind: "string" }, [options]: Args): Kn
 
 function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSchema | undefined {
   if (method === "nullable") return { ...schema, nullable: true };
+  if (method === "describe") return { ...schema, description: argument };
   if (method === "raw" && schema.kind === "string") return { ...schema, isRaw: true };
   if (method === "router") {
     // A gallery is a record too, whose keys are files.

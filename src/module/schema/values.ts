@@ -71,6 +71,8 @@ export type Schema = KnownSchema | Unknown;
 
 export type KnownSchema = Shape & {
   nullable?: boolean;
+  /** The argument of `.describe()`. */
+  description?: Lazy<Value> | undefined;
   /** A chain that no known Val has. The rest is kept as it was before it. */
   unknownChain?: string;
 };

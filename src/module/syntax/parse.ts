@@ -4,6 +4,7 @@ import type * as Oxc from "oxc-parser";
 import { isTypeScript } from "../../names/file-names.js";
 import { isTooDeep } from "./depth.js";
 import { type FileFacts, readFacts } from "./facts.js";
+import { lineAt } from "./lines.js";
 
 /** Why a file cannot be read, as a clause: "it is larger than 16 MiB". */
 export interface Unreadable {
@@ -47,11 +48,4 @@ export function parseFacts(path: string, text: string): FileFacts | Unreadable {
     if (error instanceof RangeError) return TOO_DEEP;
     throw error;
   }
-}
-
-/** Counted from 1. */
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
 }

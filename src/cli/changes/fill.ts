@@ -1,0 +1,56 @@
+// Copies what the source has into the gaps of a translation.
+import type { Translation } from "../../analysis/translations/translation.js";
+import type { Gap } from "../../module/content/place.js";
+import { variablesIn } from "../../module/content/variables.js";
+import { lineEndOf } from "../../module/edit/layout.js";
+import { insertItems, insertItemsBefore, itemAt, itemWithKey } from "../../module/edit/lists.js";
+import type { Edit } from "../../module/edit/strings.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
+import { addTo, groupBy } from "../../names/lists.js";
+import type { Changes, FreshParts } from "./changes.js";
+
+/** Notes the copies in `fresh`, and gives the gaps that cannot be filled. */
+export function fillGaps(
+  changes: Changes,
+  { source, own }: Translation,
+  gaps: Iterable<Gap>,
+  fresh: FreshParts,
+): Gap[] {
+  const editsByFile = new Map<FileFacts, Edit[]>();
+  const unfilled: Gap[] = [];
+  for (const together of groupBy(
+    new Set(gaps),
+    ({ before, holder }) => before ?? holder,
+  ).values()) {
+    const entry = together[0]?.place.entry;
+    const [from, to] = [entry?.source ?? source.facts, entry?.own ?? own?.facts];
+    // The source's variables do not exist in the translation.
+    const isPlain = ({ entry: part }: Gap): boolean =>
+      variablesIn(part.kind === "property" ? part.value : part, from, source.project.evaluator)
+        .length === 0;
+    const edits = to && editsFor(together.filter(isPlain), from, to.text);
+    unfilled.push(...together.filter((gap) => !edits || !isPlain(gap)));
+    for (const edit of edits ?? []) if (to) addTo(editsByFile, to, edit);
+  }
+  for (const [facts, edits] of editsByFile) changes.edit(facts, edits, fresh);
+  return unfilled;
+}
+
+function editsFor(gaps: Gap[], from: FileFacts, text: string): Edit[] | undefined {
+  const [first] = gaps;
+  if (!first) return [];
+  const { holder, before } = first;
+  const items = gaps.map(({ entry, name }) =>
+    entry.kind === "property" && entry.key.value !== name
+      ? itemWithKey(from, entry, name)
+      : itemAt(from.text, entry),
+  );
+  if (before) return [insertItemsBefore(text, before, items)];
+  if (holder.kind === "object") return insertItems(text, holder, holder.entries.at(-1), items);
+  if (holder.kind === "array") return insertItems(text, holder, holder.items.at(-1), items);
+  return items.map(({ code }) => ({
+    start: holder.start,
+    end: holder.end,
+    text: code.replace(/\r?\n/g, lineEndOf(text)),
+  }));
+}

@@ -1,0 +1,49 @@
+// The files that a command cannot read.
+import { resolve } from "node:path";
+import { isValFile } from "../names/file-names.js";
+import { isRealLocale } from "../names/locales.js";
+import { Disk } from "../project/disk/disk.js";
+import { modulesOf } from "../project/family-locales.js";
+import type { Family } from "../project/family.js";
+import type { ValFile } from "../project/val-file.js";
+import { CommandError } from "./outcome.js";
+
+export interface Note {
+  file: string;
+  cause: string;
+}
+
+export function problemOf(file: ValFile): Note | undefined {
+  const lacksContent = file.locale !== undefined && !file.definition?.content;
+  const cause =
+    file.problem?.cause ?? (lacksContent ? "it has no c.define with content" : undefined);
+  return cause === undefined ? undefined : { file: file.label, cause };
+}
+
+export function problemsIn(family: Family): Note[] {
+  return [...new Set([family.base, ...modulesOf(family)])].flatMap(
+    (file) => (file && problemOf(file)) ?? [],
+  );
+}
+
+export function unreadableError(file: ValFile | undefined): CommandError | undefined {
+  return (
+    file?.problem &&
+    new CommandError(`Cannot read ${file.label}: ${file.problem.cause}. Nothing was changed.`)
+  );
+}
+
+export function failIfUnreadable(file: ValFile | undefined): void {
+  const error = unreadableError(file);
+  if (error) throw error;
+}
+
+/** The real path of a Val file that is named on the command line. */
+export function pathOfModule(file: string, hint: string): string {
+  const disk = new Disk();
+  const path = disk.realPath(resolve(file));
+  if (isValFile(path) && disk.isFile(path)) return path;
+  throw new CommandError(
+    `${file} is ${isRealLocale(file) ? "a locale, and " : ""}not a Val file. ${hint}`,
+  );
+}

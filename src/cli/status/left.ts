@@ -1,0 +1,70 @@
+// The texts that are left to do, as `status --list` and the JSON have them.
+import { readPart } from "../../analysis/translations/messages.js";
+import type { Translation } from "../../analysis/translations/translation.js";
+import type { TextPair } from "../../module/content/pairs.js";
+import { plainTextOf } from "../../module/content/rich-text.js";
+import type { Span } from "../../module/syntax/expr.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
+import { lineAt } from "../../module/syntax/lines.js";
+import { countWords } from "../../text/prose.js";
+import { MAX_QUOTE, excerpt } from "../../text/wording.js";
+import { count } from "../outcome.js";
+import type { JudgedText } from "../texts.js";
+import type { Progress } from "./progress.js";
+
+export interface LeftText {
+  locale: string;
+  state: "missing" | "untranslated" | "outdated" | "unchecked";
+  /** Where the translation is, or where it is lacking; the source, for a locale without a file. */
+  file: string;
+  line: number;
+  key: string;
+  source: string;
+  words: number;
+}
+
+export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
+  return texts.flatMap(({ pair, translation, verdict }) => {
+    if (verdict.state === "done") return [];
+    const { place } = pair;
+    const original = verdict.state === "outdated" ? verdict.source : pair.source;
+    const blocks = verdict.state === "untranslated" ? verdict.blocks : undefined;
+    const source =
+      blocks?.map(({ text }) => text).join("\n") ?? plainTextOf(original)?.trimEnd() ?? "";
+    const { facts, offset } = whereIs(pair, translation, blocks?.[0]?.node);
+    return {
+      locale,
+      state: verdict.state,
+      file: translation.source.project.file(facts.path).label,
+      line: lineAt(facts.text, offset),
+      key: place.path.join("."),
+      // A copy, since a slice of a file's text would keep all of it alive.
+      source: Buffer.from(source).toString(),
+      words: countWords(readPart(source, translation)),
+    };
+  });
+}
+
+function whereIs(
+  { own, source, place }: TextPair,
+  translation: Translation,
+  block: Span | undefined,
+): { facts: FileFacts; offset: number } {
+  const node = block ?? (typeof own === "string" ? place.gap?.holder : own);
+  const facts =
+    (typeof own === "string" ? place.gap?.place : place)?.entry?.own ?? translation.own?.facts;
+  if (facts && node) return { facts, offset: node.start };
+  return { facts: place.entry?.source ?? translation.source.facts, offset: source.start };
+}
+
+export function formatList({ left, locales, wordsLeft }: Progress): string[] {
+  return locales.flatMap((locale) => {
+    const texts = left.filter((text) => text.locale === locale);
+    const lines = texts.map(
+      ({ file, line, state, key, source }) =>
+        `${file}:${String(line)}  ${state}  ${key}  ${JSON.stringify(excerpt(source, MAX_QUOTE))}`,
+    );
+    const head = `${locale}: ${count(texts.length, "text")} and ${count(wordsLeft[locale] ?? 0, "word")} left`;
+    return texts.length > 0 ? [head, ...lines].join("\n") : [];
+  });
+}

@@ -1,0 +1,58 @@
+import { historyOf } from "../analysis/translations/history.js";
+import { translationOf } from "../analysis/translations/translation.js";
+import { plainTextOf } from "../module/content/rich-text.js";
+import { isIgnored } from "../names/key-paths.js";
+import { pathBelow } from "../names/paths.js";
+import { sourceModule } from "../project/family-locales.js";
+import { recordsOf, recordsPathOf } from "../project/records.js";
+import { MAX_QUOTE, excerpt } from "../text/wording.js";
+import { createRule } from "./support/create-rule.js";
+import { onModule } from "./support/lint.js";
+import { IGNORE } from "./support/options.js";
+
+export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableRecords">({
+  name: "no-outdated",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "disallow a translation whose source text has changed since it was made",
+      recommended: "warn",
+    },
+    schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
+    defaultOptions: [{ ignore: [] }],
+    messages: {
+      outdated:
+        'This was translated from an earlier text. In {{source}} it now reads "{{text}}". Update the translation, or run `val-locales accept` if it is still right.',
+      unreadableRecords:
+        "Cannot read {{file}}: {{cause}}. Until it is mended or restored, no outdated text of this family is found.",
+    },
+  },
+  create: (context) =>
+    onModule(context, (module, { mark }) => {
+      const [{ ignore = [] } = {}] = context.options;
+      const { family, project, definition } = module;
+      const records = family.members.length > 0 ? recordsOf(module) : undefined;
+      if (records && "cause" in records) {
+        if (module !== (sourceModule(module) ?? family.localeModules[0])) return;
+        const data = {
+          file: pathBelow(project.root ?? "", recordsPathOf(module) ?? ""),
+          cause: records.cause,
+        };
+        context.report({ loc: mark(definition.anchor), messageId: "unreadableRecords", data });
+        return;
+      }
+
+      const translation =
+        records?.size && module.isLocaleModule() ? translationOf(module) : undefined;
+      if (!translation) return;
+      for (const [{ own, place }, { state, source }] of historyOf(translation)) {
+        if (state !== "outdated" || typeof own === "string" || isIgnored(place.path, ignore))
+          continue;
+        const data = {
+          source: translation.source.name,
+          text: excerpt(plainTextOf(source)?.trim() ?? "", MAX_QUOTE),
+        };
+        context.report({ loc: mark(place.anchor(own)), messageId: "outdated", data });
+      }
+    }),
+});

@@ -1,0 +1,21 @@
+// Keeps messages to one readable line, whatever users wrote.
+
+const MAX_EXCERPT = 60;
+/** For a source text that someone is to translate. */
+export const MAX_QUOTE = 200;
+const MAX_LISTED = 10;
+
+export function excerpt(text: string, max = MAX_EXCERPT): string {
+  const line = text.slice(0, max * 2).replace(/\s+/g, " ");
+  return line.length > max ? `${line.slice(0, max)}…` : line;
+}
+
+/** "a, b, c and 12 more". */
+export function listSome(items: readonly string[]): string {
+  const listed = items
+    .slice(0, MAX_LISTED)
+    .map((item) => excerpt(item))
+    .join(", ");
+  const more = items.length - MAX_LISTED;
+  return more > 0 ? `${listed} and ${String(more)} more` : listed;
+}

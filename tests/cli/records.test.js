@@ -1,0 +1,137 @@
+// lock, accept, and what status makes of the records.
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { CHECKOUT, writeTree } from "../support/folders.js";
+import { brief, lint } from "../support/lint.js";
+import { createProject } from "../support/project.js";
+import { people, rich, site, texts, translated } from "../support/sites.js";
+
+const [EN, FR, RECORDS] = ["ui.en_us.val.ts", "ui.fr_fr.val.ts", ".val-locales/ui.records"];
+const SHOP = site(
+  texts(
+    `{ terms: "14 days", price: "$14", brand: "Acme" }`,
+    `{ terms: "14 jours", price: "14 $", brand: "Acme" }`,
+  ),
+);
+
+async function locked(files) {
+  const project = createProject(files);
+  await project.must("lock");
+  return project;
+}
+
+test("lock writes hashes alone, once, and --check only tells", async () => {
+  const project = createProject(SHOP);
+  expect((await project.run("lock", "--check")).status).toBe(1);
+  await project.must("lock", "--dry-run");
+  expect(project.files()).toEqual(SHOP);
+  expect(await project.must("lock")).toContain("Recorded 3 texts");
+  const after = project.files();
+  expect(after[RECORDS]).not.toMatch(/terms|jours/);
+  expect(await project.must("lock")).toContain("up to date");
+  await project.must("lock", "--check");
+  expect(project.files()).toEqual(after);
+});
+
+test("records of format 1 keep their meaning", async () => {
+  const sample = fs.readFileSync(path.join(CHECKOUT, "tests/fixtures/formats/1.records"), "utf8");
+  const project = createProject({ ...SHOP, [RECORDS]: `\uFEFF${sample.replaceAll("\n", "\r\n")}` });
+  expect(await project.left()).toEqual([]);
+  await project.must("lock", "--check");
+  project.edit({ [EN]: ["14 days", "30 days"] });
+  expect(await project.left()).toEqual(["outdated terms"]);
+});
+
+test("lock never clears an outdated text, and accept or an edit does", async () => {
+  const project = await locked(SHOP);
+  project.edit({
+    [EN]: [
+      ["14 days", "30 days"],
+      ["$14", "$30"],
+    ],
+  });
+  expect(await project.must("lock")).toContain("2 outdated texts");
+  expect(await project.left()).toEqual(["outdated terms", "outdated price", "untranslated brand"]);
+  project.edit({ [FR]: ["14 $", "30 $"] });
+  await project.must("accept", FR, "terms");
+  expect(await project.left()).toEqual(["untranslated brand"]);
+  await project.must("accept", FR);
+  await project.must("status", "--min", "100");
+  expect(await project.must("accept", FR)).toContain("Nothing to do");
+
+  project.edit({ [EN]: ["Acme", "Acme Ltd"] });
+  expect(await project.left()).toEqual(["outdated brand"]);
+});
+
+test("lock drops the records of what is gone", async () => {
+  const project = await locked(site({ ...SHOP, ...people() }));
+  project.edit({ [EN]: [`terms: "14 days",`, ""], [FR]: [`terms: "14 jours",`, ""] });
+  writeTree(project.cwd, { "people.en_us.val.ts": null, "people.fr_fr.val.ts": null });
+  expect(await project.must("lock")).toMatch(/dropped 1 record.*people\.records/s);
+  expect(Object.keys(project.files()).filter((name) => name.startsWith(".val"))).toEqual([RECORDS]);
+});
+
+test("lock keeps the records of a file that it cannot read", async () => {
+  const project = await locked(SHOP);
+  const before = project.files()[RECORDS];
+  writeTree(project.cwd, { [FR]: "(" });
+  expect(await project.must("lock")).toContain("syntax error");
+  expect(project.files()[RECORDS]).toBe(before);
+});
+
+test.each([
+  ["damaged", "val-locales records 1\n\n<<<<<<< HEAD\n", "line 3 is a merge conflict"],
+  ["cut", "val-locales records 1\n\nfr_fr 12", "line 3 is no record"],
+  ["empty", "", "not its header"],
+  ["newer", "val-locales records 2\n", "newer version"],
+])("a %s record file is named, and never overwritten", async (_, text, cause) => {
+  const files = { ...SHOP, [RECORDS]: text };
+  const project = createProject(files);
+  for (const args of [["lock"], ["accept", FR], ["sync"], ["export", "fr_fr"], ["add", "de_de"]]) {
+    expect(await project.run(...args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
+  }
+  expect(await project.run("status")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(cause),
+  });
+  expect(brief(await lint(project.cwd))).toEqual([`${EN} no-outdated`]);
+  expect(project.files()).toEqual(files);
+});
+
+test.each([
+  [[FR, "nothing"], `no text at "nothing"`],
+  [[EN], "no translation"],
+  [["fr_fr"], "a locale, and not a Val file"],
+])("accept %j is an error", async (args, message) => {
+  expect(await createProject(SHOP).run("accept", ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("status lists what is left, for people and for CI", async () => {
+  const files = translated("ui", {
+    schema: "s.object({ a: s.string(), b: s.richtext(), c: s.string() })",
+    en_us: `{\na: "Two | words",\nb: ${rich(`"Hi"`, `"See you soon"`)},\nc: "Three more words" }`,
+    fr_fr: `{\na: "Deux mots",\nb: ${rich(`"Salut"`, `"See you soon"`)} }`,
+    de_de: "{}",
+  });
+  const project = await locked(site(files));
+  project.edit({ [EN]: ["Two", "Both"] });
+  expect(await project.must("status", "--list", "--locale", "fr-FR"))
+    .toContain(`fr_fr: 3 texts and 8 words left
+ui.fr_fr.val.ts:4  outdated  a  "Both | words"
+ui.fr_fr.val.ts:5  untranslated  b  "See you soon"
+ui.fr_fr.val.ts:3  missing  c  "Three more words"
+`);
+  const markdown = await project.must("status", "--markdown", "--list");
+  expect(markdown).toContain("| fr_fr | 0% | 1 | 1 | 1 | 8 |\n| de_de | 0% | 3 | 0 | 0 | 9 |");
+  expect(markdown).toContain("Both \\| words");
+  expect((await project.run("status", "--locale", "sv_se")).stderr).toContain(
+    "not a locale of this site",
+  );
+});

@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { writeTree } from "../support/folders.js";
+import { lint } from "../support/lint.js";
+import { createProject } from "../support/project.js";
+import { rich, site, texts, translated } from "../support/sites.js";
+
+const [EN, FR] = ["ui.en_us.val.ts", "ui.fr_fr.val.ts"];
+const PAGE = "app/[locale]/[slug]/page";
+const LIST = texts(`["One", "Two", "One"]`, `["Un", "Deux", "Un"]`, "s.array(s.string())");
+const PAGES = translated(PAGE, {
+  schema: "s.record(s.string())",
+  en_us: `{ "/en/a": "About", "/en/b": "Jobs" }`,
+  fr_fr: `{ "/fr/x": "À propos", "/fr/y": "Emplois" }`,
+});
+const BODY = texts(
+  `{ a: ${rich(`"Hi you"`)} }`,
+  `{ a: ${rich(`"Salut"`)} }`,
+  "s.record(s.richtext())",
+);
+
+async function reportsAfter(files, changes, options) {
+  const project = createProject(site(files));
+  await project.must("lock");
+  project.edit(changes);
+  return lint(project.cwd, options);
+}
+
+test.each([
+  [
+    "a string",
+    texts(`{ a: "14 days" }`, `{ a: "14 jours" }`),
+    { [EN]: ["14", "30"] },
+    `"14 jours"`,
+    "30 days",
+  ],
+  ["one of two equal items", LIST, { [EN]: [`"One"]`, `"Three"]`] }, `"Un"`, "Three"],
+  ["an item that also moved", LIST, { [EN]: [`"One", "Two"`, `"Too", "One"`] }, `"Deux"`, "Too"],
+  [
+    "a rich text with a new paragraph",
+    BODY,
+    { [EN]: ["] }]", `] }, { tag: "p", children: ["More"] }]`] },
+    "a",
+    "Hi you More",
+  ],
+  [
+    "a page with a translated slug",
+    PAGES,
+    { [`${PAGE}.en_us.val.ts`]: ["Jobs", "Careers"] },
+    `"Emplois"`,
+    "Careers",
+  ],
+])("reports %s, and quotes the source", async (_, files, changes, at, now) => {
+  expect(await reportsAfter(files, changes)).toMatchObject([
+    { messageId: "outdated", at, message: expect.stringContaining(`"${now}"`) },
+  ]);
+});
+
+test.each([
+  ["an edited translation", LIST, { [EN]: ["Two", "Six"], [FR]: ["Deux", "Six !"] }],
+  ["other quotes", LIST, { [EN]: [`"Two"`, "`Tw` + 'o'"] }],
+  [
+    "other formatting",
+    BODY,
+    { [EN]: [`"Hi you"`, `"Hi ", { tag: "span", styles: ["bold"], children: ["you"] }`] },
+  ],
+  ["a reordered source", LIST, { [EN]: [`"One", "Two"`, `"Two", "One"`] }],
+  ["a reordered translation", LIST, { [FR]: [`"Un", "Deux"`, `"Deux", "Un"`] }],
+  ["a new first item", LIST, { [EN]: [`["One"`, `["Zero", "One"`] }],
+  ["a removed item", LIST, { [EN]: [`"Two", `, ""] }],
+  [
+    "reordered pages",
+    PAGES,
+    {
+      [`${PAGE}.en_us.val.ts`]: [
+        `"/en/a": "About", "/en/b": "Jobs"`,
+        `"/en/b": "Jobs", "/en/a": "About"`,
+      ],
+    },
+  ],
+  [
+    "changed slugs",
+    PAGES,
+    { [`${PAGE}.en_us.val.ts`]: ["/en/a", "/en/c"], [`${PAGE}.fr_fr.val.ts`]: ["/fr/y", "/fr/z"] },
+  ],
+  [
+    "an ignored path",
+    LIST,
+    { [EN]: ["Two", "Six"] },
+    { rules: { "no-outdated": ["warn", { ignore: ["1"] }] } },
+  ],
+])("accepts %s", async (_, files, changes, options) => {
+  expect(await reportsAfter(files, changes, options)).toEqual([]);
+});
+
+test("reports a damaged file once", async () => {
+  const project = createProject(site(LIST));
+  writeTree(project.cwd, { ".val-locales/ui.records": "?" });
+  expect(await lint(project.cwd)).toMatchObject([{ file: EN, messageId: "unreadableRecords" }]);
+});

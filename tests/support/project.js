@@ -1,0 +1,42 @@
+import path from "node:path";
+import fs from "node:fs";
+import { expect } from "vitest";
+import { cli } from "./cli.js";
+import { INSTALLED, readTree, tempFolder, writeTree } from "./folders.js";
+import { edit } from "./sites.js";
+import { fillTargets } from "./xliff.js";
+
+/** A site on disk, to run commands in one after another. */
+export function createProject(files) {
+  const cwd = tempFolder({ ...files, ...INSTALLED });
+  const outside = tempFolder();
+  const project = {
+    cwd,
+    files: () => readTree(cwd),
+    run: (...args) => cli(cwd, args),
+    edit(changes) {
+      const edited = edit(project.files(), changes);
+      writeTree(cwd, Object.fromEntries(Object.keys(changes).map((name) => [name, edited[name]])));
+    },
+    /** Gives the output. */
+    async must(...args) {
+      const result = await project.run(...args);
+      expect(result, result.stderr).toMatchObject({ status: 0 });
+      return result.stdout;
+    },
+    import(content, ...args) {
+      fs.writeFileSync(path.join(outside, "in.xlf"), content);
+      return project.run("import", path.join(outside, "in.xlf"), ...args);
+    },
+    async translate(locale, translate, ...args) {
+      return project.import(fillTargets(await project.must("export", locale, ...args), translate));
+    },
+    /** Each text that is left, as "state key". */
+    async left() {
+      return JSON.parse((await project.run("status", "--json")).stdout).left.map(
+        ({ state, key }) => `${state} ${key}`,
+      );
+    },
+  };
+  return project;
+}
