@@ -17,7 +17,7 @@ import {
   type FileConfig,
   NO_CONFIG,
   createConfigLookup,
-} from "./eslint-config.js";
+} from "./config/lookup.js";
 import { CommandError } from "./outcome.js";
 import { withProgress } from "./progress.js";
 

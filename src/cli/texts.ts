@@ -5,7 +5,7 @@ import type { TextPair } from "../module/content/pairs.js";
 import { isIgnored } from "../names/key-paths.js";
 import { moduleFor, withFallbacks } from "../project/family-locales.js";
 import type { Module, ValFile } from "../project/val-file.js";
-import type { FileConfig } from "./eslint-config.js";
+import type { FileConfig } from "./config/lookup.js";
 import type { Site } from "./site.js";
 
 export interface JudgedText {

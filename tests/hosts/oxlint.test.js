@@ -1,19 +1,18 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import plugin from "../../src/index.js";
+import { cli } from "../support/cli.js";
 import { node } from "../support/commands.js";
 import { CHECKOUT, INSTALLED, readTree, tempFolder } from "../support/folders.js";
 import { asLines, expectedLines, fixedFiles, mistakenFiles } from "../support/mistakes.js";
+import { site, texts } from "../support/sites.js";
 
 const OXLINT = path.join(CHECKOUT, "node_modules/oxlint/bin/oxlint");
 
-function createSite(files, settings) {
-  const rules = Object.assign({}, ...plugin.configs.recommended.map((config) => config.rules));
+function createSite(files, more) {
   const config = {
-    jsPlugins: [plugin.meta.name],
+    extends: ["./node_modules/eslint-plugin-val-locales/oxlint/recommended.json"],
     categories: { correctness: "off" },
-    rules,
-    settings,
+    ...more,
   };
   return tempFolder({ ...files, ...INSTALLED, ".oxlintrc.json": JSON.stringify(config) });
 }
@@ -46,6 +45,21 @@ test.each([
 });
 
 test("oxlint passes the settings on", async () => {
-  const cwd = createSite(fixedFiles(), { "val-locales": { locales: ["en_us", "fr_fr"] } });
+  const cwd = createSite(fixedFiles(), {
+    settings: { "val-locales": { locales: ["en_us", "fr_fr"] } },
+  });
   expect((await lint(cwd)).filter(({ rule }) => rule === "locale-suffix")).toHaveLength(5);
+});
+
+test("the commands take settings and options from oxlint's config", async () => {
+  const cwd = createSite(site(texts(`{ a: "Acme" }`, `{ a: "Acme" }`)), {
+    settings: { "val-locales": { locales: ["en_us", "fr_fr", "de_de"] } },
+    overrides: [
+      {
+        files: ["*.fr_fr.val.ts"],
+        rules: { "val-locales/no-untranslated": ["deny", { allow: ["Acme"] }] },
+      },
+    ],
+  });
+  expect((await cli(cwd, ["status"])).stdout).toMatch(/ui +100% +100% +missing/);
 });

@@ -25,7 +25,7 @@ export function redirectImports(source: Module, locale: string): Edit[] {
 export function renameOwnLocale(source: Module, locale: string): Edit[] {
   const { facts, definition } = source;
   const constants = [...facts.bindings.values()].filter((expr) => expr !== definition.call);
-  const strings = new Set([definition.schema ?? [], constants].flat().flatMap(stringsIn));
+  const strings = new Set([definition.schema ?? [], constants].flat().flatMap(literalsIn));
   const renames = new Map<string, string>();
   for (const { value } of strings) {
     const renamed = rename(value, source, locale);
@@ -55,10 +55,10 @@ function rename(value: string, source: Module, locale: string): string | undefin
   return old !== undefined && value.includes(old) ? value.replace(old, () => locale) : locale;
 }
 
-function stringsIn(expr: Expr): StringExpr[] {
+function literalsIn(expr: Expr): StringExpr[] {
   if (expr.kind === "string") return [expr];
   if (expr.kind === "operation") return [];
   const name = expr.kind === "call" && expr.callee.kind === "member" ? expr.callee.key : undefined;
   const isList = expr.kind === "array" || (name?.kind === "string" && LISTS.has(name.value));
-  return isList ? [] : partsOf(expr).flatMap(stringsIn);
+  return isList ? [] : partsOf(expr).flatMap(literalsIn);
 }

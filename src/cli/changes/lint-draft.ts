@@ -9,7 +9,7 @@ import type { TextFile } from "../../project/disk/text-file.js";
 import type { Draft } from "../../project/project.js";
 import { DRAFT_KEY, SETTINGS_KEY } from "../../project/settings.js";
 import { rules } from "../../rules/index.js";
-import type { FileConfig } from "../eslint-config.js";
+import type { FileConfig } from "../config/lookup.js";
 import type { Site } from "../site.js";
 
 export interface Report {

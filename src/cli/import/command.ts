@@ -16,13 +16,13 @@ import { familyName } from "../xliff/units.js";
 import { Delivery, type Update } from "./delivery.js";
 import { writeUpdates } from "./write.js";
 
-export interface ImportOptions {
+export interface ImportXliffOptions {
   file: string;
   dir: string;
   dryRun: boolean;
 }
 
-export async function importXliff({ file, dir, dryRun }: ImportOptions): Promise<number> {
+export async function importXliff({ file, dir, dryRun }: ImportXliffOptions): Promise<number> {
   const site = await Site.open(dir);
   const delivery = new Delivery(file, readXliff(file));
 

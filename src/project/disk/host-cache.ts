@@ -1,15 +1,13 @@
-import { normalize } from "node:path";
 import { AgingMap } from "./aging-map.js";
 import type { Disk } from "./disk.js";
 
-/** The disk, in the form that TypeScript asks for. */
+/** The disk, as the search for an import sees it. */
 export interface Host {
   fileExists: (path: string) => boolean;
   directoryExists: (path: string) => boolean;
   readFile: (path: string) => string | undefined;
+  realPath: (path: string) => string;
 }
-
-const MAX_READS_OF_ONE_FILE = 12;
 
 interface Entry<T> {
   value: T;
@@ -17,7 +15,7 @@ interface Entry<T> {
   checks: ((disk: Disk) => boolean)[];
 }
 
-/** Keeps a result of TypeScript's for as long as the disk would give it the same answers. */
+/** Keeps a result for as long as the disk would give it the same answers. */
 export class HostCache<T> {
   readonly #entries = new AgingMap<Entry<T>>();
 
@@ -29,30 +27,19 @@ export class HostCache<T> {
     const recording =
       <A>(ask: (disk: Disk, path: string) => A) =>
       (path: string): A => {
-        const normalized = normalize(path);
-        const answer = ask(disk, normalized);
-        checks.push(checkFor(ask, normalized, answer));
+        const answer = ask(disk, path);
+        checks.push(checkFor(ask, path, answer));
         return answer;
       };
     const value = compute({
-      fileExists: recording(isSourceFile),
+      fileExists: recording(isFile),
       directoryExists: recording(isFolder),
-      readFile: withReadLimit(recording(textOf)),
+      readFile: recording(textOf),
+      realPath: recording(realPathOf),
     });
     this.#entries.set(key, { value, checks });
     return value;
   }
-}
-
-/** `imports` in a `package.json` can lead to themselves, and TypeScript follows until memory ends. */
-function withReadLimit(readFile: Host["readFile"]): Host["readFile"] {
-  const reads = new Map<string, number>();
-  return (path) => {
-    const count = (reads.get(path) ?? 0) + 1;
-    if (count > MAX_READS_OF_ONE_FILE) throw new RangeError(`${path} refers to itself`);
-    reads.set(path, count);
-    return readFile(path);
-  };
 }
 
 // Made out here, so that an entry does not keep its first lint's `Disk` alive.
@@ -60,9 +47,12 @@ function checkFor<A>(ask: (disk: Disk, path: string) => A, path: string, answer:
   return (disk: Disk): boolean => ask(disk, path) === answer;
 }
 
-/** A declaration file would hide the JavaScript file beside it, which has the schema. */
-function isSourceFile(disk: Disk, path: string): boolean {
-  return !/\.d\.(?:\w+\.)?[cm]?ts$/.test(path) && disk.isFile(path);
+function isFile(disk: Disk, path: string): boolean {
+  return disk.isFile(path);
+}
+
+function realPathOf(disk: Disk, path: string): string {
+  return disk.realPath(path);
 }
 
 function isFolder(disk: Disk, path: string): boolean {

@@ -1,37 +1,21 @@
-import { basename, dirname, join, normalize, resolve } from "node:path";
-import type { CompilerOptions } from "typescript";
-import { childPath, isRelative, withoutExtension } from "../../names/paths.js";
+import { basename, dirname, resolve } from "node:path";
 import { derive } from "../../names/derive.js";
+import { childPath, isRelative, withoutExtension } from "../../names/paths.js";
 import type { Disk } from "../disk/disk.js";
 import { HostCache } from "../disk/host-cache.js";
+import { type ImportOptions, findModule } from "./find-module.js";
 import { type Tsconfig, tsconfigsFor } from "./tsconfig.js";
-import { ts } from "./typescript.js";
 
 type Resolve = (specifier: string, folder: string, disk: Disk) => string | undefined;
 
-const NO_OPTIONS: CompilerOptions = {};
+const NO_OPTIONS: ImportOptions = {};
 
-const resolverFor = derive((configured: CompilerOptions): Resolve => {
-  // Val's bundlers need no extensions, whatever the config tells the type checker.
-  const options: CompilerOptions = {
-    ...configured,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    allowJs: true,
-    traceResolution: false,
-  };
+const resolverFor = derive((options: ImportOptions): Resolve => {
   const cache = new HostCache<string | undefined>();
   return (specifier, folder, disk) =>
-    cache.get(`${folder}\0${specifier}`, disk, (host) => {
-      const importer = join(folder, "importer.ts").replaceAll("\\", "/");
-      try {
-        const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, host);
-        return resolvedModule && normalize(resolvedModule.resolvedFileName);
-      } catch {
-        // Malformed `paths`, or `imports` that lead to themselves.
-        return undefined;
-      }
-    });
+    cache.get(`${folder}\0${specifier}`, disk, (host) =>
+      findModule(specifier, folder, options, host),
+    );
 });
 
 /** Finds the files that imports lead to, as TypeScript does. */
@@ -57,7 +41,7 @@ export class Resolver {
   }
 
   #resolveFrom(folder: string, specifier: string): string | undefined {
-    // Most imports are of this form, which needs neither a config nor TypeScript.
+    // Most imports are of this form, which needs no config.
     if (specifier.endsWith(".val") && isRelative(specifier)) {
       const isSibling = specifier.lastIndexOf("/") === 1;
       const name = `${specifier}.ts`;
@@ -90,7 +74,7 @@ export class Resolver {
       : "no alias or package leads to such a file";
   }
 
-  *#optionsFor(folder: string): Generator<CompilerOptions> {
+  *#optionsFor(folder: string): Generator<ImportOptions> {
     const own = this.#configsFor(folder);
     for (const { options } of own) yield options;
     if (own.length === 0) yield NO_OPTIONS;

@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import { type ESLint, type Linter, loadESLint } from "eslint";
-import { NAMESPACE } from "../package-info.js";
-import { type Settings, readSettings } from "../project/settings.js";
-import { CommandError } from "./outcome.js";
+import { NAMESPACE } from "../../package-info.js";
+import { type Settings, readSettings } from "../../project/settings.js";
+import { CommandError } from "../outcome.js";
+import { readOxlintConfig } from "./oxlint-config.js";
 
 /** What a project's ESLint config says to this plugin about one file. */
 export interface FileConfig {
@@ -18,14 +20,41 @@ export const NO_CONFIG: FileConfig = { settings: {}, rules: {} };
 /** The signature in ESLint 8 and 9. ESLint 10 ignores the options. */
 const load: (options: { cwd: string; useFlatConfig?: boolean }) => Promise<unknown> = loadESLint;
 
+/** From the ESLint config, unless only oxlint's speaks of this plugin. */
 export async function createConfigLookup(root: string): Promise<ConfigLookup> {
+  const inEslint = await createEslintLookup(root);
+  const oxlint = readOxlintConfig(root);
+  if (!oxlint) return inEslint;
+  const sample = await inEslint(join(root, "any.val.ts")).catch(() => undefined);
+  if (sample && Object.keys(sample.rules).length > 0) return inEslint;
+
+  const Class = (await load({ cwd: root, useFlatConfig: true })) as typeof ESLint;
+  const plugins = { [NAMESPACE]: (await import("../../index.js")).default as ESLint.Plugin };
+  return lookUpIn(
+    [
+      new Class({
+        cwd: oxlint.folder,
+        overrideConfigFile: true,
+        overrideConfig: [{ plugins }, ...oxlint.configs],
+      }),
+    ],
+    "oxlint",
+  );
+}
+
+async function createEslintLookup(root: string): Promise<ConfigLookup> {
   // ESLint 9 reads an eslintrc file only when it is told to, as `next lint` does.
   const classes = new Set([
     await load({ cwd: root }),
     await load({ cwd: root, useFlatConfig: false }),
   ]);
-  const instances = [...classes].map((Class) => new (Class as typeof ESLint)({ cwd: root }));
+  return lookUpIn(
+    [...classes].map((Class) => new (Class as typeof ESLint)({ cwd: root })),
+    "ESLint",
+  );
+}
 
+function lookUpIn(instances: ESLint[], linter: string): ConfigLookup {
   return async (path) => {
     for (const eslint of instances) {
       try {
@@ -34,7 +63,9 @@ export async function createConfigLookup(root: string): Promise<ConfigLookup> {
       } catch (error) {
         if (isMissingConfig(error)) continue;
         const cause = error instanceof Error ? error.message : String(error);
-        throw new CommandError(`Cannot take settings from the project's ESLint config. ${cause}`);
+        throw new CommandError(
+          `Cannot take settings from the project's ${linter} config. ${cause}`,
+        );
       }
     }
     return undefined;
