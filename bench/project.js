@@ -1,6 +1,7 @@
 // Writes a correct, fully translated Val site of any size.
 import fs from "node:fs";
 import path from "node:path";
+import plugin from "eslint-plugin-val-locales";
 
 export const CHECKOUT = path.join(import.meta.dirname, "..");
 
@@ -29,29 +30,63 @@ export const schemaFor = (writers: typeof writersVal) =>
   );
 `;
 
-/** The floor parses the same files with the same parser, and never loads the plugin.
- * `empty` adds as many rules as `recommended` has, which do nothing: what ESLint itself charges for them. */
+/** For each block of `recommended`, as many rules that do nothing: what ESLint itself charges for them. */
+const EMPTY_BLOCKS = plugin.configs.recommended.map(({ files, rules }, block) => ({
+  files,
+  rules: Object.fromEntries(
+    Object.keys(rules).map((_, n) => [`empty/rule-${block}-${n}`, "error"]),
+  ),
+}));
+
+/** The floor parses the same files with the same parser. Neither it nor `empty` loads the plugin. */
 const CONFIGS = {
   "floor.config.mjs": `import parser from "@typescript-eslint/parser";
-export default [{ files: ["**/*.val.ts", "val.modules.ts"], languageOptions: { parser } }];
+export default [{ files: ["**/*.ts", "**/*.tsx"], languageOptions: { parser } }];
 `,
   "empty.config.mjs": `import floor from "./floor.config.mjs";
-const names = Array.from({ length: 16 }, (_, n) => \`rule-\${n}\`);
+const blocks = ${JSON.stringify(EMPTY_BLOCKS)};
+const names = blocks.flatMap(({ rules }) => Object.keys(rules).map((id) => id.slice("empty/".length)));
 const rules = Object.fromEntries(names.map((name) => [name, { create: () => ({ Program() {} }) }]));
-export default [{ ...floor[0], plugins: { empty: { rules } }, rules: Object.fromEntries(names.map((name) => [\`empty/\${name}\`, "error"])) }];
+export default [...floor, { plugins: { empty: { rules } } }, ...blocks];
 `,
-  "plugin.config.mjs": `import valLocales from "eslint-plugin-val-locales";
-export default valLocales.configs.recommended;
+  "eslint.config.mjs": `import valLocales from "eslint-plugin-val-locales";
+export default [{ files: ["**/*.tsx"], languageOptions: { parser: valLocales.parser } }, ...valLocales.configs.recommended];
 `,
+  "oxlint.json": JSON.stringify({
+    extends: ["./node_modules/eslint-plugin-val-locales/oxlint/recommended.json"],
+    plugins: [],
+    categories: { correctness: "off" },
+  }),
 };
+
+const component = (n) => `import { useState } from "react";
+import { Field } from "./field-${n % 10}";
+
+export function Form${n}({ labels, onSave }: { labels: string[]; onSave: (values: string[]) => void }) {
+  const [values, setValues] = useState(labels.map(() => ""));
+  return (
+    <form onSubmit={() => onSave(values)}>
+${times(8, (index) => `      <Field label={labels[${index}]} onChange={(event) => setValues(values.with(${index}, event.target.value))} />`).join("\n")}
+    </form>
+  );
+}
+`;
+
+export function writeAppFiles(root, count) {
+  times(count, (n) =>
+    writeFile(root, `app/part-${Math.floor(n / 20)}/form-${n}.tsx`, component(n)),
+  );
+}
+
+function writeFile(root, name, text) {
+  fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+  fs.writeFileSync(path.join(root, name), text);
+}
 
 /** Gives the number of Val files, and a translated module of about 200 lines. */
 export function writeProject(root, families) {
   const modules = [];
-  const write = (name, text) => {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  };
+  const write = (name, text) => writeFile(root, name, text);
   const writeFamily = (stem, base, { imports, schema, entries }) => {
     write(`${stem}.val.ts`, base);
     for (const locale of LOCALES) {

@@ -10,7 +10,7 @@ const PAIRS = 500;
 const [filePath] = process.argv.slice(2);
 const text = fs.readFileSync(filePath, "utf8");
 const floor = new ESLint({ overrideConfigFile: "floor.config.mjs" });
-const plugin = new ESLint({ overrideConfigFile: "plugin.config.mjs" });
+const plugin = new ESLint({ overrideConfigFile: "eslint.config.mjs" });
 
 async function time(eslint, keystroke) {
   const start = performance.now();
