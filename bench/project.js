@@ -40,7 +40,8 @@ const EMPTY_BLOCKS = plugin.configs.recommended.map(({ files, rules }, block) =>
 
 /** The floor parses the same files with the same parser. Neither it nor `empty` loads the plugin. */
 const CONFIGS = {
-  "floor.config.mjs": `import parser from "@typescript-eslint/parser";
+  "floor.config.mjs": `import { createRequire } from "node:module";
+const parser = createRequire(import.meta.url)("@typescript-eslint/parser");
 export default [{ files: ["**/*.ts", "**/*.tsx"], languageOptions: { parser } }];
 `,
   "empty.config.mjs": `import floor from "./floor.config.mjs";

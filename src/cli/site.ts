@@ -6,11 +6,11 @@ import { byCodePoint, childPath, pathBelow, withoutExtension } from "../names/pa
 import { Disk } from "../project/disk/disk.js";
 import { foldersBelow } from "../project/disk/walk.js";
 import { sourceModule } from "../project/family-locales.js";
-import { suffixedStemsIn } from "../project/family.js";
 import { type Draft, Project } from "../project/project.js";
 import { entryFor } from "../project/registry.js";
 import { findRoot, isValRoot } from "../project/root.js";
 import type { Settings } from "../project/settings.js";
+import { suffixedStemsIn } from "../project/stems.js";
 import type { ValFile } from "../project/val-file.js";
 import {
   type ConfigLookup,

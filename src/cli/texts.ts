@@ -2,7 +2,6 @@
 import { type UntranslatedOptions, type Verdict, judge } from "../analysis/translations/state.js";
 import { type Translation, compare } from "../analysis/translations/translation.js";
 import type { TextPair } from "../module/content/pairs.js";
-import { isIgnored } from "../names/key-paths.js";
 import { moduleFor, withFallbacks } from "../project/family-locales.js";
 import type { Module, ValFile } from "../project/val-file.js";
 import type { FileConfig } from "./config/lookup.js";
@@ -34,7 +33,8 @@ export async function judgeTexts(
       );
     texts =
       texts?.map(
-        (text) => (text.verdict.state === "missing" && covering?.get(text.pair.source)) || text,
+        (text) =>
+          (text.verdict.state === "missing" ? covering?.get(text.pair.source) : undefined) ?? text,
       ) ?? judged;
     // What a broken file lacks is not known, so no fallback can cover it.
     if (file && !file.definition?.content) break;
@@ -70,7 +70,7 @@ export async function judgeOf(
   const translation = compare(source, file, locale);
   const verdictOf = (pair: TextPair): Verdict | undefined => {
     const verdict = judge(pair, translation, options);
-    return verdict?.state === "missing" && isIgnored(pair.place.path, ignore) ? undefined : verdict;
+    return verdict?.state === "missing" && pair.place.isIn(ignore) ? undefined : verdict;
   };
   return { translation, verdictOf };
 }

@@ -10,3 +10,19 @@ export function derive<K extends object, V>(compute: (from: K) => V): (from: K) 
     return result.value;
   };
 }
+
+/**
+ * Like `derive`, for what lasts one lint, however many rules ask. The result is kept on the object:
+ * in a `WeakMap` it would outlive the young generation, and the file's syntax tree with it.
+ */
+export function once<K extends { results: Map<unknown, unknown> }, V>(
+  compute: (from: K) => V,
+): (from: K) => V {
+  return (from) => {
+    const known = from.results.get(compute);
+    if (known !== undefined || from.results.has(compute)) return known as V;
+    const result = compute(from);
+    from.results.set(compute, result);
+    return result;
+  };
+}

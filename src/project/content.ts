@@ -1,14 +1,15 @@
 // A module's content, as the rules ask for it.
 import { keysOf } from "../module/content/keys.js";
-import type { Keys } from "../module/syntax/expr.js";
 import { type TypedString, typedStrings } from "../module/content/typed-strings.js";
-import { type ValFile, perFile } from "./val-file.js";
+import type { Keys } from "../module/syntax/expr.js";
+import { once } from "../names/derive.js";
+import type { ValFile } from "./val-file.js";
 
 /** The top-level keys, if the content is written as an object. */
-export const contentKeys = perFile(({ definition }: ValFile): Keys | undefined =>
+export const contentKeys = once(({ definition }: ValFile): Keys | undefined =>
   definition?.content?.kind === "object" ? keysOf(definition.content) : undefined,
 );
 
-export const contentStrings = perFile(({ definition, schema, facts }: ValFile): TypedString[] =>
+export const contentStrings = once(({ definition, schema, facts }: ValFile): TypedString[] =>
   facts && definition?.content ? typedStrings(definition.content, schema, facts.text) : [],
 );

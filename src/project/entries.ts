@@ -8,9 +8,10 @@ import type { Schema } from "../module/schema/values.js";
 import type { Expr, StringExpr } from "../module/syntax/expr.js";
 import { type FileFacts, exportedExpr } from "../module/syntax/facts.js";
 import type { Unreadable } from "../module/syntax/parse.js";
+import { once } from "../names/derive.js";
 import { isRelative } from "../names/paths.js";
 import { modulesOf, sourceModule } from "./family-locales.js";
-import { type ValFile, perFile } from "./val-file.js";
+import type { ValFile } from "./val-file.js";
 
 export interface EntryFile {
   specifier: StringExpr;
@@ -19,9 +20,10 @@ export interface EntryFile {
   schema: Schema;
 }
 
-export const entryFilesOf = perFile((module: ValFile): EntryFile[] => {
-  const { facts, definition, schema } = module;
-  if (!definition?.content || !facts?.dynamicImports.length) return [];
+export const entryFilesOf = once((module: ValFile): EntryFile[] => {
+  if (!module.facts?.dynamicImports.length) return [];
+  const { definition, schema } = module;
+  if (!definition?.content) return [];
   const found: EntryFile[] = [];
   const visit = (expr: Expr, at: Schema): void => {
     const specifier = entrySpecifierOf(expr);

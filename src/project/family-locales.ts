@@ -1,4 +1,5 @@
 // Which locales a family has and needs. A schema can narrow them, so each is asked of a file.
+import { once } from "../names/derive.js";
 import { fallbackChain } from "../names/fallbacks.js";
 import { startsWithLanguage, suffixForm, valFileName } from "../names/file-names.js";
 import {
@@ -10,14 +11,13 @@ import {
   spellLike,
   uniqueLocales,
 } from "../names/locales.js";
-import type { Family } from "./family.js";
 import type { LocaleList } from "./project.js";
 import { localesSeenIn } from "./registry.js";
 import { isLocaleName } from "./settings.js";
-import { type ValFile, perFile } from "./val-file.js";
+import type { Family, ValFile } from "./val-file.js";
 
 /** The list in `s.locale(…)`, else the project's. `unknown` when the schema computes its list. */
-export const declaredLocales = perFile((file: ValFile): LocaleList | "unknown" | undefined => {
+export const declaredLocales = once((file: ValFile): LocaleList | "unknown" | undefined => {
   const lists = file.outline.localeSchemas.map(({ locales }) => locales);
   const list = lists.find((locales) => locales === "unknown" || locales.length > 0);
   if (list === undefined) return file.project.declaredLocales;
@@ -51,7 +51,7 @@ export function sourceLocale(file: ValFile): string | undefined {
 }
 
 /** The module that the others of the family are translated from. */
-export const sourceModule = perFile((file: ValFile): ValFile | undefined => {
+export const sourceModule = once((file: ValFile): ValFile | undefined => {
   const { family } = file;
   const declared = declaredSourceLocale(file);
   const declaredModule = declared === undefined ? undefined : family.fileFor(declared);
@@ -85,7 +85,7 @@ export function meantByBareLanguage(module: ValFile, suffix: string): string | u
 }
 
 /** A module's locale. In `posts.jp_jp.val.ts` also `ja_jp`, since there the file name is the mistake. */
-export const ownLocales = perFile((module: ValFile): string[] => {
+export const ownLocales = once((module: ValFile): string[] => {
   const locale = localeOf(module);
   if (locale === undefined) return [];
   const meant = isMisnamed(module, locale)

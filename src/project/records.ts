@@ -2,14 +2,14 @@
 import { hash } from "node:crypto";
 import { join } from "node:path";
 import type { Unreadable } from "../module/syntax/parse.js";
-import { derive } from "../names/derive.js";
+import { derive, once } from "../names/derive.js";
 import { addTo } from "../names/lists.js";
 import { localeKey } from "../names/locales.js";
 import { byCodePoint, childPath, pathBelow } from "../names/paths.js";
 import type { Disk } from "./disk/disk.js";
 import type { TextFile } from "./disk/text-file.js";
 import { foldersBelow } from "./disk/walk.js";
-import { type ValFile, perFile } from "./val-file.js";
+import type { ValFile } from "./val-file.js";
 
 export const RECORDS_FOLDER = ".val-locales";
 const RECORDS_EXTENSION = ".records";
@@ -59,7 +59,7 @@ export function recordsPathOf({ project, family }: ValFile): string | undefined 
 }
 
 /** The records of the file's family. Without a file there are none. */
-export const recordsOf = perFile((file: ValFile): Records | Unreadable => {
+export const recordsOf = once((file: ValFile): Records | Unreadable => {
   const { disk, root = "" } = file.project;
   const path = disk.list(root).folders.has(RECORDS_FOLDER) ? recordsPathOf(file) : undefined;
   return path !== undefined && (disk.isFile(path) || disk.isFolder(path))

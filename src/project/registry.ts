@@ -2,12 +2,12 @@
 import { posix } from "node:path";
 import { type ModuleEntry, readModuleList } from "../module/module-list.js";
 import type { FileFacts } from "../module/syntax/facts.js";
-import { derive } from "../names/derive.js";
+import { derive, once } from "../names/derive.js";
 import { parseValSpecifier, suffixForm } from "../names/file-names.js";
 import { addTo, groupBy } from "../names/lists.js";
 import { isRealLocale, uniqueLocales } from "../names/locales.js";
 import { isRelative, withoutExtension } from "../names/paths.js";
-import { type ValFile, perFile } from "./val-file.js";
+import type { ValFile } from "./val-file.js";
 
 export const moduleListIn = derive(readModuleList);
 
@@ -39,7 +39,7 @@ const suffixesIn = derive(
 );
 
 /** The real locales that `val.modules` names. One that could be a word must be the locale of some file. */
-export const localesSeenIn = perFile(({ facts, project }: ValFile): string[] => {
+export const localesSeenIn = once(({ facts, project }: ValFile): string[] => {
   if (!facts) return [];
   const isLocale = (specifier: string): boolean =>
     project.imported(specifier, facts)?.locale !== undefined;

@@ -1,12 +1,13 @@
 import { basename, dirname } from "node:path";
-import { type ValName, parseValName } from "../names/file-names.js";
-import { modulePath } from "../names/paths.js";
 import { type Definition, findDefinitions } from "../module/definition.js";
 import { type Outline, outlineOf } from "../module/schema/outline.js";
 import { type Schema, UNKNOWN, schemaOf } from "../module/schema/values.js";
 import type { FileFacts } from "../module/syntax/facts.js";
 import type { Unreadable } from "../module/syntax/parse.js";
-import type { Family } from "./family.js";
+import { once } from "../names/derive.js";
+import { type ValName, parseValName } from "../names/file-names.js";
+import { modulePath } from "../names/paths.js";
+import type { FamilyOf } from "./family.js";
 import type { Project } from "./project.js";
 
 /** A file that can be read, such as the one being linted. */
@@ -15,34 +16,25 @@ export type ReadFile = ValFile & { readonly facts: FileFacts };
 /** A file with a `c.define`. */
 export type Module = ReadFile & { readonly definition: Definition };
 
+export type Family = FamilyOf<ValFile>;
+
 export type LocaleModule = Module & { readonly locale: string };
 
-/** Makes `compute` run once for a file in a lint, however many rules ask. */
-export function perFile<F extends ValFile, T>(compute: (file: F) => T): (file: F) => T {
-  return (file) => {
-    const known = file.results.get(compute);
-    if (known !== undefined || file.results.has(compute)) return known as T;
-    const result = compute(file);
-    file.results.set(compute, result);
-    return result;
-  };
-}
+const read = once(({ project, path }: ValFile) => project.read(path));
 
-const read = perFile(({ project, path }: ValFile) => project.read(path));
-
-const definitionsOf = perFile(({ facts, project }: ValFile) =>
+const definitionsOf = once(({ facts, project }: ValFile) =>
   facts ? findDefinitions(facts, project.evaluator) : [],
 );
 
-const schemaIn = perFile(({ facts, definition, project }: ValFile) =>
+const schemaIn = once(({ facts, definition, project }: ValFile) =>
   facts && definition?.schema
     ? schemaOf(project.evaluator.valueOf(definition.schema, facts))
     : UNKNOWN,
 );
 
-const outlineIn = perFile((file: ValFile) => outlineOf(file.schema));
+const outlineIn = once((file: ValFile) => outlineOf(file.schema));
 
-const placeOf = perFile(({ project, path, name, valName }: ValFile) => {
+const placeOf = once(({ project, path, name, valName }: ValFile) => {
   const folder = dirname(path);
   if (valName?.suffix !== undefined) {
     const family = project.family(folder, valName.stem);

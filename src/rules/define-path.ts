@@ -14,6 +14,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "modules",
       description: "require the path in `c.define` to be the file's path from the project root",
       recommended: "error",
     },

@@ -13,6 +13,7 @@ export default createRule<[], Uneditable["kind"] | "suggestUnwrap">({
   meta: {
     type: "problem",
     docs: {
+      topic: "modules",
       description: "require a module to be written so that Val's editor can save it",
       recommended: "warn",
     },

@@ -15,6 +15,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "families",
       description: "require an `s.keyOf` value to be a key of the module that it refers to",
       recommended: "error",
     },

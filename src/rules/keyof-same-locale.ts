@@ -17,6 +17,7 @@ export default createRule<Options, MessageId>({
   meta: {
     type: "problem",
     docs: {
+      topic: "families",
       description: "require `s.keyOf` in a locale module to refer to modules of the same locale",
       recommended: "error",
     },

@@ -19,6 +19,7 @@ export default createRule<Options, MessageId>({
   meta: {
     type: "problem",
     docs: {
+      topic: "families",
       description: "require a locale field to hold the locale of its file",
       recommended: "error",
     },

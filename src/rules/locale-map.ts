@@ -18,6 +18,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "app",
       description: "require code that chooses a module by locale to give each locale its own",
       recommended: "error",
       appliesToAnyFile: true,

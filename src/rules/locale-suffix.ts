@@ -13,6 +13,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "families",
       description: "require the locale in a file name to be real, declared and unique",
       recommended: "error",
     },

@@ -13,6 +13,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "modules",
       description: "require a module to have the shape that Val can load and edit",
       recommended: "error",
       appliesToAnyFile: true,

@@ -19,6 +19,7 @@ export default createRule<Options, MessageId>({
   meta: {
     type: "problem",
     docs: {
+      topic: "texts",
       description: "disallow keys in a translation that its source lacks",
       recommended: "warn",
     },

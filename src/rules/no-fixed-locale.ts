@@ -19,6 +19,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "app",
       description: "disallow app code that gives every reader the same locale",
       recommended: "warn",
       appliesToAnyFile: true,

@@ -27,6 +27,7 @@ export default createRule<Options, MessageId>({
   meta: {
     type: "problem",
     docs: {
+      topic: "texts",
       description: "require a translation to have the keys of its source",
       recommended: "warn",
     },
@@ -69,7 +70,7 @@ export default createRule<Options, MessageId>({
         const { own, place } = pair;
         if (typeof own === "string" || !isBlank(own) || !isMissed(pair, translation)) continue;
         const at = place.anchor(own);
-        if (isIgnored(place.path, ignore) || isMarkedBy("no-untranslated", at)) continue;
+        if (place.isIn(ignore) || isMarkedBy("no-untranslated", at)) continue;
         context.report({
           loc: mark(at),
           messageId: "empty",

@@ -14,6 +14,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "families",
       description: "require a family to have a module for every locale",
       recommended: "error",
     },

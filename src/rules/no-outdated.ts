@@ -1,7 +1,6 @@
 import { historyOf } from "../analysis/translations/history.js";
 import { translationOf } from "../analysis/translations/translation.js";
 import { plainTextOf } from "../module/content/rich-text.js";
-import { isIgnored } from "../names/key-paths.js";
 import { pathBelow } from "../names/paths.js";
 import { sourceModule } from "../project/family-locales.js";
 import { recordsOf, recordsPathOf } from "../project/records.js";
@@ -15,6 +14,7 @@ export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableReco
   meta: {
     type: "problem",
     docs: {
+      topic: "texts",
       description: "disallow a translation whose source text has changed since it was made",
       recommended: "warn",
     },
@@ -46,8 +46,7 @@ export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableReco
         records?.size && module.isLocaleModule() ? translationOf(module) : undefined;
       if (!translation) return;
       for (const [{ own, place }, { state, source }] of historyOf(translation)) {
-        if (state !== "outdated" || typeof own === "string" || isIgnored(place.path, ignore))
-          continue;
+        if (state !== "outdated" || typeof own === "string" || place.isIn(ignore)) continue;
         const data = {
           source: translation.source.name,
           text: excerpt(plainTextOf(source)?.trim() ?? "", MAX_QUOTE),

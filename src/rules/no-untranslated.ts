@@ -15,7 +15,10 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty" | "stale">({
   name: "no-untranslated",
   meta: {
     type: "suggestion",
-    docs: { description: "disallow text that is empty or the same as in the source" },
+    docs: {
+      topic: "texts",
+      description: "disallow text that is empty or the same as in the source",
+    },
     schema: [
       {
         type: "object",

@@ -19,6 +19,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "pages",
       description:
         "require a localized page to have a router that Val accepts, and a reader that finds it",
       recommended: "error",
@@ -41,6 +42,7 @@ export default createRule({
       (file, { mark }) => {
         const { project, facts } = file;
         if (!file.isModule()) {
+          if (!mayCallRouteReader(facts.text)) return;
           const tree = project.treeOf(facts);
           for (const { call, reader } of routeReaderCalls(facts, tree)) {
             const [argument] = call.arguments;

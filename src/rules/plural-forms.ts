@@ -23,6 +23,7 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
   meta: {
     type: "problem",
     docs: {
+      topic: "texts",
       description: "require a plural to have the forms that its locale needs",
       recommended: "warn",
     },
@@ -60,7 +61,7 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
         const plural = own.fault
           ? undefined
           : own.plurals.find((candidate) => formsLacking(candidate, locale).length > 0);
-        if (!plural || isIgnored(pair.place.path, ignore)) continue;
+        if (!plural || pair.place.isIn(ignore)) continue;
         const forms = formsLacking(plural, locale);
         const data = {
           name: plural.name,

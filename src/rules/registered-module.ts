@@ -15,6 +15,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "modules",
       description: "require `val.modules` to list every module, and only files that exist",
       recommended: "error",
     },

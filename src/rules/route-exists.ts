@@ -12,6 +12,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "pages",
       description: "require a link to a localized page to lead to a page that exists",
       recommended: "warn",
     },

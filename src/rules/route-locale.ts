@@ -15,6 +15,7 @@ export default createRule<[RouteOptions?], MessageId>({
   meta: {
     type: "problem",
     docs: {
+      topic: "pages",
       description: "require the URLs of a localized page to fit its Next.js route and its locale",
       recommended: "error",
     },

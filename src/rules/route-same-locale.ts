@@ -9,6 +9,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "pages",
       description: "require a link to lead to a page of the same locale",
       recommended: "warn",
     },

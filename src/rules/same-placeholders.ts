@@ -5,11 +5,10 @@ import {
   wrongPlaceholders,
 } from "../analysis/translations/placeholders.js";
 import { translationOf } from "../analysis/translations/translation.js";
-import { isIgnored } from "../names/key-paths.js";
+import { excerpt, listSome } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { excerpt, listSome } from "../text/wording.js";
 
 type Options = [{ ignore?: string[] }?];
 type MessageId = "missing" | "unexpected" | "different" | "quoted" | "selectKeys" | "reference";
@@ -19,6 +18,7 @@ export default createRule<Options, MessageId>({
   meta: {
     type: "problem",
     docs: {
+      topic: "texts",
       description: "require a translated text to have the placeholders and tags of its source",
       recommended: "error",
     },
@@ -50,7 +50,7 @@ export default createRule<Options, MessageId>({
         data: Record<string, string>,
       ): void => {
         const { place } = text.pair;
-        if (reported.has(text) || isIgnored(place.path, ignore)) return;
+        if (reported.has(text) || place.isIn(ignore)) return;
         reported.add(text);
         context.report({
           loc: mark(place.anchor(text.node)),

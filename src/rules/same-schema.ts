@@ -10,6 +10,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "families",
       description: "require a locale module to have the same schema as its source module",
       recommended: "error",
     },

@@ -13,6 +13,7 @@ export default createRule({
   meta: {
     type: "problem",
     docs: {
+      topic: "families",
       description: "require a locale module to take its schema from its base file",
       recommended: "error",
     },

@@ -9,6 +9,7 @@ export default createRule<[{ allow?: string[] }?], "notLoadable" | "notFound" | 
   meta: {
     type: "problem",
     docs: {
+      topic: "modules",
       description: "require a Val file to import only what Val's own lint rule allows",
       recommended: "error",
     },

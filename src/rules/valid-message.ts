@@ -1,11 +1,10 @@
 import { messagePairsOf } from "../analysis/translations/messages.js";
 import { textsOf } from "../analysis/translations/translation.js";
-import { isIgnored } from "../names/key-paths.js";
 import { faultOf } from "../text/message.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { onModule } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { excerpt } from "../text/wording.js";
 
 const WORDS_BEFORE = 20;
 
@@ -14,6 +13,7 @@ export default createRule<[{ ignore?: string[] }?], "broken">({
   meta: {
     type: "problem",
     docs: {
+      topic: "texts",
       description: "require the ICU syntax, tags and braces of a text to be whole",
       recommended: "error",
     },
@@ -27,7 +27,7 @@ export default createRule<[{ ignore?: string[] }?], "broken">({
       const translation = textsOf(module);
       for (const { pair, node, own, source } of translation ? messagePairsOf(translation) : []) {
         const fault = faultOf(own, source);
-        if (!fault || isIgnored(pair.place.path, ignore)) continue;
+        if (!fault || pair.place.isIn(ignore)) continue;
         const start = Math.max(fault.offset - WORDS_BEFORE, 0);
         const near = (start > 0 ? "…" : "") + excerpt(own.text.slice(start));
         context.report({

@@ -49,10 +49,19 @@ export interface Dialect {
 }
 
 const NO_ARGUMENTS = new Map<string, Argument>();
+const SIMPLE = /\{\w+\}/g;
+/** Another sign, an apostrophe that may quote, or a brace that is not of a `{name}`. */
+const NOT_SIMPLE = /[<%$]|'\{|\{(?![a-z]\w{0,40}\})|\}(?<!\{\w{1,41}\})/i;
 const NO_TAGS = new Set<string>();
 
 export function mayHaveSyntax(text: string): boolean {
   return /[{}<%$]/.test(text);
+}
+
+/** Nearly all texts with syntax: the source's `{name}`s in the source's order. No rule can object to them. */
+export function hasSameSimpleSyntax(text: string, source: string | undefined): boolean {
+  if (source === undefined || NOT_SIMPLE.test(text) || NOT_SIMPLE.test(source)) return false;
+  return text.match(SIMPLE)?.join() === source.match(SIMPLE)?.join();
 }
 
 /** Reads a source text, or one that has no source. */

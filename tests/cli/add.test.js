@@ -294,6 +294,15 @@ test("names a module whose schema cannot be known", async () => {
   );
 });
 
+test("leaves a URL that may lack its locale as it is", async () => {
+  const { written, stdout } = await add(
+    site(page("app/[locale]/[[...path]]", { en_us: ["/about"] })),
+    "de_de",
+  );
+  expect(written["app/[locale]/[[...path]]/page.de_de.val.ts"]).toContain(`"/about"`);
+  expect(stdout).toContain("`segments`");
+});
+
 const two = site({ ...people(), ...ui() });
 test.each([
   ["a path", two, ["../x"], "neither a real locale nor a declared one"],

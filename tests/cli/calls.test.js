@@ -45,3 +45,15 @@ test.each([
   expect(status).toBe(2);
   expect(stderr).toContain(message);
 });
+
+test("shows progress on a terminal once the work has taken two seconds", async () => {
+  const cwd = tempFolder(site(ui()));
+  const stderrOf = async (script) =>
+    (await cli(cwd, ["status"], { nodeArgs: ["--import", `data:text/javascript,${script}`] }))
+      .stderr;
+  expect(await stderrOf("performance.now=()=>3000;process.stderr.isTTY=true")).toContain(
+    "Reading: 1 of 1",
+  );
+  expect(await stderrOf("performance.now=()=>1000;process.stderr.isTTY=true")).toBe("");
+  expect(await stderrOf("performance.now=()=>3000")).toBe("");
+});

@@ -171,6 +171,16 @@ test.each([
   expect(project.files()).toEqual(SIMPLE);
 });
 
+test("follows no link out of the project", async () => {
+  const elsewhere = tempFolder({ [FR]: SIMPLE[FR] });
+  const project = createProject({ ...SIMPLE, [FR]: { link: path.join(elsewhere, FR) } });
+  expect(await project.import(sample())).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("outside the project"),
+  });
+  expect(fs.readFileSync(path.join(elsewhere, FR), "utf8")).toBe(SIMPLE[FR]);
+});
+
 test("a write that fails after a module was replaced takes that back", async () => {
   const project = createProject(SIMPLE);
   await project.must("lock");

@@ -101,3 +101,19 @@ export default [...valLocales.configs.recommended, { plugins: { spy: { rules: { 
   expect(await logOf("--cache")).toBe("searched linted ");
   expect(await logOf("--cache")).toBe("searched ");
 });
+
+test("--cache lints an app file again for a new Val file, and not for new content", async () => {
+  const config = `import fs from "node:fs";
+import valLocales from "eslint-plugin-val-locales";
+const log = { create: () => (fs.appendFileSync("log", "linted "), {}) };
+export default [...valLocales.configs.recommended, { plugins: { spy: { rules: { log } } }, rules: { "spy/log": "error" } }];`;
+  const cwd = tempFolder({ ...aliased, ...INSTALLED, "eslint.config.mjs": config, "app.js": "" });
+  const logAfter = async (changes) => {
+    writeTree(cwd, { ...changes, log: "" });
+    await lint(cwd, ["--cache", "app.js"]);
+    return fs.readFileSync(path.join(cwd, "log"), "utf8");
+  };
+  expect(await logAfter({})).toBe("linted ");
+  expect(await logAfter({ [EN]: aliased[EN].replace("Yes", "Sure") })).toBe("");
+  expect(await logAfter({ "ui.de_de.val.ts": "" })).toBe("linted ");
+});

@@ -1,12 +1,13 @@
 // Whether app code that chooses a module by locale gives each locale its own.
 import { type Node, isFunction, staticName } from "../../module/syntax/nodes.js";
 import { type Tree, isInside } from "../../module/syntax/tree.js";
+import { once } from "../../names/derive.js";
 import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
 import { localePartOf } from "../../names/identifiers.js";
 import { groupBy } from "../../names/lists.js";
 import { findLocale, localeKey, sameLocale, uniqueLocales } from "../../names/locales.js";
 import { withFallbacks } from "../../project/family-locales.js";
-import { type ReadFile, type ValFile, perFile } from "../../project/val-file.js";
+import type { ReadFile, ValFile } from "../../project/val-file.js";
 import { type Branch, branchesAround } from "./branches.js";
 import { type ModuleImport, appCodeOf, isImportedByTemplate } from "./module-imports.js";
 
@@ -38,7 +39,7 @@ export interface MapGap {
   uses: ModuleUse[];
 }
 
-export const moduleUsesIn = perFile((file: ReadFile): ModuleUse[] => {
+export const moduleUsesIn = once((file: ReadFile): ModuleUse[] => {
   const { tree, imports } = appCodeOf(file);
   return imports.flatMap((from) => {
     const branches = from.uses.map((node) => ({ node, branch: localeBranch(node, from, tree) }));
@@ -118,7 +119,7 @@ export function gapsIn(file: ReadFile): MapGap[] {
 }
 
 /** The locales of the import's family that a word stands for: one, or those that share a language. */
-export function localesNamed(word: string, { module, locale }: ModuleImport): string[] {
+function localesNamed(word: string, { module, locale }: ModuleImport): string[] {
   const locales = uniqueLocales([...module.family.locales, locale]);
   const { segments = {} } = module.project.settings;
   const exact = locales.filter(

@@ -4,10 +4,10 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import type { StringExpr } from "../../module/syntax/expr.js";
 import { type Node, staticName, stringAt } from "../../module/syntax/nodes.js";
 import { type Tree, stringValueOf } from "../../module/syntax/tree.js";
+import { once } from "../../names/derive.js";
 import { isValFile, isValModules, parseValSpecifier } from "../../names/file-names.js";
 import { sourceLocale } from "../../project/family-locales.js";
-import type { Family } from "../../project/family.js";
-import { type ReadFile, type ValFile, perFile } from "../../project/val-file.js";
+import type { Family, ReadFile, ValFile } from "../../project/val-file.js";
 
 export interface ModuleImport {
   module: ValFile;
@@ -45,7 +45,7 @@ export function isTestOrStory({ label }: ValFile): boolean {
   );
 }
 
-export const appCodeOf = perFile((file: ReadFile): AppCode => {
+export const appCodeOf = once((file: ReadFile): AppCode => {
   const tree = file.project.treeOf(file.facts);
   const code: AppCode = { tree, imports: [], computedImports: [] };
   const add = (source: Node, rest: Pick<ModuleImport, "statement" | "name" | "uses">): void => {

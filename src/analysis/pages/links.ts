@@ -1,12 +1,12 @@
 // The links in a module's content, and the pages that they lead to.
 import { textOf } from "../../module/content/keys.js";
 import type { TypedString } from "../../module/content/typed-strings.js";
+import { once } from "../../names/derive.js";
 import { namesLocale } from "../../names/fallbacks.js";
 import { findLocale } from "../../names/locales.js";
 import { contentStrings } from "../../project/content.js";
 import { localeOf, modulesOf, sourceModule, withFallbacks } from "../../project/family-locales.js";
-import type { Family } from "../../project/family.js";
-import { type LocaleModule, type ValFile, perFile } from "../../project/val-file.js";
+import type { Family, LocaleModule, ValFile } from "../../project/val-file.js";
 import { expectedModule } from "../references/references.js";
 import { translationOf } from "../translations/translation.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
@@ -28,7 +28,7 @@ export interface ForeignLink {
 }
 
 /** Each string that is, or may be, the URL of a page of the site. */
-export const linksIn = perFile((module: ValFile): Link[] => linksAmong(contentStrings(module)));
+export const linksIn = once((module: ValFile): Link[] => linksAmong(contentStrings(module)));
 
 export function linksAmong(strings: readonly TypedString[]): Link[] {
   return strings.flatMap((string) => {

@@ -1,15 +1,16 @@
 // What stands for a locale in the URLs of a page.
 import { segmentsSetBy } from "../../module/schema/segments.js";
+import { once } from "../../names/derive.js";
 import { type Segments, namesLocale, valueForLocale } from "../../names/fallbacks.js";
 import { languageOf, sameLocale } from "../../names/locales.js";
 import { segmentsOf, withoutSegment } from "../../names/routes.js";
 import { localeOf, modulesOf, ownLocales } from "../../project/family-locales.js";
 import type { Project } from "../../project/project.js";
-import { type ValFile, perFile } from "../../project/val-file.js";
+import type { ValFile } from "../../project/val-file.js";
 import { pageOf } from "./pages.js";
 
 /** The locale segments in the keys of a page, as they are written. */
-export const usedSegments = perFile((file: ValFile): string[] => {
+export const usedSegments = once((file: ValFile): string[] => {
   const { urls = [], localeSegment } = pageOf(file) ?? {};
   if (!localeSegment) return [];
   return [

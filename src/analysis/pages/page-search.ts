@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { derive } from "../../names/derive.js";
 import {
   APP_FOLDERS,
   type RoutePart,
@@ -6,11 +7,10 @@ import {
   routePartOf,
   segmentsOf,
 } from "../../names/routes.js";
-import { derive } from "../../names/derive.js";
 import type { Listing } from "../../project/disk/listing.js";
 import { foldersBelow } from "../../project/disk/walk.js";
-import type { Family } from "../../project/family.js";
 import type { Project } from "../../project/project.js";
+import type { Family } from "../../project/val-file.js";
 
 /** A folder's subfolders by what they match, so that a search never goes through all static ones. */
 const branchesOf = derive(({ folders }: Listing) => {

@@ -1,13 +1,14 @@
 import { parameterGivenLocale } from "../../module/schema/segments.js";
 import type { Router } from "../../module/schema/values.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
+import { once } from "../../names/derive.js";
 import { valueForLocale } from "../../names/fallbacks.js";
 import { suffixForm } from "../../names/file-names.js";
 import { findLocale, languageOf } from "../../names/locales.js";
 import { type Route, isExternalUrl, routeOf, segmentsOf } from "../../names/routes.js";
 import { contentKeys } from "../../project/content.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
-import { type ValFile, perFile } from "../../project/val-file.js";
+import type { ValFile } from "../../project/val-file.js";
 
 /** A `page` module of Next.js's App Router whose content is keyed by URL. */
 export interface Page {
@@ -19,7 +20,7 @@ export interface Page {
 
 const USUAL_NAMES = ["locale", "lang", "lng"];
 
-export const pageOf = perFile((file: ValFile): Page | undefined => {
+export const pageOf = once((file: ValFile): Page | undefined => {
   const { modulePath, family } = file;
   const route = family.stem === "page" && modulePath !== undefined && routeOf(modulePath);
   const urls = route ? urlKeysOf(file) : undefined;

@@ -1,8 +1,7 @@
 // What Val finds when it looks for the page of a route value.
 import { fitsRoute } from "../../names/routes.js";
 import { modulesOf } from "../../project/family-locales.js";
-import type { Family } from "../../project/family.js";
-import type { ValFile } from "../../project/val-file.js";
+import type { Family, ValFile } from "../../project/val-file.js";
 import { pageModuleFor } from "./links.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
 import { wrongKeys } from "./page-keys.js";

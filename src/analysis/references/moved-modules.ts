@@ -1,13 +1,14 @@
 import { basename, dirname, posix } from "node:path";
+import { once } from "../../names/derive.js";
 import { isValFile } from "../../names/file-names.js";
 import { groupBy } from "../../names/lists.js";
 import { childPath, withoutExtension } from "../../names/paths.js";
 import { foldersBelow } from "../../project/disk/walk.js";
 import { entryFor } from "../../project/registry.js";
-import { type ReadFile, type ValFile, perFile } from "../../project/val-file.js";
+import type { ReadFile, ValFile } from "../../project/val-file.js";
 
 /** The project's Val files by name without extension. Only an entry that leads nowhere asks for this. */
-const valFilesByTitle = perFile(({ project, path }: ValFile) => {
+const valFilesByTitle = once(({ project, path }: ValFile) => {
   const paths = [...foldersBelow([dirname(path)], project.disk)].flatMap((folder) =>
     [...project.disk.list(folder).files].filter(isValFile).map((name) => childPath(folder, name)),
   );

@@ -1,8 +1,9 @@
 import { type Origin, originOf } from "../../module/schema/origin.js";
-import { type LocaleModule, perFile } from "../../project/val-file.js";
+import { once } from "../../names/derive.js";
+import type { LocaleModule } from "../../project/val-file.js";
 
 /** Whether the schema of a locale module comes from its base file. */
-export const schemaOrigin = perFile((module: LocaleModule): Origin => {
+export const schemaOrigin = once((module: LocaleModule): Origin => {
   const { project, family, definition, facts } = module;
   if (!definition.schema) return { kind: "unknown" };
   return originOf(definition.schema, facts, {

@@ -3,7 +3,7 @@ import type { Evidence } from "../../module/content/align.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import type { Place } from "../../module/content/place.js";
 import { type Text, plainTextOf } from "../../module/content/rich-text.js";
-import { derive } from "../../names/derive.js";
+import { derive, once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { NONE, type TextRecord, digest, recordLocale, recordsOf } from "../../project/records.js";
 import type { ValFile } from "../../project/val-file.js";
@@ -72,7 +72,7 @@ export function recordOf(pair: TextPair, own: Text, { source, locale }: Translat
 }
 
 /** The record of each text that has one. A record serves one text. */
-export const historyOf = derive((translation: Translation): ReadonlyMap<TextPair, History> => {
+export const historyOf = once((translation: Translation): ReadonlyMap<TextPair, History> => {
   const histories = new Map<TextPair, History>();
   const records =
     translation.own === translation.source

@@ -1,11 +1,13 @@
 // The texts of a translation as messages, each read once.
+import { textOf } from "../../module/content/keys.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import { type Text, plainTextOf } from "../../module/content/rich-text.js";
-import { derive } from "../../names/derive.js";
+import { once } from "../../names/derive.js";
 import { hasTypedArgument } from "../../text/icu.js";
 import {
   type Dialect,
   type Message,
+  hasSameSimpleSyntax,
   mayHaveSyntax,
   readMessage,
   readTranslation,
@@ -15,7 +17,7 @@ import type { Translation } from "./translation.js";
 /** A source's messages outlive a lint, so that its translations share them. */
 const messagesByNode = new WeakMap<Text, { dialect: Dialect; message: Message | undefined }>();
 
-const dialectOf = derive(({ source, texts }: Translation): Dialect => {
+const dialectOf = once(({ source, texts }: Translation): Dialect => {
   const mayHaveIcu = source.facts.dynamicImports.length > 0 || hasTypedArgument(source.facts.text);
   const hasIcu =
     mayHaveIcu &&
@@ -28,7 +30,7 @@ export function isMessage({ schema }: TextPair): boolean {
   return schema.kind !== "string" || schema.isCode !== true;
 }
 
-export function hasSyntax(node: Text): boolean {
+function hasSyntax(node: Text): boolean {
   return node.kind === "string" ? mayHaveSyntax(node.value) : !node.isPlain;
 }
 
@@ -54,7 +56,7 @@ export function readAs(text: string, source: Message, translation: Translation):
   return readTranslation(text, source, dialectOf(translation));
 }
 
-/** A text of the translation that has syntax, or whose source has. */
+/** A text of the translation that has syntax, or whose source has, other than the same simple placeholders. */
 export interface MessagePair {
   pair: TextPair;
   node: Text;
@@ -63,10 +65,16 @@ export interface MessagePair {
   source: Message | undefined;
 }
 
-export const messagePairsOf = derive((translation: Translation): MessagePair[] => {
+export const messagePairsOf = once((translation: Translation): MessagePair[] => {
   const found: MessagePair[] = [];
   const add = (pair: TextPair, node: Text, partner: Text | undefined): void => {
     if (!isMessage(pair) || !(hasSyntax(node) || (partner && hasSyntax(partner)))) return;
+    if (
+      node.kind === "string" &&
+      !pair.place.key?.plural &&
+      hasSameSimpleSyntax(node.value, textOf(partner))
+    )
+      return;
     const source = partner && messageOf(partner, translation);
     const text = source && plainTextOf(node);
     const own =

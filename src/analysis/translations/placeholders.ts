@@ -4,7 +4,7 @@ import type { TextPair } from "../../module/content/pairs.js";
 import { isOldSingular } from "../../module/content/plural-keys.js";
 import { isBlank } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
-import { derive } from "../../names/derive.js";
+import { once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { type Mismatch, mismatchOf, unknownTo } from "../../text/difference.js";
 import { type Message, faultOf } from "../../text/message.js";
@@ -63,7 +63,14 @@ export function mismatchIn(
 }
 
 /** The texts at one place in all items of an array. */
-export const columnsOf = derive(({ texts, surplus }: Translation) => {
+export interface Column {
+  sources: TextPair[];
+  /** Each has a partner. */
+  isEven: boolean;
+  results: Map<unknown, unknown>;
+}
+
+export const columnsOf = once(({ texts, surplus }: Translation) => {
   const byList = groupBy(
     [...texts, ...surplus].filter(({ place }) => place.list),
     ({ place }) => place.list,
@@ -76,7 +83,7 @@ export const columnsOf = derive(({ texts, surplus }: Translation) => {
       ),
     );
   const unpaired = new Set(surplus);
-  const columns = new Map<TextPair, { sources: TextPair[]; isEven: boolean }>();
+  const columns = new Map<TextPair, Column>();
   for (const column of [...byList.values()].flatMap((list) => [
     ...groupBy(list, fieldOfPair).values(),
   ])) {
@@ -84,7 +91,7 @@ export const columnsOf = derive(({ texts, surplus }: Translation) => {
     const isEven =
       sources.length === column.length &&
       sources.every(({ own, place }) => typeof own !== "string" || place.key?.plural);
-    const shared = { sources, isEven };
+    const shared = { sources, isEven, results: new Map() };
     for (const pair of column) columns.set(pair, shared);
   }
   return columns;

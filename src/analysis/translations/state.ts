@@ -11,15 +11,14 @@ import {
   plainTextOf,
 } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
-import { derive } from "../../names/derive.js";
-import { isIgnored } from "../../names/key-paths.js";
+import { derive, once } from "../../names/derive.js";
 import { sameLanguage } from "../../names/locales.js";
 import { localeOf } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
 import { isProse, visibleText } from "../../text/prose.js";
 import { historyOf } from "./history.js";
 import { messageOf, readPart } from "./messages.js";
-import { columnsOf } from "./placeholders.js";
+import { type Column, columnsOf } from "./placeholders.js";
 import { type Translation, compare } from "./translation.js";
 
 /** The options of `no-untranslated`. */
@@ -57,7 +56,7 @@ export function judge(
 ): Verdict | undefined {
   const { own, place } = pair;
   const history = historyOf(translation).get(pair);
-  if (history?.state === "outdated" && !isIgnored(place.path, options.ignoreOutdated ?? []))
+  if (history?.state === "outdated" && !place.isIn(options.ignoreOutdated))
     return { state: "outdated", source: history.source };
   if (own === "other" || !needsTranslation(pair, translation)) return undefined;
   if (own === "absent") return isDue(place) ? { state: "missing" } : undefined;
@@ -68,7 +67,7 @@ export function judge(
   if (own === "computed" || text === undefined) return { state: "unchecked" };
 
   const { ignore = [], allow = [] } = options;
-  if (isIgnored(place.path, ignore)) return DONE;
+  if (place.isIn(ignore)) return DONE;
   if (isBlank(own)) return { state: "untranslated", reason: "empty" };
   if (history?.state === "current" && history.record.isAccepted) return DONE;
   if (sameLanguage(translation.locale, localeOf(translation.source) ?? "")) return DONE;
@@ -128,19 +127,23 @@ function isDue(place: Place | undefined): boolean {
   );
 }
 
-const textsInColumn = derive(
-  ({ sources }: { sources: TextPair[] }) =>
-    new Set(sources.flatMap(({ source }) => partsOfText(source))),
+const textsInColumn = once(
+  ({ sources }: Column) => new Set(sources.flatMap(({ source }) => [...partsOfText(source)])),
 );
 
 /** The source's texts and blocks that a copy may be of: in an array, those of any item. */
 function originalsOf(pair: TextPair, translation: Translation): ReadonlySet<string> {
   const column = pair.place.list && columnsOf(translation).get(pair);
   if (column) return textsInColumn(column);
-  const forms = [...(pair.place.key?.plural?.group.forms.values() ?? [])].map(({ value }) => value);
-  return new Set([pair.source, ...(isAddedForm(pair.place.key) ? forms : [])].flatMap(partsOfText));
+  const { key } = pair.place;
+  if (!key?.plural || !isAddedForm(key)) return partsOfText(pair.source);
+  return new Set(
+    [...key.plural.group.forms.values()].flatMap(({ value }) => [...partsOfText(value)]),
+  );
 }
 
-function partsOfText(node: Expr): string[] {
-  return [plainTextOf(node) ?? "", ...blocksOf(node).map(({ text }) => text)].map(visibleText);
-}
+/** Kept with the source, for all of its translations. */
+const partsOfText = derive(
+  (node: Expr): ReadonlySet<string> =>
+    new Set([plainTextOf(node) ?? "", ...blocksOf(node).map(({ text }) => text)].map(visibleText)),
+);

@@ -7,10 +7,11 @@ import {
   pairContents,
 } from "../../module/content/pairs.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
+import { once } from "../../names/derive.js";
 import { isIgnored } from "../../names/key-paths.js";
 import { entryPath, readEntry } from "../../project/entries.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
-import { type LocaleModule, type Module, type ValFile, perFile } from "../../project/val-file.js";
+import type { LocaleModule, Module, ValFile } from "../../project/val-file.js";
 import { pageIdOf } from "../pages/locale-segments.js";
 import { evidenceFrom, recordsFor } from "./history.js";
 
@@ -19,17 +20,19 @@ export interface Translation extends Pairs {
   /** Undefined where the locale has no file. */
   own: ValFile | undefined;
   locale: string;
+  /** For `once`. */
+  results: Map<unknown, unknown>;
 }
 
 /** Undefined for the source module itself, and where there is none that can be read. */
-export const translationOf = perFile((module: LocaleModule): Translation | undefined => {
+export const translationOf = once((module: LocaleModule): Translation | undefined => {
   const source = sourceModule(module);
   const isComparable = module.definition.content !== undefined && !module.is(source);
   return isComparable && source?.isModule() ? compare(source, module, module.locale) : undefined;
 });
 
 /** A module of a family beside its source, or beside itself if it has none. */
-export const textsOf = perFile((module: Module): Translation | undefined => {
+export const textsOf = once((module: Module): Translation | undefined => {
   if (module.family.members.length === 0) return undefined;
   const translation = module.isLocaleModule() ? translationOf(module) : undefined;
   return translation ?? compare(module, module, localeOf(module) ?? "");
@@ -38,7 +41,8 @@ export const textsOf = perFile((module: Module): Translation | undefined => {
 /** Without `own`, each text of the source is absent. */
 export function compare(source: Module, own: ValFile | undefined, locale: string): Translation {
   const { content } = source.definition;
-  if (!content) return { source, own, locale, texts: [], objects: [], surplus: [] };
+  if (!content)
+    return { source, own, locale, texts: [], objects: [], surplus: [], results: new Map() };
   const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
   const records = own === source ? [] : recordsFor(source, locale);
   const { texts, objects, surplus } = pairContents(
@@ -57,7 +61,7 @@ export function compare(source: Module, own: ValFile | undefined, locale: string
       },
     },
   );
-  return { source, own, locale, texts, objects, surplus };
+  return { source, own, locale, texts, objects, surplus, results: new Map() };
 }
 
 /** The source's keys that an object must have and lacks. Pages and added forms are not among them. */

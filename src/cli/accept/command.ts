@@ -43,8 +43,7 @@ export async function accept({ file, keys, dryRun }: AcceptOptions): Promise<num
   await updateRecords(site, changes, source, {
     locale: module.locale,
     treat({ pair: { place }, verdict }) {
-      if (verdict.state === "done" || (keys.length > 0 && !isIgnored(place.path, keys)))
-        return "leave";
+      if (verdict.state === "done" || (keys.length > 0 && !place.isIn(keys))) return "leave";
       const isAcceptable =
         verdict.state === "outdated" ||
         (verdict.state === "untranslated" && verdict.reason !== "empty");

@@ -53,8 +53,9 @@ export async function mend(site: Site, changes: Changes, parts: FreshParts): Pro
 }
 
 function editIn({ fix, suggestions = [] }: Linter.LintMessage): Edit[] {
-  const chosen =
-    fix ?? suggestions.find(({ messageId = "" }) => TAKEN_SUGGESTIONS.includes(messageId))?.fix;
+  const taken = suggestions.filter(({ messageId = "" }) => TAKEN_SUGGESTIONS.includes(messageId));
+  // With two readings of a URL, neither is sure.
+  const chosen = fix ?? (taken.length === 1 ? taken[0]?.fix : undefined);
   return chosen ? [editOf(chosen)] : [];
 }
 

@@ -1,7 +1,6 @@
 // Whether a translator's text can be written as it is.
 import { readAs, readPart } from "../../analysis/translations/messages.js";
 import { mismatchIn, unknownReferences } from "../../analysis/translations/placeholders.js";
-import { isIgnored } from "../../names/key-paths.js";
 import { faultOf } from "../../text/message.js";
 import { listSome } from "../../text/wording.js";
 import { type Inline, elementsIn, kindOfId, sameInline, textOfInline } from "../xliff/inline.js";
@@ -24,7 +23,7 @@ export function whyRefused(
   }
   return (
     elementProblem(unit, target) ??
-    (isIgnored(pair.place.path, ignore) ? undefined : messageProblem(unit, target))
+    (pair.place.isIn(ignore) ? undefined : messageProblem(unit, target))
   );
 }
 

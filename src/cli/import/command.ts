@@ -1,3 +1,4 @@
+import { pathBelow } from "../../names/paths.js";
 import { moduleFor } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
 import { draftCopies, finishCopies } from "../add/copies.js";
@@ -11,7 +12,7 @@ import { EXIT, count } from "../outcome.js";
 import { withProgress } from "../progress.js";
 import { Site } from "../site.js";
 import type { JudgedText } from "../texts.js";
-import { readXliff } from "../xliff/read-xliff.js";
+import { importError, readXliff } from "../xliff/read-xliff.js";
 import { familyName } from "../xliff/units.js";
 import { Delivery, type Update } from "./delivery.js";
 import { writeUpdates } from "./write.js";
@@ -98,9 +99,13 @@ export async function importXliff({ file, dir, dryRun }: ImportXliffOptions): Pr
     };
     return updateRecords(site, changes, source, { treat, locale });
   });
+  const paths = [...changes.paths(true), ...changes.paths(false)];
+  const outside = paths.find((path) => pathBelow(site.root, path) === undefined);
+  if (outside !== undefined)
+    throw importError(file, `it would change ${outside}, which lies outside the project`);
   changes.commit(dryRun);
 
-  const changed = [...changes.paths(true), ...changes.paths(false)].map((path) => site.label(path));
+  const changed = paths.map((path) => site.label(path));
   const untouched =
     delivery.untranslated > 0
       ? [`${count(delivery.untranslated, "unit")} came without a translation.`]

@@ -38,7 +38,7 @@ export function formatXliff(files: XliffFile[]): string {
   ].join("\n");
 }
 
-export function languageTag(locale: string): string {
+function languageTag(locale: string): string {
   if (isRealLocale(locale)) return spellLike(locale, ["en-US"]);
   return `x-${(locale.match(/[a-z\d]{1,8}/gi) ?? ["locale"]).join("-")}`;
 }

@@ -1,3 +1,4 @@
+import { isIgnored } from "../../names/key-paths.js";
 import type { Expr, Keys, NamedProperty, Span } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 import type { KeyPair } from "./pair-keys.js";
@@ -56,6 +57,11 @@ export class Place {
   /** The translation's keys, as the option `ignore` takes them. */
   get path(): string[] {
     return this.names((key) => key.own?.key.value ?? key.name, String);
+  }
+
+  /** Whether a pattern of the option `ignore` covers it. */
+  isIn(patterns: readonly string[] | undefined): boolean {
+    return patterns !== undefined && patterns.length > 0 && isIgnored(this.path, patterns);
   }
 
   /** The path, with a name of the caller's choice for each key and index. */

@@ -1,6 +1,7 @@
 // What Val loads, and its editor cannot save: it patches the syntax tree, and knows only literals.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { matchAt } from "../edit/layout.js";
+import { skipTrivia } from "../edit/lists.js";
 import type { Span } from "../syntax/expr.js";
 import { type Node, spanOf, unwrap } from "../syntax/nodes.js";
 import { keyNameOf } from "../syntax/tree.js";
@@ -13,7 +14,8 @@ export interface Uneditable {
   wrapped?: { outer: Span; inner: Span };
 }
 
-const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+/** A longer array could exhaust the regular expression's stack. */
+const MAX_USUAL_LENGTH = 100_000;
 
 /** `call` is the `c.define` that the file exports as its default. */
 export function uneditableIn(program: TSESTree.Program, text: string): Uneditable[] {
@@ -31,6 +33,16 @@ export function uneditableIn(program: TSESTree.Program, text: string): Uneditabl
   if (extra) finder.add("extraArgument", extra);
   if (content) finder.checkContent(content);
   return finder.found;
+}
+
+/** Strings, and elements with their keys in the usual order. Most of a site is that, and it saves well. */
+const USUAL =
+  /(?:\{\s*tag: "\w+",\s*(?:(?:styles: \[[\s\w",]*\]|href: "[^"\\]*"),\s*)?children: \[|\][\s,]*\}|"[^"\\]*"|[\s,]+)*/y;
+
+function isUsualRichText(text: string, start: number, end: number): boolean {
+  if (end - start > MAX_USUAL_LENGTH) return false;
+  USUAL.lastIndex = 0;
+  return USUAL.test(text.slice(start + 1, end - 1)) && USUAL.lastIndex === end - start - 2;
 }
 
 class Finder {
@@ -61,6 +73,7 @@ class Finder {
             pending.push(entry.value);
         }
       } else if (node.type === "ArrayExpression") {
+        if (isUsualRichText(this.text, node.range[0], node.range[1])) continue;
         for (const item of node.elements) if (item) pending.push(item);
       } else if (node.type === "CallExpression" && this.#isValCall(node)) {
         const [, details] = node.arguments;
@@ -95,7 +108,7 @@ class Finder {
     let open = start - 1;
     while (text.charCodeAt(open) <= 32) open--;
     if (text[open] !== "(") return undefined;
-    const close = end + (matchAt(TRIVIA, text, end)?.length ?? 0);
+    const close = skipTrivia(text, end);
     const isInComment =
       text.slice(text.lastIndexOf("\n", open) + 1, open).includes("//") &&
       text.slice(open, start).includes("\n");

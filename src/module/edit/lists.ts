@@ -83,7 +83,8 @@ function insert(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-function skipTrivia(text: string, offset: number): number {
+/** Past white space and comments. */
+export function skipTrivia(text: string, offset: number): number {
   return offset + (matchAt(TRIVIA, text, offset)?.length ?? 0);
 }
 

@@ -5,6 +5,7 @@ import { isTypeScript } from "../../names/file-names.js";
 import { isTooDeep } from "./depth.js";
 import { type FileFacts, readFacts } from "./facts.js";
 import { lineAt } from "./lines.js";
+import { findPlainContent } from "./plain-data.js";
 
 /** Why a file cannot be read, as a clause: "it is larger than 16 MiB". */
 export interface Unreadable {
@@ -42,10 +43,33 @@ export function parseProgram(path: string, text: string): Parsed | Unreadable {
 
 export function parseFacts(path: string, text: string): FileFacts | Unreadable {
   try {
+    const quickly = withPlainContent(path, text);
+    if (quickly) return quickly;
     const parsed = parseProgram(path, text);
     return "cause" in parsed ? parsed : readFacts(parsed.program, path, text);
   } catch (error) {
     if (error instanceof RangeError) return TOO_DEEP;
     throw error;
   }
+}
+
+/** Parses a module with spaces for its content. That holds only if the parser finds a call's argument there. */
+function withPlainContent(path: string, text: string): FileFacts | undefined {
+  const content = findPlainContent(text);
+  if (!content) return undefined;
+  const { start, end } = content;
+  const parsed = parseProgram(
+    path,
+    `${text.slice(0, start)}{${" ".repeat(end - start - 2)}}${text.slice(end)}`,
+  );
+  const facts = "cause" in parsed ? undefined : readFacts(parsed.program, path, text);
+  for (const { args } of facts?.defineCalls ?? []) {
+    const index = args.findIndex(
+      (arg) => arg.kind === "object" && arg.start === start && arg.end === end,
+    );
+    if (index < 0) continue;
+    args[index] = content;
+    return facts;
+  }
+  return undefined;
 }

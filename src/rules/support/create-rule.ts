@@ -2,6 +2,8 @@ import type { ESLintUtils, TSESLint } from "@typescript-eslint/utils";
 import { docsUrl } from "../../package-info.js";
 
 export interface RuleDocs {
+  /** The table of the README that lists the rule. */
+  topic: "modules" | "families" | "pages" | "app" | "texts";
   /** The rule's severity in the `recommended` preset; without one it is only in `strict`. */
   recommended?: "error" | "warn";
   /** The presets apply the rule to every file that ESLint lints, not just to Val's. */
