@@ -10,7 +10,10 @@ const TOPICS = {
 
 export default {
   ruleListSplit: (rules) =>
-    Object.entries(TOPICS).map(([topic, title]) => ({ title, rules: rules.filter(([, rule]) => rule.meta.docs.topic === topic) })),
+    Object.entries(TOPICS).map(([topic, title]) => ({
+      title,
+      rules: rules.filter(([, rule]) => rule.meta.docs.topic === topic),
+    })),
   ignoreConfig: ["legacy-recommended", "legacy-strict"],
   configEmoji: [["strict", "🔒"]],
   ruleDocTitleFormat: "name",

@@ -36,7 +36,7 @@ val-locales accept FILE [KEY…]
 
 Each command that writes takes --dry-run, and writes all or nothing.
 dir is any folder of the Val project; the default is the current one.
-Settings come from the project's ESLint config, if it has one.
+Settings come from the project's ESLint or oxlint config, if it has one.
 
 Exit codes: 0 fine, 1 findings, 2 the command could not be carried out.
 Also: --help, --version`;

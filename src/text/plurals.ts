@@ -4,6 +4,7 @@ import { groupBy } from "../names/lists.js";
 import { isRealLocale, languageOf } from "../names/locales.js";
 import type { Leeway } from "./difference.js";
 import type { IcuPlural } from "./icu.js";
+import type { Message } from "./message.js";
 
 export const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
 
@@ -59,4 +60,33 @@ function readRules(locale: string, isOrdinal: boolean): PluralRules | undefined 
     [...byForm].sort(([a], [b]) => PLURAL_FORMS.indexOf(a) - PLURAL_FORMS.indexOf(b)),
   );
   return { forms: rules.resolvedOptions().pluralCategories, numbers };
+}
+
+/** The ICU arguments whose `one` has lost the number that the source's prints, where `one` also serves 21. */
+export function countsLostInOne(source: Message, own: Message, locale: string): string[] {
+  const prints = (text: string, name: string): boolean =>
+    text
+      .replace(/\s/g, "")
+      .split(`{${name}`)
+      .slice(1)
+      .some((rest) => /^(?:\}|,number)/.test(rest));
+  const printsInOne = ({ text }: Message, { name, branches }: IcuPlural): boolean => {
+    const branch = text.slice(branches.get("one")?.start ?? 0, branches.get("one")?.end ?? 0);
+    return branch.includes("#") || prints(branch.slice(1), name);
+  };
+  const [plural, ...others] = own.plurals;
+  // With several plurals, another may print the number.
+  if (
+    !plural?.branches.has("one") ||
+    others.length > 0 ||
+    countIn("one", locale, plural.isOrdinal) !== "needed"
+  )
+    return [];
+  const spans = [...plural.branches.values()];
+  const outside = own.text.slice(0, spans[0]?.start) + own.text.slice(spans.at(-1)?.end);
+  const isLost =
+    source.plurals.some((other) => other.name === plural.name && printsInOne(source, other)) &&
+    !printsInOne(own, plural) &&
+    !prints(outside, plural.name);
+  return isLost ? [`the number (#) in the case \`one\` of {${plural.name}}`] : [];
 }

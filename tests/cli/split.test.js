@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { cli, eslintConfig, settingsBlock } from "../support/cli.js";
 import { INSTALLED, readTree, tempFolder } from "../support/folders.js";
-import { brief, lint } from "../support/lint.js";
+import { APP_FILES, brief, lint } from "../support/lint.js";
 import { validateWithVal } from "../support/real-val.js";
 import { site, valFile, valModule, valSettings } from "../support/sites.js";
 
@@ -43,7 +43,7 @@ test("moves content and comments unchanged, and keeps the file's style", async (
 // Shown on buttons.
 export default c.define('/ui.val.ts', s.record(s.string()), {
 \tyes:   'Yes', // short
-})
+}) // Keep it brief.
 `),
   });
   expect(after["ui.val.ts"]).toBe(
@@ -56,7 +56,7 @@ import { schema } from './ui.val'
 // Shown on buttons.
 export default c.define('/ui.en_us.val.ts', schema, {
 \tyes:   'Yes', // short
-})
+}) // Keep it brief.
 `),
   );
 });
@@ -104,6 +104,30 @@ test("takes only the named file, and gives the others the source locale", async 
   );
   expect(after["news.val.ts"]).toContain(`import people from "./people.en_us.val"`);
   expect(after).not.toHaveProperty(["news.en_us.val.ts"]);
+});
+
+test("pages that are split later follow the modules that were split before", async () => {
+  const { cwd } = await split({
+    ...people,
+    ...valModule(
+      "app/page.val.ts",
+      "s.router(nextAppRouter, s.keyOf(people))",
+      `{ "/": "kim" }`,
+      `import people from "../people.val";`,
+    ),
+    "app/page.tsx": `import people from "../people.val";\nexport default async function Page() { return fetchVal(people); }\n`,
+  });
+  for (const args of [
+    ["add", "fr_fr"],
+    ["split", "en_us", "--pages"],
+    ["add", "fr_fr"],
+  ])
+    expect((await cli(cwd, args)).status).toBe(0);
+  expect(brief(await lint(cwd, { config: [APP_FILES] }))).toEqual([]);
+  expect((await validateWithVal(readTree(cwd))).errors).toEqual([]);
+  expect(readTree(cwd)["app/[locale]/page.tsx"]).toContain(
+    "fetchVal(await forLocale(peopleLocales, params))",
+  );
 });
 
 test("points the app's imports to the new files, and lists them", async () => {

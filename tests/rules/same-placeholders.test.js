@@ -1,5 +1,5 @@
 import { scenarios } from "../support/scenarios.js";
-import { rich, texts } from "../support/sites.js";
+import { rich, texts, ui } from "../support/sites.js";
 
 const FR = "ui.fr_fr.val.ts";
 const pair = (en, fr, schema) => ({ files: texts(`{ a: "${en}" }`, `{ a: "${fr}" }`, schema) });
@@ -86,6 +86,20 @@ scenarios("same-placeholders", {
     ),
     "printf of swapped types": differs("%s has %d", "%d chez %s", "different", "%1$d"),
     "a lost sigil": differs("Hi ${user}", "Salut {user}", "different", "${user}"),
+    "an ICU one without its number, where it also serves 21": {
+      files: ui({
+        en_us: `{ a: "{n, plural, one {# cat} other {# cats}}" }`,
+        fr_fr: `{ a: "{n, plural, one {un chat} other {# chats}}" }`,
+        hr_hr: `{ a: "{n, plural, one {1 a} few {# b} other {# c}}" }`,
+      }),
+      reports: [
+        {
+          file: "ui.hr_hr.val.ts",
+          at: `"{n, plural, one {1 a} few {# b} other {# c}}"`,
+          says: ["case `one`"],
+        },
+      ],
+    },
     "a lost tag": differs("<0>Sign in</0>", "Connexion", "missing", "<0>"),
     "a translated case": differs(
       "{g, select, f {She} other {They}}",

@@ -8,7 +8,7 @@ import { once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { type Mismatch, mismatchOf, unknownTo } from "../../text/difference.js";
 import { type Message, faultOf } from "../../text/message.js";
-import { countIn } from "../../text/plurals.js";
+import { countIn, countsLostInOne } from "../../text/plurals.js";
 import { type MessagePair, messageOf, messagePairsOf, readAs } from "./messages.js";
 import type { Translation } from "./translation.js";
 
@@ -48,6 +48,9 @@ export function mismatchIn(
   const plural = place.key?.plural;
   if (!plural) {
     const mismatch = mismatchOf(source, own);
+    const lost =
+      mismatch || own.plurals.length === 0 ? [] : countsLostInOne(source, own, translation.locale);
+    if (lost.length > 0) return { missing: lost, unexpected: [], selectKeys: [] };
     const siblings = mismatch && place.parent?.keys;
     const isSingular = siblings && isOldSingular(place.key?.name ?? "", siblings);
     return isSingular ? mismatchOf(source, own, { forms: [], count: "optional" }) : mismatch;

@@ -1,4 +1,5 @@
 // Lets app code that has the reader's locale at hand pick the module by it.
+import { basename, join } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { isAppFile, mayImportValFile } from "../../analysis/app-code/module-imports.js";
 import {
@@ -62,7 +63,7 @@ class Rewriter {
           `it is not clear which module ${source.placeOf(call)} gives to ${routeReader}`,
         );
       }
-      if (!argument || !job.isSplit(module)) continue;
+      if (!argument || !module?.isModule() || !this.#hasMap(module)) continue;
       if (routeReader === undefined) this.#rewritePlainRead(call, argument, module);
       else this.#rewriteRouteRead(call, routeReader, module);
     }
@@ -179,6 +180,17 @@ class Rewriter {
       );
     }
     return source.importName(name, afterMoves(job, source.file.path, specifier));
+  }
+
+  #hasMap(module: Module): boolean {
+    const { job, source } = this;
+    if (job.modules.includes(module)) return true;
+    const map = join(module.family.folder, basename(job.mapPath(module)));
+    return (
+      this.routes.moves.size > 0 &&
+      job.project.disk.isFile(map) &&
+      job.isFixedIn(source.file, module)
+    );
   }
 
   #moduleNamedBy(node: Node): ValFile | undefined {

@@ -66,7 +66,7 @@ export class DeclarationGraph {
   /** The split modules that a declaration's value needs, in the order of the job. */
   modulesOf(declaration: Declaration | undefined): Module[] {
     const reached = declaration && this.reachedFrom(declaration);
-    return this.job.modules.filter((module) => reached?.has(module));
+    return [...this.job.modules, ...this.job.earlier].filter((module) => reached?.has(module));
   }
 
   /** Whether the schema of a module leads back to it, so that it cannot be at hand when that is built. */
@@ -96,7 +96,7 @@ export class DeclarationGraph {
               : undefined;
         const target =
           whole ?? (isNamespace ? this.#resolveExport(file, bound, member) : undefined);
-        if (!target) continue;
+        if (!target || !this.#concerns(file, target)) continue;
         const use = {
           ...reference,
           source,
@@ -119,6 +119,14 @@ export class DeclarationGraph {
     }
   }
 
+  #concerns(importer: ReadFile, target: Declaration | Module): boolean {
+    return (
+      isDeclaration(target) ||
+      this.job.modules.includes(target) ||
+      this.job.isFixedIn(importer, target)
+    );
+  }
+
   #resolve(file: ValFile, name: string, depth = 0): Declaration | Module | undefined {
     const bound = file.facts?.bindings.get(name);
     const source = this.job.sources.get(file.facts?.path ?? "");
@@ -126,7 +134,8 @@ export class DeclarationGraph {
     if (bound.kind === "imported")
       return this.#resolveExport(source.file, bound, bound.name, depth + 1);
     if (name === file.facts?.exports.get("default") && name.startsWith("#")) {
-      if (file.definition) return this.job.isSplit(file) ? file : undefined;
+      if (file.definition)
+        return [...this.job.modules, ...this.job.earlier].find((module) => module === file);
       if (bound.kind === "name") return this.#resolve(file, bound.name, depth + 1);
       const exporter = source.tree.program.body.find(
         (node) => node.type === "ExportDefaultDeclaration",

@@ -3,9 +3,10 @@ import { pageOf } from "../../analysis/pages/pages.js";
 import type { Edit } from "../../module/edit/strings.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { isTypeScript, valFileName } from "../../names/file-names.js";
+import { sameLocale } from "../../names/locales.js";
 import type { TextFile } from "../../project/disk/text-file.js";
 import type { Project } from "../../project/project.js";
-import type { Module, ValFile } from "../../project/val-file.js";
+import type { Module, ReadFile, ValFile } from "../../project/val-file.js";
 import type { Routes } from "./routes.js";
 import { Source } from "./source.js";
 import type { SupportFile } from "./support-files.js";
@@ -22,6 +23,8 @@ export class SplitJob {
   readonly root: string;
   /** Every file of code that can be read. */
   readonly sources = new Map<string, Source>();
+  /** The source locale's modules from an earlier split. Code that it left on them can now be given a locale. */
+  readonly earlier: Module[];
   /** Edits in the JSON files of `c.json` entries. */
   readonly entryEdits = new Map<FileFacts, Edit[]>();
   /** The support files that the edits import. */
@@ -38,6 +41,9 @@ export class SplitJob {
     files: ValFile[],
   ) {
     this.root = project.root ?? "";
+    this.earlier = files.filter(
+      (file): file is Module => sameLocale(file.locale, locale) && file.isModule(),
+    );
     for (const file of files) {
       if (file.isRead()) this.sources.set(file.facts.path, new Source(file));
       else this.#failIfAffected(file);
@@ -50,6 +56,16 @@ export class SplitJob {
 
   isSplit(file: ValFile | undefined): file is Module {
     return this.modules.some((module) => module === file);
+  }
+
+  /** Whether `importer` has this module of an earlier split, and no other of its family to choose from. */
+  isFixedIn(importer: ReadFile, file: ValFile | undefined): file is Module {
+    if (importer.locale !== undefined || !this.earlier.some((module) => module === file))
+      return false;
+    return importer.facts.imports.every(({ specifier }) => {
+      const other = this.project.imported(specifier.value, importer.facts);
+      return other === file || other?.locale === undefined || other.family !== file?.family;
+    });
   }
 
   sourceOf(module: Module): Source {

@@ -1,5 +1,10 @@
 // Cuts the `c.define` out of a module. The schema stays behind, as an export of the base file.
-import { lineEndOf, removeWithBlankLine, withLeadingComments } from "../../module/edit/layout.js";
+import {
+  endWithComment,
+  lineEndOf,
+  removeWithBlankLine,
+  withLeadingComments,
+} from "../../module/edit/layout.js";
 import { itemAt, reindent } from "../../module/edit/lists.js";
 import { editString } from "../../module/edit/strings.js";
 import { type Span, contains } from "../../module/syntax/expr.js";
@@ -25,7 +30,8 @@ export function writeLocaleModule(job: SplitJob, module: Module, factories: Fact
   const path = job.localePath(module);
   const lineEnd = lineEndOf(source.text);
   const previous = facts.statements[facts.statements.indexOf(statement) - 1];
-  const span = withLeadingComments(source.text, statement, previous?.end ?? statement.start);
+  const { start } = withLeadingComments(source.text, statement, previous?.end ?? statement.start);
+  const span = { start, end: endWithComment(source.text, statement) };
 
   const imports = importsOfContent(job, source, statement, schema.node);
   const { name, declaration } = exportSchema(source, schema, factories);

@@ -6,6 +6,7 @@ import { isRealLocale, languageOf, sameLocale } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
 import { type Route, routeOf, routePartOf } from "../../names/routes.js";
 import type { Project } from "../../project/project.js";
+import { recordsPathOf } from "../../project/records.js";
 import type { Module } from "../../project/val-file.js";
 import { Unsafe } from "./unsafe.js";
 
@@ -58,12 +59,14 @@ export function planRoutes(project: Project, pages: Module[], locale: string): R
   const stray = pages.find(({ path }) => !routes.moves.has(path));
   if (stray) throw new Unsafe(pages, `${stray.label} is not beside a page that Next.js serves`);
   const translated = [...routes.moves.keys()].find(
-    (path) => project.file(path).locale !== undefined,
+    (path) =>
+      project.file(path).locale !== undefined &&
+      project.disk.isFile(recordsPathOf(project.file(path)) ?? ""),
   );
   if (translated !== undefined) {
     throw new Unsafe(
       pages,
-      `${project.file(translated).label} would move, but is split already. Move it out of the routes first`,
+      `${project.file(translated).label} would move away from its records. Move both out of the routes first`,
     );
   }
   return routes;

@@ -47,9 +47,13 @@ export function withLeadingComments(text: string, statement: Span, previousEnd: 
   return { start, end: statement.end };
 }
 
-/** Adds a line below a statement, past a comment at the end of its line. */
-export function insertLineAfter(text: string, { end }: Span, line: string): Edit {
-  const at = end + (matchAt(/[ \t]*\/\/.*/y, text, end)?.length ?? 0);
+/** Where a statement ends, with the comment at the end of its line. */
+export function endWithComment(text: string, { end }: Span): number {
+  return end + (matchAt(/[ \t]*\/\/.*/y, text, end)?.length ?? 0);
+}
+
+export function insertLineAfter(text: string, statement: Span, line: string): Edit {
+  const at = endWithComment(text, statement);
   return { start: at, end: at, text: lineEndOf(text) + line };
 }
 
