@@ -88,7 +88,8 @@ async function benchmarkValFiles(root, families) {
 function benchmarkAppFiles(root) {
   writeProject(root, 1);
   writeAppFiles(root, APP_FILES);
-  const count = roundsFor(11);
+  // The difference is smaller than the noise of one round.
+  const count = roundsFor(41);
   const rounds = inRounds(root, count, {
     empty: eslint("empty", ["app"]),
     plugin: eslint("eslint", ["app"]),
