@@ -48,14 +48,12 @@ export function recordLocale(locale: string): string {
   return encodeURIComponent(localeKey(locale));
 }
 
-export function recordsPathOf({ project, family }: ValFile): string | undefined {
-  const below =
-    project.root === undefined
-      ? undefined
-      : pathBelow(project.root, childPath(family.folder, family.stem));
+export function recordsPathOf({ project: { root }, family }: ValFile): string | undefined {
+  if (root === undefined) return undefined;
+  const below = pathBelow(root, childPath(family.folder, family.stem));
   return below === undefined
     ? undefined
-    : join(project.root ?? "", RECORDS_FOLDER, below.normalize() + RECORDS_EXTENSION);
+    : join(root, RECORDS_FOLDER, below.normalize() + RECORDS_EXTENSION);
 }
 
 /** The records of the file's family. Without a file there are none. */

@@ -6,7 +6,6 @@ import { type Text, plainTextOf } from "../../module/content/rich-text.js";
 import { derive, once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { NONE, type TextRecord, digest, recordLocale, recordsOf } from "../../project/records.js";
-import type { ValFile } from "../../project/val-file.js";
 import { visibleText } from "../../text/prose.js";
 import { pageIdOf } from "../pages/locale-segments.js";
 import type { Translation } from "./translation.js";
@@ -30,7 +29,13 @@ function textHash(text: string): string {
   return digest(visibleText(text), TEXT_HASH);
 }
 
-export function recordsFor(source: ValFile, locale: string): readonly TextRecord[] {
+/** A source beside itself has none. */
+export function recordsFor({
+  source,
+  own,
+  locale,
+}: Pick<Translation, "source" | "own" | "locale">): readonly TextRecord[] {
+  if (own === source) return [];
   const records = recordsOf(source);
   return "cause" in records ? [] : (records.get(recordLocale(locale)) ?? []);
 }
@@ -74,10 +79,7 @@ export function recordOf(pair: TextPair, own: Text, { source, locale }: Translat
 /** The record of each text that has one. A record serves one text. */
 export const historyOf = once((translation: Translation): ReadonlyMap<TextPair, History> => {
   const histories = new Map<TextPair, History>();
-  const records =
-    translation.own === translation.source
-      ? []
-      : recordsFor(translation.source, translation.locale);
+  const records = recordsFor(translation);
   if (records.length === 0) return histories;
   const byField = groupBy(records, ({ field }) => field);
   for (const [field, pairs] of groupBy(translation.texts, ({ place }) => fieldHashOf(place))) {

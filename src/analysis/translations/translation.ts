@@ -44,7 +44,7 @@ export function compare(source: Module, own: ValFile | undefined, locale: string
   if (!content)
     return { source, own, locale, texts: [], objects: [], surplus: [], results: new Map() };
   const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
-  const records = own === source ? [] : recordsFor(source, locale);
+  const records = recordsFor({ source, own, locale });
   const { texts, objects, surplus } = pairContents(
     content,
     own?.definition?.content ?? "absent",
