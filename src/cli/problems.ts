@@ -4,7 +4,8 @@ import { isValFile } from "../names/file-names.js";
 import { isRealLocale } from "../names/locales.js";
 import { Disk } from "../project/disk/disk.js";
 import { modulesOf } from "../project/family-locales.js";
-import type { Family, ValFile } from "../project/val-file.js";
+import { Family } from "../project/family.js";
+import type { ValFile } from "../project/val-file.js";
 import { CommandError } from "./outcome.js";
 
 export interface Note {

@@ -1,11 +1,13 @@
 import { dirname, join, resolve } from "node:path";
 import { isValFile } from "../names/file-names.js";
 import { groupBy } from "../names/lists.js";
-import { isRealLocale } from "../names/locales.js";
+import { isRealLocale, sameLocale } from "../names/locales.js";
 import { byCodePoint, childPath, pathBelow, withoutExtension } from "../names/paths.js";
 import { Disk } from "../project/disk/disk.js";
 import { foldersBelow } from "../project/disk/walk.js";
-import { sourceModule } from "../project/family-locales.js";
+import type { Edition } from "../project/edition.js";
+import { editionsIn, editionsOf } from "../project/editions.js";
+import { wholeOf } from "../project/layouts/files.js";
 import { type Draft, Project } from "../project/project.js";
 import { entryFor } from "../project/registry.js";
 import { findRoot, isValRoot } from "../project/root.js";
@@ -23,6 +25,16 @@ import { withProgress } from "./progress.js";
 
 /** Build output, which holds copies of the app's code. */
 const OUTPUT_FOLDER = /^(?:out|dist|build|coverage|public|storybook-static)(?:\/|$)/;
+
+/** Finds an edition again, and keeps none of its content alive. */
+export interface EditionKey {
+  path: string;
+  locale: string;
+}
+
+export function keyOfEdition({ file, locale }: Edition): EditionKey {
+  return { path: file.path, locale };
+}
 
 /** A whole Val project, where a lint sees only what one file needs. It keeps no file's content. */
 export class Site {
@@ -82,21 +94,27 @@ export class Site {
     return this.project(draft, (await this.configFor(path)).settings).file(path);
   }
 
-  /** For each family with a locale module: its source module, else its first module by name. */
-  async *leads(doing: string, draft?: Draft): AsyncGenerator<ValFile> {
+  /** For each family: its source, else its first edition. */
+  async *leads(doing: string, draft?: Draft): AsyncGenerator<Edition> {
     const disk = new Disk();
     const stems = this.folders.flatMap((folder) =>
       suffixedStemsIn(disk.list(folder)).map((entry) => ({ folder, ...entry })),
     );
     for (const { folder, stem, name } of withProgress(doing, stems)) {
       const { project } = await this.file(join(folder, name), draft);
-      const files = project.family(folder, stem).localeModules;
+      const files = project.family({ folder, stem }).localeModules;
       const [first] = files;
       if (!first || (await this.isLeftOut(first))) continue;
       // A file that cannot be read has no schema to say which locale is the source.
       const readable = files.find((file) => file.isModule());
-      yield sourceModule(readable ?? first) ?? first;
+      yield editionsOf(readable ?? first)?.source ?? wholeOf(first);
     }
+  }
+
+  /** An edition as the draft has it now. */
+  async edition({ path, locale }: EditionKey, draft?: Draft): Promise<Edition> {
+    const file = await this.file(path, draft);
+    return editionsIn(file).find((other) => sameLocale(other.locale, locale)) ?? wholeOf(file);
   }
 
   /** The Val files that belong to no family. */

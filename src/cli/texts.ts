@@ -2,8 +2,9 @@
 import { type UntranslatedOptions, type Verdict, judge } from "../analysis/translations/state.js";
 import { type Translation, compare } from "../analysis/translations/translation.js";
 import type { TextPair } from "../module/content/pairs.js";
-import { moduleFor, withFallbacks } from "../project/family-locales.js";
-import type { Module, ValFile } from "../project/val-file.js";
+import type { Edition } from "../project/edition.js";
+import { editionFor } from "../project/editions.js";
+import { withFallbacks } from "../project/family-locales.js";
 import type { FileConfig } from "./config/lookup.js";
 import type { Site } from "./site.js";
 
@@ -16,14 +17,14 @@ export interface JudgedText {
 
 /** A text is judged in the first locale of the fallback chain that has it. */
 export async function judgeTexts(
-  source: Module,
+  source: Edition,
   locale: string,
   site: Site,
 ): Promise<JudgedText[]> {
   let texts: JudgedText[] | undefined;
-  for (const candidate of withFallbacks(source, locale)) {
-    const file = moduleFor(source, candidate);
-    const judged = await judgeModule(source, file, candidate, site);
+  for (const candidate of withFallbacks(source.file, locale)) {
+    const own = editionFor(source, candidate);
+    const judged = await judgeEdition(source, own, candidate, site);
     const covering =
       texts &&
       new Map(
@@ -37,18 +38,18 @@ export async function judgeTexts(
           (text.verdict.state === "missing" ? covering?.get(text.pair.source) : undefined) ?? text,
       ) ?? judged;
     // What a broken file lacks is not known, so no fallback can cover it.
-    if (file && !file.definition?.content) break;
+    if (own && !own.parts) break;
   }
   return texts ?? [];
 }
 
-export async function judgeModule(
-  source: Module,
-  file: ValFile | undefined,
+export async function judgeEdition(
+  source: Edition,
+  own: Edition | undefined,
   locale: string,
   site: Site,
 ): Promise<JudgedText[]> {
-  const { translation, verdictOf } = await judgeOf(source, file, locale, site);
+  const { translation, verdictOf } = await judgeOf(source, own, locale, site);
   return translation.texts.flatMap((pair) => {
     const verdict = verdictOf(pair);
     return verdict ? { pair, translation, verdict } : [];
@@ -56,18 +57,18 @@ export async function judgeModule(
 }
 
 export async function judgeOf(
-  source: Module,
-  file: ValFile | undefined,
+  source: Edition,
+  own: Edition | undefined,
   locale: string,
   site: Site,
 ): Promise<{ translation: Translation; verdictOf: (pair: TextPair) => Verdict | undefined }> {
-  const config = await site.configFor((file ?? source).path);
+  const config = await site.configFor((own ?? source).file.path);
   const options = {
     ...optionsOf(config, "no-untranslated"),
     ignoreOutdated: optionsOf(config, "no-outdated").ignore,
   };
   const { ignore = [] } = optionsOf(config, "no-missing-keys");
-  const translation = compare(source, file, locale);
+  const translation = compare(source, own, locale);
   const verdictOf = (pair: TextPair): Verdict | undefined => {
     const verdict = judge(pair, translation, options);
     return verdict?.state === "missing" && pair.place.isIn(ignore) ? undefined : verdict;

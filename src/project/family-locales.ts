@@ -11,10 +11,13 @@ import {
   spellLike,
   uniqueLocales,
 } from "../names/locales.js";
+import { childPath } from "../names/paths.js";
+import { Family, type FileLayout } from "./family.js";
+import { SUFFIXES } from "./layouts/suffixes.js";
 import type { LocaleList } from "./project.js";
 import { localesSeenIn } from "./registry.js";
 import { isLocaleName } from "./settings.js";
-import type { Family, ValFile } from "./val-file.js";
+import type { ValFile } from "./val-file.js";
 
 /** The list in `s.locale(…)`, else the project's. `unknown` when the schema computes its list. */
 export const declaredLocales = once((file: ValFile): LocaleList | "unknown" | undefined => {
@@ -119,17 +122,28 @@ export function suffixFor({ project, family }: ValFile, locale: string): string 
   return findLocale(project.settings.locales, locale) ?? spellLike(locale, family.locales);
 }
 
-export function fileNameFor(sibling: ValFile, locale: string): string {
-  return nameBeside(sibling, suffixFor(sibling, locale));
+/** Where the module for `locale` goes, in the family of `sibling`. */
+export function pathFor(sibling: ValFile, locale: string): string {
+  return layoutOf(sibling).pathFor(sibling, suffixFor(sibling, locale));
 }
 
-/** The name of a family's base file, or the one that it should get. */
-export function baseNameOf(sibling: ValFile): string {
-  return sibling.family.base?.name ?? nameBeside(sibling, undefined);
+/** How messages name that module. */
+export function titleFor(sibling: ValFile, locale: string): string {
+  return layoutOf(sibling).titleOf(pathFor(sibling, locale), sibling.project);
 }
 
-function nameBeside({ family, valName }: ValFile, suffix: string | undefined): string {
-  return valFileName(family.stem, suffix, valName?.extension ?? "ts");
+/** The path of a family's base file, or the one that it should get. */
+export function basePathOf({ family, valName }: ValFile): string {
+  const name = valFileName(family.stem, undefined, valName?.extension ?? "ts");
+  return family.base?.path ?? childPath(family.folder, name);
+}
+
+export function baseTitleOf(sibling: ValFile): string {
+  return layoutOf(sibling).titleOf(basePathOf(sibling), sibling.project);
+}
+
+function layoutOf({ family }: ValFile): FileLayout {
+  return family.members.at(-1)?.layout ?? SUFFIXES;
 }
 
 /** Whether a family must be given a file for one of its required locales. */
@@ -149,9 +163,4 @@ export function isMissing(module: ValFile, locale: string, required: readonly st
   const endsInRequired =
     withFallbacks(module, last).length === 1 && required.some((other) => sameLocale(other, last));
   return last === locale || !endsInRequired;
-}
-
-/** The locales that a family has or needs. */
-export function localesOfFamily(file: ValFile): string[] {
-  return uniqueLocales([...(requiredLocales(file)?.names ?? []), ...file.family.locales]);
 }

@@ -1,59 +1,81 @@
 import { sameLocale } from "../names/locales.js";
-import type { Listing } from "./disk/listing.js";
-import { type Member, stemsIn } from "./stems.js";
+import { childPath } from "../names/paths.js";
+import type { Project } from "./project.js";
+import { type Stem, stemsIn } from "./stems.js";
+import type { ValFile } from "./val-file.js";
 
-/** What a family needs of the project that it is in. */
-export interface FamilyFiles<File> {
-  listing: Listing;
-  fileNamed: (name: string) => File;
-  /** Asked only where names alone cannot say which files are locale modules. */
-  findMembers: (suffixed: readonly Member[], base: File | undefined) => readonly Member[];
+/** Where a family's base file is, or would be: `content` and `posts` for `content/posts.val.ts`. */
+export interface Home {
+  folder: string;
+  stem: string;
+}
+
+/** A locale module, by its place alone. */
+export interface Member {
+  path: string;
+  /** As its path spells it. */
+  locale: string;
+  layout: FileLayout;
+}
+
+/** A way to give each locale a file of its own. */
+export interface FileLayout {
+  /** The home of the family that a file may be a locale module of. */
+  homeOf: (file: ValFile) => Home | undefined;
+  membersAt: (project: Project, home: Home, base: ValFile | undefined) => Member[];
+  /** Where the module for a new locale goes, in the family of `sibling`. */
+  pathFor: (sibling: ValFile, locale: string) => string;
+  /** The shortest name that tells a file from the others of its family. */
+  titleOf: (path: string, project: Project) => string;
 }
 
 /** A base file and its locale modules. Either may be missing. */
-export class FamilyOf<File> {
-  /** Every file of the stem that has a suffix, be it a locale or not. */
-  readonly suffixed: readonly Member[];
-  /** The locale modules, in code-point order. */
+export class Family implements Home {
+  readonly folder: string;
+  readonly stem: string;
+  /** The locale modules, in code-point order within each layout. */
   readonly members: readonly Member[];
-  readonly #base: { name: string } | undefined;
+  readonly #names: Stem | undefined;
 
   constructor(
-    readonly folder: string,
-    readonly stem: string,
-    private readonly files: FamilyFiles<File>,
+    private readonly project: Project,
+    home: Home,
+    layouts: readonly FileLayout[],
   ) {
-    const {
-      suffixed = [],
-      base,
-      isClear = true,
-    } = stemsIn(files.listing).get(stem.normalize()) ?? {};
-    this.suffixed = suffixed;
-    this.#base = base;
-    this.members = isClear ? suffixed : files.findMembers(suffixed, this.base);
+    this.folder = home.folder;
+    this.stem = home.stem;
+    this.#names = stemsIn(project.disk.list(home.folder)).get(home.stem.normalize());
+    this.members = layouts.flatMap((layout) => layout.membersAt(project, home, this.base));
   }
 
-  get base(): File | undefined {
-    return this.#base && this.file(this.#base);
+  get base(): ValFile | undefined {
+    return this.#beside(this.#names?.base);
   }
 
   /** The files of `members`. */
-  get localeModules(): File[] {
-    return this.members.map((member) => this.file(member));
+  get localeModules(): ValFile[] {
+    return this.members.map(({ path }) => this.project.file(path));
   }
 
-  /** The locales, as the file names spell them. */
+  get firstModule(): ValFile | undefined {
+    const [first] = this.members;
+    return first && this.project.file(first.path);
+  }
+
+  /** The locales, as the paths spell them. */
   get locales(): string[] {
-    return this.members.map(({ suffix }) => suffix);
-  }
-
-  file({ name }: { name: string }): File {
-    return this.files.fileNamed(name);
+    return this.members.map(({ locale }) => locale);
   }
 
   /** The file named after `locale`, which may be a name that only a schema declares. */
-  fileFor(locale: string): File | undefined {
-    const member = this.suffixed.find(({ suffix }) => sameLocale(suffix, locale));
-    return member && this.file(member);
+  fileFor(locale: string): ValFile | undefined {
+    const member = this.members.find((other) => sameLocale(other.locale, locale));
+    return member
+      ? this.project.file(member.path)
+      : this.#beside(this.#names?.suffixed.find(({ suffix }) => sameLocale(suffix, locale)));
+  }
+
+  #beside(file: { name: string } | undefined): ValFile | undefined {
+    return file && this.project.file(childPath(this.folder, file.name));
   }
 }

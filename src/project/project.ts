@@ -13,13 +13,13 @@ import { childPath } from "../names/paths.js";
 import type { Disk } from "./disk/disk.js";
 import type { Overlay } from "./disk/overlay.js";
 import type { TextFile } from "./disk/text-file.js";
-import { membersAmong } from "./family-members.js";
-import { FamilyOf } from "./family.js";
+import { Family, type Home } from "./family.js";
 import { Resolver } from "./imports/resolver.js";
+import { FILE_LAYOUTS } from "./layouts/index.js";
 import { findValModules } from "./root.js";
 import { type Settings, isLocaleName } from "./settings.js";
 import { loneFilesIn } from "./stems.js";
-import { type Family, ValFile } from "./val-file.js";
+import { ValFile } from "./val-file.js";
 
 /** A list of locales, and where it stands, for messages. */
 export interface LocaleList {
@@ -89,16 +89,9 @@ export class Project {
     return file;
   }
 
-  family(folder: string, stem: string): Family {
-    const key = folder + sep + stem.normalize();
-    let family = this.#families.get(key);
-    if (family) return family;
-    const fileNamed = (name: string): ValFile => this.file(childPath(folder, name));
-    family = new FamilyOf(folder, stem, {
-      listing: this.disk.list(folder),
-      fileNamed,
-      findMembers: (suffixed, base) => membersAmong(suffixed, base, this.declaredNames, fileNamed),
-    });
+  family(home: Home): Family {
+    const key = home.folder + sep + home.stem.normalize();
+    const family = this.#families.get(key) ?? new Family(this, home, FILE_LAYOUTS);
     this.#families.set(key, family);
     return family;
   }

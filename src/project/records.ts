@@ -48,12 +48,16 @@ export function recordLocale(locale: string): string {
   return encodeURIComponent(localeKey(locale));
 }
 
-export function recordsPathOf({ project: { root }, family }: ValFile): string | undefined {
-  if (root === undefined) return undefined;
-  const below = pathBelow(root, childPath(family.folder, family.stem));
-  return below === undefined
+/** `content/posts`. Records and XLIFF know a family by it. */
+export function familyName({ project: { root = "" }, family }: ValFile): string {
+  return pathBelow(root, childPath(family.folder, family.stem))?.normalize() ?? "";
+}
+
+export function recordsPathOf(file: ValFile): string | undefined {
+  const [{ root }, name] = [file.project, familyName(file)];
+  return root === undefined || name === ""
     ? undefined
-    : join(root, RECORDS_FOLDER, below.normalize() + RECORDS_EXTENSION);
+    : join(root, RECORDS_FOLDER, name + RECORDS_EXTENSION);
 }
 
 /** The records of the file's family. Without a file there are none. */

@@ -4,14 +4,14 @@ import { VAL_EXTENSIONS, parseValName, suffixForm } from "../names/file-names.js
 import { byCodePoint } from "../names/paths.js";
 import type { Listing } from "./disk/listing.js";
 
-/** A file of a family, by its name alone. */
-export interface Member {
+/** A file whose name has a suffix, which may or may not be a locale. */
+export interface Suffixed {
   name: string;
   suffix: string;
 }
 
 export interface Stem {
-  suffixed: Member[];
+  suffixed: Suffixed[];
   /** Every suffix can only be a locale, so that most lints need look no further. */
   isClear: boolean;
   base?: { name: string; extension: string };

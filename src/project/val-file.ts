@@ -7,7 +7,8 @@ import type { Unreadable } from "../module/syntax/parse.js";
 import { once } from "../names/derive.js";
 import { type ValName, parseValName } from "../names/file-names.js";
 import { modulePath } from "../names/paths.js";
-import type { FamilyOf } from "./family.js";
+import type { Family, Member } from "./family.js";
+import { FILE_LAYOUTS } from "./layouts/index.js";
 import type { Project } from "./project.js";
 
 /** A file that can be read, such as the one being linted. */
@@ -15,8 +16,6 @@ export type ReadFile = ValFile & { readonly facts: FileFacts };
 
 /** A file with a `c.define`. */
 export type Module = ReadFile & { readonly definition: Definition };
-
-export type Family = FamilyOf<ValFile>;
 
 export type LocaleModule = Module & { readonly locale: string };
 
@@ -34,15 +33,15 @@ const schemaIn = once(({ facts, definition, project }: ValFile) =>
 
 const outlineIn = once((file: ValFile) => outlineOf(file.schema));
 
-const placeOf = once(({ project, path, name, valName }: ValFile) => {
-  const folder = dirname(path);
-  if (valName?.suffix !== undefined) {
-    const family = project.family(folder, valName.stem);
-    if (family.members.some((member) => member.name === name)) {
-      return { family, locale: valName.suffix };
-    }
+const placeOf = once((file: ValFile): { family: Family; member?: Member } => {
+  const { project, path, name, valName } = file;
+  for (const layout of FILE_LAYOUTS) {
+    const home = layout.homeOf(file);
+    const family = home && project.family(home);
+    const member = family?.members.find((other) => other.path === path);
+    if (family && member) return { family, member };
   }
-  return { family: project.family(folder, valName?.title ?? name), locale: undefined };
+  return { family: project.family({ folder: dirname(path), stem: valName?.title ?? name }) };
 });
 
 /** A file of a project, for the length of one lint. Each fact is worked out when first needed. */
@@ -86,9 +85,20 @@ export class ValFile {
     return placeOf(this).family;
   }
 
-  /** The suffix of a locale module. */
+  /** Set for a locale module. */
+  get member(): Member | undefined {
+    return placeOf(this).member;
+  }
+
+  /** The locale in the path of a locale module. */
   get locale(): string | undefined {
-    return placeOf(this).locale;
+    return this.member?.locale;
+  }
+
+  /** How messages tell the file from the others of its family. */
+  get title(): string {
+    const { layout } = this.member ?? this.family.members.at(-1) ?? {};
+    return layout?.titleOf(this.path, this.project) ?? this.name;
   }
 
   get definitions(): Definition[] {

@@ -1,14 +1,14 @@
 import { samePageIn } from "../analysis/pages/links.js";
-import { hasPage, pageOf } from "../analysis/pages/pages.js";
+import { hasPage } from "../analysis/pages/pages.js";
 import { expectedModule } from "../analysis/references/references.js";
 import { editKey, editString } from "../module/edit/strings.js";
 import { createNearestFinder } from "../names/nearest.js";
 import { contentKeys, contentStrings } from "../project/content.js";
-import { modulesOf } from "../project/family-locales.js";
+import { editionsInFiles, wholeOf } from "../project/layouts/files.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";
-import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "keyof-key-exists",
@@ -46,9 +46,8 @@ export default createRule({
         );
         if (isWrongModule && meant && contentKeys(meant)?.properties.has(node.value)) continue;
 
-        const owner =
-          pageOf(target) && modulesOf(target.family).find((other) => hasPage(other, node.value));
-        const samePage = owner && samePageIn(target, owner, node.value);
+        const owner = editionsInFiles(target)?.all.find((other) => hasPage(other, node.value));
+        const samePage = owner && samePageIn(wholeOf(target), owner, node.value);
         const nearest =
           samePage ?? findNearest(node.value, keys.properties.keys(), keyIn?.properties);
         const edit =

@@ -2,7 +2,7 @@ import { redirectImport } from "../analysis/references/redirect.js";
 import { foreignReferences, foreignViews } from "../analysis/references/references.js";
 import { schemaOrigin } from "../analysis/references/schema-origin.js";
 import { editString } from "../module/edit/strings.js";
-import { fileNameFor } from "../project/family-locales.js";
+import { titleFor } from "../project/family-locales.js";
 import type { ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
@@ -54,7 +54,7 @@ export default createRule<Options, MessageId>({
       for (const { node, target, path } of foreignViews(module).filter(
         (view) => !isAllowed(view.target),
       )) {
-        const data = { found: target.name, locale, expected: path };
+        const data = { found: target.title, locale, expected: path };
         context.report({
           loc: mark(node),
           messageId: "viewPath",
@@ -69,8 +69,8 @@ export default createRule<Options, MessageId>({
         reported.add(ownImport ?? target);
         const data = {
           locale,
-          found: target.name,
-          expected: expected?.name ?? fileNameFor(target, locale),
+          found: target.title,
+          expected: expected?.title ?? titleFor(target, locale),
           importer: importer.label,
         };
 

@@ -6,12 +6,12 @@ import { isErased } from "../module/syntax/facts.js";
 import { spanOf } from "../module/syntax/nodes.js";
 import { isValModules } from "../names/file-names.js";
 import { uniqueLocales } from "../names/locales.js";
-import { fileNameFor, moduleFor } from "../project/family-locales.js";
+import { moduleFor, titleFor } from "../project/family-locales.js";
 import type { ReadFile } from "../project/val-file.js";
+import { listSome } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onFile } from "./support/lint.js";
-import { listSome } from "../text/wording.js";
 
 export default createRule({
   name: "locale-map",
@@ -41,11 +41,11 @@ export default createRule({
         for (const wrong of wrongModules(file)) {
           const { from, use, word, locale, isCertain } = wrong;
           const module = moduleFor(from.module, locale);
-          const expected = module?.name ?? fileNameFor(from.module, locale);
+          const expected = module?.title ?? titleFor(from.module, locale);
           context.report({
             loc: mark(use ? spanOf(use) : from.specifier),
             messageId: "wrongModule",
-            data: { word, locale, found: from.module.name, foundLocale: from.locale, expected },
+            data: { word, locale, found: from.module.title, foundLocale: from.locale, expected },
             fix: fixWith(isCertain && module ? useOtherModule(file, wrong, module) : undefined),
           });
         }
@@ -57,7 +57,7 @@ export default createRule({
             messageId: "missing",
             data: {
               locales: listSome(locales),
-              files: listSome(gap.missing.map(({ name }) => name)),
+              files: listSome(gap.missing.map(({ title }) => title)),
             },
             fix: fixWith(fillGap(file, gap)),
           });

@@ -1,9 +1,9 @@
-import { findLocale, likelyLocale, sameLocale } from "../names/locales.js";
+import { findLocale, likelyLocale } from "../names/locales.js";
 import {
   declaredLocales,
-  fileNameFor,
   isMisnamed,
   meantByBareLanguage,
+  titleFor,
 } from "../project/family-locales.js";
 import { createRule } from "./support/create-rule.js";
 import { onLocaleModule } from "./support/lint.js";
@@ -38,27 +38,27 @@ export default createRule({
       const { locale, family, project, definition } = module;
       const declared = declaredLocales(module);
       const expected = findLocale(project.settings.locales, locale);
-      const first = family.members.find(({ suffix }) => sameLocale(suffix, locale))?.name;
+      const first = family.fileFor(locale);
       const meant = meantByBareLanguage(module, locale);
 
       if (meant !== undefined) {
-        const data = { locale, meant, name: fileNameFor(module, meant) };
+        const data = { locale, meant, name: titleFor(module, meant) };
         context.report({ loc: mark(definition.anchor), messageId: "bareLanguage", data });
       } else if (isMisnamed(module, locale)) {
         const likely = likelyLocale(locale);
         context.report({
           loc: mark(definition.anchor),
           messageId: likely === undefined ? "notReal" : "likelyTypo",
-          data: { locale, likely, name: likely && fileNameFor(module, likely) },
+          data: { locale, likely, name: likely && titleFor(module, likely) },
         });
       } else if (declared && declared !== "unknown" && !findLocale(declared.names, locale)) {
         const data = { locale, origin: declared.origin, declared: declared.names.join(", ") };
         context.report({ loc: mark(definition.anchor), messageId: "notDeclared", data });
-      } else if (first !== module.name) {
-        const data = { locale, first };
+      } else if (first !== module) {
+        const data = { locale, first: first?.title };
         context.report({ loc: mark(definition.anchor), messageId: "duplicate", data });
       } else if (expected !== undefined && expected !== locale) {
-        const data = { locale, expected, name: fileNameFor(module, locale) };
+        const data = { locale, expected, name: titleFor(module, locale) };
         context.report({ loc: mark(definition.anchor), messageId: "spelling", data });
       }
     }),

@@ -1,15 +1,15 @@
-import { dueKeys, translationOf } from "../analysis/translations/translation.js";
+import { dueKeys } from "../analysis/translations/translation.js";
 import { isUrlKey } from "../module/content/pair-keys.js";
 import { pluralFormOf } from "../module/content/plural-keys.js";
 import { removeItem } from "../module/edit/lists.js";
 import { editKey } from "../module/edit/strings.js";
 import { isIgnored } from "../names/key-paths.js";
 import { createNearestFinder, isNear } from "../names/nearest.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
-import { onLocaleModule } from "./support/lint.js";
+import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { excerpt } from "../text/wording.js";
 
 type Options = [{ ignore?: string[] }?];
 type MessageId = "extra" | "extraForm" | "suggestRename" | "suggestRemove";
@@ -35,13 +35,12 @@ export default createRule<Options, MessageId>({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark }) => {
+    onTranslation(context, (translation, { mark, facts }) => {
       const [{ ignore = [] } = {}] = context.options;
-      const { facts, locale } = module;
-      const translation = translationOf(module);
+      const { locale } = translation;
       const findNearest = createNearestFinder();
 
-      for (const pair of translation?.objects ?? []) {
+      for (const pair of translation.objects) {
         if (pair.place.isInDoubt || !pair.sourceKeys.isComplete) continue;
         const missing = dueKeys(pair, []).map(({ key }) => key.value);
 
@@ -59,7 +58,7 @@ export default createRule<Options, MessageId>({
           const rename = nearest === undefined ? undefined : editKey(facts, key, nearest);
           // In `{ name }` the key is also the value.
           const isShorthand = property.value.start === key.start;
-          const data = { key: excerpt(key.value), source: translation?.source.name, locale };
+          const data = { key: excerpt(key.value), source: translation.source.title, locale };
           context.report({
             loc: mark(key),
             messageId: plural ? "extraForm" : "extra",

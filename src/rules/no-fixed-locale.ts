@@ -50,7 +50,7 @@ export default createRule({
             isImportedByTemplate(appCodeOf(file), family) ||
             pathNamesLocale(file, from.locale);
           if (isExcused) continue;
-          const data = { found: from.module.name, locale: from.locale, others: listSome(others) };
+          const data = { found: from.module.title, locale: from.locale, others: listSome(others) };
           context.report({ loc: mark(from.specifier), messageId: "fixed", data });
         }
       },

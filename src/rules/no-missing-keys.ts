@@ -8,15 +8,16 @@ import { variablesIn } from "../module/content/variables.js";
 import { insertItems, itemAt } from "../module/edit/lists.js";
 import type { Edit } from "../module/edit/strings.js";
 import type { NamedProperty, ObjectExpr } from "../module/syntax/expr.js";
+import type { FileFacts } from "../module/syntax/facts.js";
 import { isIgnored } from "../names/key-paths.js";
 import { isExternalUrl } from "../names/routes.js";
-import { sourceModule, withFallbacks } from "../project/family-locales.js";
-import type { Module } from "../project/val-file.js";
+import { hasFallback } from "../project/editions.js";
+import { ValFile } from "../project/val-file.js";
+import { listSome } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
-import { onLocaleModule } from "./support/lint.js";
+import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { listSome } from "../text/wording.js";
 
 type Options = [{ ignore?: string[] }?];
 type MessageId =
@@ -48,23 +49,23 @@ export default createRule<Options, MessageId>({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+    onEdition(context, (edition, { mark, isMarkedBy, facts }) => {
       const [{ ignore = [] } = {}] = context.options;
-      const { facts, project, locale, definition } = module;
-      const source = sourceModule(module);
-      if (source?.problem) {
+      const { project, definition } = edition.file;
+      const source = edition.source?.file;
+      if (source?.problem && definition) {
         const isKnown = facts.imports.some(
           ({ specifier }) =>
             isMarkedBy("val-imports", specifier) &&
             source.is(project.imported(specifier.value, facts)),
         );
-        const data = { source: source.name, cause: source.problem.cause };
+        const data = { source: source.title, cause: source.problem.cause };
         if (!isKnown)
           context.report({ loc: mark(definition.anchor), messageId: "unreadableSource", data });
         return;
       }
 
-      const translation = translationOf(module);
+      const translation = translationOf(edition);
       if (!translation) return;
       for (const pair of translation.texts) {
         const { own, place } = pair;
@@ -74,11 +75,11 @@ export default createRule<Options, MessageId>({
         context.report({
           loc: mark(at),
           messageId: "empty",
-          data: { source: translation.source.name },
+          data: { source: translation.source.title },
         });
       }
 
-      for (const pair of withFallbacks(module, locale).length > 1 ? [] : translation.objects) {
+      for (const pair of hasFallback(edition) ? [] : translation.objects) {
         if (pair.place.isInDoubt) continue;
         const pages = missingPages(pair, ignore);
         if (pages.length > 0) {
@@ -89,7 +90,7 @@ export default createRule<Options, MessageId>({
               : "missingPages",
             data: {
               urls: listSome(pages.map(({ name }) => `"${name}"`)),
-              source: translation.source.name,
+              source: translation.source.title,
             },
           });
         }
@@ -97,7 +98,7 @@ export default createRule<Options, MessageId>({
         if (due.length === 0) continue;
         const data = {
           keys: listSome(due.map(({ key }) => `"${key.value}"`)),
-          source: translation.source.name,
+          source: translation.source.title,
         };
         context.report({
           loc: mark(pair.place.anchor(pair.own)),
@@ -105,7 +106,7 @@ export default createRule<Options, MessageId>({
           data,
           suggest: suggestion(
             { messageId: "suggestCopy", data },
-            copyEntries(translation.source, due, module, pair.own),
+            copyEntries(translation.source.file, due, facts, pair.own),
           ),
         });
       }
@@ -132,15 +133,17 @@ function missingPages(
 }
 
 function copyEntries(
-  source: Module,
+  { facts, project }: ValFile,
   entries: NamedProperty[],
-  module: Module,
+  into: FileFacts,
   object: ObjectExpr,
 ): Edit[] | undefined {
-  const { facts, project } = source;
   // The source's variables do not exist in this file.
-  if (entries.some(({ value }) => variablesIn(value, facts, project.evaluator).length > 0))
+  if (
+    !facts ||
+    entries.some(({ value }) => variablesIn(value, facts, project.evaluator).length > 0)
+  )
     return undefined;
   const items = entries.map((entry) => itemAt(facts.text, entry));
-  return insertItems(module.facts.text, object, object.entries.at(-1), items);
+  return insertItems(into.text, object, object.entries.at(-1), items);
 }

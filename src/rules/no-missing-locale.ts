@@ -1,10 +1,10 @@
 import {
   declaredSourceLocale,
-  fileNameFor,
   isMissing,
   requiredLocales,
   sourceModule,
   suffixFor,
+  titleFor,
 } from "../project/family-locales.js";
 import { createRule } from "./support/create-rule.js";
 import { onModule } from "./support/lint.js";
@@ -29,8 +29,8 @@ export default createRule({
   create: (context) =>
     onModule(context, (module, { mark }) => {
       const { family } = module;
-      const [first] = family.members;
-      if (!first || module !== (sourceModule(module) ?? family.file(first))) return;
+      const first = family.firstModule;
+      if (!first || module !== (sourceModule(module) ?? first)) return;
       const required = requiredLocales(module);
       const missing = required?.names.filter((locale) => isMissing(module, locale, required.names));
       if (!required || !missing?.length) return;
@@ -40,7 +40,7 @@ export default createRule({
         loc: mark(module.definition.anchor),
         messageId: isNamelessBase ? "missingBesideBase" : "missing",
         data: {
-          files: missing.map((locale) => fileNameFor(module, locale)).join(", "),
+          files: missing.map((locale) => titleFor(module, locale)).join(", "),
           origin: required.origin,
           commands: missing
             .map((locale) => `\`npx val-locales add ${suffixFor(module, locale)}\``)

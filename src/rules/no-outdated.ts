@@ -2,11 +2,11 @@ import { historyOf } from "../analysis/translations/history.js";
 import { translationOf } from "../analysis/translations/translation.js";
 import { plainTextOf } from "../module/content/rich-text.js";
 import { pathBelow } from "../names/paths.js";
-import { sourceModule } from "../project/family-locales.js";
+import { editionsOf } from "../project/editions.js";
 import { recordsOf, recordsPathOf } from "../project/records.js";
 import { MAX_QUOTE, excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
-import { onModule } from "./support/lint.js";
+import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
 export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableRecords">({
@@ -28,27 +28,27 @@ export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableReco
     },
   },
   create: (context) =>
-    onModule(context, (module, { mark }) => {
+    onEdition(context, (edition, { mark }) => {
       const [{ ignore = [] } = {}] = context.options;
-      const { family, project, definition } = module;
-      const records = family.members.length > 0 ? recordsOf(module) : undefined;
-      if (records && "cause" in records) {
-        if (module !== (sourceModule(module) ?? family.localeModules[0])) return;
+      const { file } = edition;
+      const records = recordsOf(file);
+      if ("cause" in records) {
+        const { source, all = [] } = editionsOf(file) ?? {};
+        if (edition !== (source ?? all[0]) || !file.definition) return;
         const data = {
-          file: pathBelow(project.root ?? "", recordsPathOf(module) ?? ""),
+          file: pathBelow(file.project.root ?? "", recordsPathOf(file) ?? ""),
           cause: records.cause,
         };
-        context.report({ loc: mark(definition.anchor), messageId: "unreadableRecords", data });
+        context.report({ loc: mark(file.definition.anchor), messageId: "unreadableRecords", data });
         return;
       }
 
-      const translation =
-        records?.size && module.isLocaleModule() ? translationOf(module) : undefined;
+      const translation = records.size > 0 ? translationOf(edition) : undefined;
       if (!translation) return;
       for (const [{ own, place }, { state, source }] of historyOf(translation)) {
         if (state !== "outdated" || typeof own === "string" || place.isIn(ignore)) continue;
         const data = {
-          source: translation.source.name,
+          source: translation.source.title,
           text: excerpt(plainTextOf(source)?.trim() ?? "", MAX_QUOTE),
         };
         context.report({ loc: mark(place.anchor(own)), messageId: "outdated", data });

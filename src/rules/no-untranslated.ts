@@ -1,11 +1,10 @@
 import { readPart } from "../analysis/translations/messages.js";
 import { type UntranslatedOptions, judge } from "../analysis/translations/state.js";
-import { translationOf } from "../analysis/translations/translation.js";
 import { plainTextOf } from "../module/content/rich-text.js";
 import { groupBy } from "../names/lists.js";
 import { countWords } from "../text/prose.js";
 import { createRule } from "./support/create-rule.js";
-import { onLocaleModule } from "./support/lint.js";
+import { onTranslation } from "./support/lint.js";
 import { IGNORE, stringList } from "./support/options.js";
 
 /** Equal text of up to this many words is mostly a name, an acronym or a cognate. */
@@ -39,11 +38,9 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty" | "stale">({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark }) => {
+    onTranslation(context, (translation, { mark }) => {
       const [options = {}] = context.options;
-      const translation = translationOf(module);
-      if (!translation) return;
-      const data = { source: translation.source.name, locale: module.locale };
+      const data = { source: translation.source.title, locale: translation.locale };
       // Only the schema tells text from ids, tags and routes.
       const judged = translation.texts
         .filter(({ own, schema }) => typeof own !== "string" && schema.kind !== "unknown")

@@ -8,12 +8,12 @@ import { allowsKey } from "../module/schema/navigate.js";
 import type { Span } from "../module/syntax/expr.js";
 import { isIgnored } from "../names/key-paths.js";
 import { groupBy } from "../names/lists.js";
-import { withFallbacks } from "../project/family-locales.js";
+import { hasFallback } from "../project/editions.js";
 import type { Message } from "../text/message.js";
 import { PLURAL_FORMS, describeForm, formsLacking } from "../text/plurals.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
-import { onModule } from "./support/lint.js";
+import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
 type MessageId = "lacksCases" | "lacksKeys" | "suggestOther";
@@ -39,11 +39,9 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
     },
   },
   create: (context) =>
-    onModule(context, (module, { mark }) => {
+    onEdition(context, (edition, { mark, facts }) => {
       const [{ ignore = [] } = {}] = context.options;
-      const translation = textsOf(module);
-      if (!translation) return;
-      const { facts } = module;
+      const translation = textsOf(edition);
       const { locale } = translation;
       const report = (
         messageId: MessageId,
@@ -76,7 +74,7 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
       }
 
       // With a fallback, a module holds only what differs.
-      for (const { own, lacking, place, schema } of withFallbacks(module, locale).length > 1
+      for (const { own, lacking, place, schema } of hasFallback(edition)
         ? []
         : translation.objects) {
         const due = lacking.filter(

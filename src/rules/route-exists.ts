@@ -2,10 +2,12 @@ import { linksIn, relinked } from "../analysis/pages/links.js";
 import { pagesNearMissing } from "../analysis/pages/route-targets.js";
 import { editString } from "../module/edit/strings.js";
 import { createNearestFinder } from "../names/nearest.js";
+import { editionStrings } from "../project/content.js";
+import { editionsIn } from "../project/editions.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onModule } from "./support/lint.js";
-import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "route-exists",
@@ -27,8 +29,17 @@ export default createRule({
   create: (context) =>
     onModule(context, (module, { mark }) => {
       const findNearest = createNearestFinder();
+      const readers = new Map(
+        editionsIn(module)
+          .filter(({ locale }) => locale !== "")
+          .flatMap((edition) =>
+            editionStrings(edition).map(({ node }) => [node, edition] as const),
+          ),
+      );
       for (const link of linksIn(module)) {
-        const pages = link.isRoute ? pagesNearMissing(module, link.url) : undefined;
+        const pages = link.isRoute
+          ? pagesNearMissing(module.project, readers.get(link.node), link.url)
+          : undefined;
         if (!pages) continue;
         const nearest = findNearest(link.url, pages);
         const url = nearest === undefined ? undefined : relinked(link, nearest);

@@ -104,7 +104,7 @@ function sharedSegment(
   const claimed = claimedSegments(module, segments);
   for (const segment of Array.isArray(claimed) ? claimed : []) {
     const other = segment === "" ? undefined : otherOwnerOf(segment, module, segments);
-    if (other) return { segment, other: other.name };
+    if (other) return { segment, other: other.title };
   }
   return undefined;
 }

@@ -1,8 +1,8 @@
-import { foreignLink, isSwitch, linksIn, relinked } from "../analysis/pages/links.js";
+import { foreignLink, isSwitch, linksOf, relinked } from "../analysis/pages/links.js";
 import { editString } from "../module/edit/strings.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
-import { onLocaleModule } from "./support/lint.js";
+import { onEdition } from "./support/lint.js";
 
 export default createRule({
   name: "route-same-locale",
@@ -22,18 +22,19 @@ export default createRule({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark }) => {
-      for (const link of linksIn(module)) {
+    onEdition(context, (edition, { mark, facts }) => {
+      if (edition.locale === "") return;
+      for (const link of linksOf(edition)) {
         const { node, url } = link;
-        const foreign = foreignLink(module, url);
+        const foreign = foreignLink(edition, url);
         if (!foreign || isSwitch(link, foreign.owner)) continue;
 
         const samePage = foreign.samePage && relinked(link, foreign.samePage);
-        const edit = samePage ? editString(module.facts, node, samePage) : undefined;
+        const edit = samePage ? editString(facts, node, samePage) : undefined;
         context.report({
           loc: mark(node),
           messageId: "otherLocale",
-          data: { url, owner: foreign.owner.label, locale: module.locale },
+          data: { url, owner: foreign.owner.file.label, locale: edition.locale },
           suggest: suggestion({ messageId: "suggestSamePage", data: { url: samePage } }, edit),
         });
       }

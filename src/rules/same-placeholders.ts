@@ -4,10 +4,9 @@ import {
   unknownReferences,
   wrongPlaceholders,
 } from "../analysis/translations/placeholders.js";
-import { translationOf } from "../analysis/translations/translation.js";
 import { excerpt, listSome } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
-import { onLocaleModule } from "./support/lint.js";
+import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
 type Options = [{ ignore?: string[] }?];
@@ -39,10 +38,8 @@ export default createRule<Options, MessageId>({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark }) => {
+    onTranslation(context, (translation, { mark }) => {
       const [{ ignore = [] } = {}] = context.options;
-      const translation = translationOf(module);
-      if (!translation) return;
       const reported = new Set<MessagePair>();
       const report = (
         text: MessagePair,
@@ -55,7 +52,7 @@ export default createRule<Options, MessageId>({
         context.report({
           loc: mark(place.anchor(text.node)),
           messageId,
-          data: { ...data, source: translation.source.name },
+          data: { ...data, source: translation.source.title },
         });
       };
 
@@ -68,7 +65,7 @@ export default createRule<Options, MessageId>({
         });
       }
       for (const text of messagePairsOf(translation)) {
-        const [key] = unknownReferences(text, module.definition.content);
+        const [key] = unknownReferences(text, translation);
         if (key !== undefined) report(text, "reference", { key: excerpt(key) });
       }
     }),

@@ -44,7 +44,7 @@ export default createRule({
       context.report({
         loc: mark(definition.schema),
         messageId: kind === "shape" ? "differentShape" : "differentTarget",
-        data: { source: source.name, place, found, expected },
+        data: { source: source.title, place, found, expected },
       });
     }),
 });

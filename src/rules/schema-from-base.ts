@@ -1,8 +1,8 @@
-import type { Edit } from "../module/edit/strings.js";
-import type { Import } from "../module/syntax/expr.js";
-import { baseNameOf } from "../project/family-locales.js";
 import { namesTaken, redirectImport } from "../analysis/references/redirect.js";
 import { schemaOrigin } from "../analysis/references/schema-origin.js";
+import type { Edit } from "../module/edit/strings.js";
+import type { Import } from "../module/syntax/expr.js";
+import { baseTitleOf } from "../project/family-locales.js";
 import type { LocaleModule, ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
@@ -40,16 +40,16 @@ export default createRule({
         context.report({
           loc: mark(from?.specifier ?? definition.schema),
           messageId: "noBase",
-          data: { base: baseNameOf(module) },
+          data: { base: baseTitleOf(module) },
         });
       } else if (kind === "inline") {
-        const data = { base: base.name };
+        const data = { base: base.title };
         context.report({ loc: mark(definition.schema), messageId: "inline", data });
       } else if (kind === "elsewhere" && from) {
         context.report({
           loc: mark(from.specifier),
           messageId: "elsewhere",
-          data: { found: from.specifier.value, base: base.name },
+          data: { found: from.specifier.value, base: base.title },
           fix: fixWith(importFromBase(module, from, base)),
         });
       }

@@ -3,7 +3,7 @@ import { textsOf } from "../analysis/translations/translation.js";
 import { faultOf } from "../text/message.js";
 import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
-import { onModule } from "./support/lint.js";
+import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
 const WORDS_BEFORE = 20;
@@ -22,10 +22,9 @@ export default createRule<[{ ignore?: string[] }?], "broken">({
     messages: { broken: 'This text is broken near "{{near}}". {{problem}}' },
   },
   create: (context) =>
-    onModule(context, (module, { mark }) => {
+    onEdition(context, (edition, { mark }) => {
       const [{ ignore = [] } = {}] = context.options;
-      const translation = textsOf(module);
-      for (const { pair, node, own, source } of translation ? messagePairsOf(translation) : []) {
+      for (const { pair, node, own, source } of messagePairsOf(textsOf(edition))) {
         const fault = faultOf(own, source);
         if (!fault || pair.place.isIn(ignore)) continue;
         const start = Math.max(fault.offset - WORDS_BEFORE, 0);

@@ -4,14 +4,17 @@ import type { TypedString } from "../../module/content/typed-strings.js";
 import { once } from "../../names/derive.js";
 import { namesLocale } from "../../names/fallbacks.js";
 import { findLocale } from "../../names/locales.js";
-import { contentStrings } from "../../project/content.js";
-import { localeOf, modulesOf, sourceModule, withFallbacks } from "../../project/family-locales.js";
-import type { Family, LocaleModule, ValFile } from "../../project/val-file.js";
-import { expectedModule } from "../references/references.js";
+import { contentStrings, editionStrings } from "../../project/content.js";
+import type { Edition } from "../../project/edition.js";
+import { withFallbacks } from "../../project/family-locales.js";
+import { Family } from "../../project/family.js";
+import { wholeOf } from "../../project/layouts/files.js";
+import type { ValFile } from "../../project/val-file.js";
+import { expectedEdition } from "../references/references.js";
 import { translationOf } from "../translations/translation.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
 import { pageFamiliesFor } from "./page-search.js";
-import { hasPage, mayHavePage, pageOf } from "./pages.js";
+import { hasPage, mayHavePage, pageEditionsOf, urlsOf } from "./pages.js";
 
 export interface Link extends TypedString {
   /** The value without its query and fragment. */
@@ -21,14 +24,18 @@ export interface Link extends TypedString {
 }
 
 export interface ForeignLink {
-  /** The module of another locale that has the page. */
-  owner: ValFile;
+  /** The edition of another locale that has the page. */
+  owner: Edition;
   /** The URL of the same page in this locale. */
   samePage: string | undefined;
 }
 
 /** Each string that is, or may be, the URL of a page of the site. */
 export const linksIn = once((module: ValFile): Link[] => linksAmong(contentStrings(module)));
+
+export function linksOf(edition: Edition): Link[] {
+  return linksAmong(editionStrings(edition));
+}
 
 export function linksAmong(strings: readonly TypedString[]): Link[] {
   return strings.flatMap((string) => {
@@ -51,48 +58,57 @@ export function relinked({ node, url }: Link, page: string): string {
   return page + node.value.slice(url.length);
 }
 
-/** Says so if `url` is a page of another locale and certainly not of that of `module`. */
-export function foreignLink(module: LocaleModule, url: string): ForeignLink | undefined {
-  const families = pageFamiliesFor(module.project, url, someLocaleHasNoPrefix(module.project));
-  const candidates = families.map((family) => ({ family, own: pageModuleFor(module, family) }));
+/** Says so if `url` is a page of another locale and certainly not of the reader's. */
+export function foreignLink(reader: Edition, url: string): ForeignLink | undefined {
+  const { project } = reader.file;
+  const families = pageFamiliesFor(project, url, someLocaleHasNoPrefix(project));
+  const candidates = families.map((family) => ({ family, own: pagesFor(reader, family) }));
   if (candidates.some(({ own }) => own && mayHavePage(own, url))) return undefined;
 
   for (const { family, own } of candidates) {
-    const owner = modulesOf(family).find((other) => hasPage(other, url));
+    const owner = pageEditionsOf(family)?.all.find((other) => hasPage(other, url));
     if (!owner) continue;
     const samePage = own && samePageIn(own, owner, url);
-    const isFallback = findLocale(withFallbacks(module, module.locale), localeOf(owner) ?? "");
+    const isFallback = findLocale(withFallbacks(reader.file, reader.locale), owner.locale);
     return isFallback && !samePage ? undefined : { owner, samePage };
   }
   return undefined;
 }
 
 /** In a language switcher, a key or a value beside the link names the locale that it leads to. */
-export function isSwitch({ siblings, node }: Link, owner: ValFile): boolean {
+export function isSwitch({ siblings, node }: TypedString, { locale, file }: Edition): boolean {
   const isOwners = (word: string | undefined): boolean =>
-    namesLocale(word ?? "", localeOf(owner) ?? "", owner.project.settings.segments);
+    namesLocale(word ?? "", locale, file.project.settings.segments);
   return [...(siblings?.properties.values() ?? [])].some(({ key, value }) =>
     isOwners(value === node ? key.value : textOf(value)),
   );
 }
 
+const urlsById = once(
+  (edition: Edition) =>
+    new Map(
+      urlsOf(edition)
+        .map((url) => [pageIdOf(edition, url), url] as const)
+        .reverse(),
+    ),
+);
+
+const urlsBySourceUrl = once((edition: Edition) => {
+  const pages = translationOf(edition)?.texts.flatMap(({ place }) => place.page?.key ?? []);
+  return new Map(pages?.map(({ source, own }) => [source.key.value, own?.key.value]));
+});
+
 /** The URL in `own` of the page that `owner` has at `url`. A command also follows a translated slug. */
-export function samePageIn(own: ValFile, owner: ValFile, url: string): string | undefined {
-  const id = pageIdOf(owner, url);
-  const same = pageOf(own)?.urls.find(({ key }) => pageIdOf(own, key.value) === id)?.key.value;
-  if (same !== undefined || !own.project.draft || !own.isLocaleModule()) return same;
-  const translation = translationOf(own);
-  const pages =
-    translation?.source === owner ? translation.texts.map(({ place }) => place.page?.key) : [];
-  return pages.find((page) => page?.name === url)?.own?.key.value;
+export function samePageIn(own: Edition, owner: Edition, url: string): string | undefined {
+  const same = urlsById(own).get(pageIdOf(owner, url));
+  if (same !== undefined || !own.file.project.draft || own.source !== owner) return same;
+  return urlsBySourceUrl(own).get(url);
 }
 
-/** The module of a page that readers of `module` should get. A page without translations is shared. */
-export function pageModuleFor(module: ValFile, family: Family): ValFile | undefined {
-  const [first] = family.members;
-  if (!first) return family.base;
-  const member = family.file(first);
-  return module.isLocaleModule()
-    ? expectedModule(member, module)
-    : (sourceModule(member) ?? member);
+/** The pages of a family that a reader should get. Those without translations are shared. */
+export function pagesFor(reader: Edition | undefined, family: Family): Edition | undefined {
+  const editions = pageEditionsOf(family);
+  if (!editions) return family.base && wholeOf(family.base);
+  if (!reader) return editions.source ?? editions.all[0];
+  return expectedEdition(editions, reader);
 }

@@ -4,6 +4,7 @@ import { once } from "../../names/derive.js";
 import { type Segments, namesLocale, valueForLocale } from "../../names/fallbacks.js";
 import { languageOf, sameLocale } from "../../names/locales.js";
 import { segmentsOf, withoutSegment } from "../../names/routes.js";
+import type { Edition } from "../../project/edition.js";
 import { localeOf, modulesOf, ownLocales } from "../../project/family-locales.js";
 import type { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";
@@ -85,9 +86,8 @@ export function localesNamedBy(segment: string, file: ValFile, option: Segments 
 }
 
 /** A URL without its locale: the same page has the same one in every locale. */
-export function pageIdOf(file: ValFile, url: string): string {
+export function pageIdOf({ file, locale }: Edition, url: string): string {
   const segments = segmentsOf(url);
-  const locale = localeOf(file) ?? "";
   const index =
     pageOf(file)?.localeSegment?.index ??
     segments?.findIndex((segment) => namesLocale(segment, locale, file.project.settings.segments));

@@ -15,6 +15,7 @@ import {
 } from "../../names/routes.js";
 import { contentKeys } from "../../project/content.js";
 import { modulesOf, sourceModule } from "../../project/family-locales.js";
+import { wholeOf } from "../../project/layouts/files.js";
 import type { LocaleModule, ValFile } from "../../project/val-file.js";
 import {
   claimedSegments,
@@ -97,7 +98,7 @@ class KeyJudge {
 
   /** Before a catch-all, `/about` may lack its locale rather than have the wrong one. */
   #wrongSegment(url: string, found: string, mayLackIt: boolean): Verdict {
-    if (mayLackIt && this.#siblingsWithoutPrefix().some((other) => hasPage(other, url))) {
+    if (mayLackIt && this.#siblingsWithoutPrefix().some((other) => hasPage(wholeOf(other), url))) {
       return this.#noSegment(url);
     }
     const expected = this.#expected(found);

@@ -9,8 +9,8 @@ import {
 } from "../../names/routes.js";
 import type { Listing } from "../../project/disk/listing.js";
 import { foldersBelow } from "../../project/disk/walk.js";
+import { Family } from "../../project/family.js";
 import type { Project } from "../../project/project.js";
-import type { Family } from "../../project/val-file.js";
 
 /** A folder's subfolders by what they match, so that a search never goes through all static ones. */
 const branchesOf = derive(({ folders }: Listing) => {
@@ -44,7 +44,7 @@ export function pageFamiliesFor(project: Project, url: string, mayLackLocale: bo
     seen.add(state);
 
     const segment = segments[index];
-    if (segment === undefined) families.add(project.family(folder, "page"));
+    if (segment === undefined) families.add(project.family({ folder, stem: "page" }));
     const { byText, others } = branchesOf(disk.list(folder));
     const exact = segment === undefined ? undefined : byText.get(decodeSegment(segment));
     if (exact !== undefined) enter(join(folder, exact), index + 1, maySkip);
@@ -66,7 +66,7 @@ export function pageFamiliesFor(project: Project, url: string, mayLackLocale: bo
 export function allPageFamilies(project: Project): Family[] {
   const { disk } = project;
   return [...foldersBelow(appFoldersOf(project), disk)].map((folder) =>
-    project.family(disk.realPath(folder), "page"),
+    project.family({ folder: disk.realPath(folder), stem: "page" }),
   );
 }
 

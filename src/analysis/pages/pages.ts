@@ -7,7 +7,10 @@ import { suffixForm } from "../../names/file-names.js";
 import { findLocale, languageOf } from "../../names/locales.js";
 import { type Route, isExternalUrl, routeOf, segmentsOf } from "../../names/routes.js";
 import { contentKeys } from "../../project/content.js";
+import type { Edition, Editions } from "../../project/edition.js";
+import { editionsOf } from "../../project/editions.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
+import { Family } from "../../project/family.js";
 import type { ValFile } from "../../project/val-file.js";
 
 /** A `page` module of Next.js's App Router whose content is keyed by URL. */
@@ -36,11 +39,20 @@ export function routeWithoutLocale({ route, localeSegment }: Page): Route {
   return route.filter((_, index) => index !== localeSegment?.index);
 }
 
-export function hasPage(file: ValFile, url: string): boolean {
+/** Undefined for a family whose pages are the same for all readers. */
+export function pageEditionsOf({ firstModule }: Family): Editions | undefined {
+  return firstModule && editionsOf(firstModule);
+}
+
+export function urlsOf({ file }: Edition): string[] {
+  return pageOf(file)?.urls.map(({ key }) => key.value) ?? [];
+}
+
+export function hasPage({ file }: Edition, url: string): boolean {
   return pageOf(file) !== undefined && contentKeys(file)?.properties.has(url) === true;
 }
 
-export function mayHavePage(file: ValFile, url: string): boolean {
+export function mayHavePage({ file }: Edition, url: string): boolean {
   if (file.facts && !file.definition) return false;
   const keys = contentKeys(file);
   return !keys?.isComplete || keys.properties.has(url);

@@ -4,13 +4,14 @@ import type { Import, StringExpr } from "../../module/syntax/expr.js";
 import { isValFile } from "../../names/file-names.js";
 import { findLocale, sameLocale } from "../../names/locales.js";
 import { contentStrings } from "../../project/content.js";
+import type { Edition, Editions } from "../../project/edition.js";
 import {
   declaredSourceLocale,
-  moduleFor,
   ownLocales,
   sourceLocale,
   withFallbacks,
 } from "../../project/family-locales.js";
+import { editionsInFiles, wholeOf } from "../../project/layouts/files.js";
 import type { LocaleModule, ValFile } from "../../project/val-file.js";
 
 export interface ForeignReference {
@@ -62,8 +63,14 @@ export function foreignViews(
 
 /** The module of the family of `target` that `module` should refer to. */
 export function expectedModule(target: ValFile, module: LocaleModule): ValFile | undefined {
-  for (const locale of withFallbacks(module, module.locale)) {
-    const found = moduleFor(target, locale) ?? baseAsGuessedSource(target, locale);
+  const editions = editionsInFiles(target);
+  return editions && expectedEdition(editions, wholeOf(module))?.file;
+}
+
+/** The edition that a reader should get: that of its locale, else of the nearest fallback. */
+export function expectedEdition(editions: Editions, reader: Edition): Edition | undefined {
+  for (const locale of withFallbacks(reader.file, reader.locale)) {
+    const found = editions.for(locale) ?? baseAsGuessedSource(editions, locale);
     if (found) return found;
   }
   return undefined;
@@ -77,7 +84,8 @@ function isForeign(target: ValFile, module: LocaleModule): boolean {
   return !target.is(expectedModule(target, module));
 }
 
-function baseAsGuessedSource(target: ValFile, locale: string): ValFile | undefined {
-  const { base } = target.family;
-  return base?.definition && sameLocale(sourceLocale(target), locale) ? base : undefined;
+function baseAsGuessedSource({ source }: Editions, locale: string): Edition | undefined {
+  return source?.locale === "" && sameLocale(sourceLocale(source.file), locale)
+    ? source
+    : undefined;
 }

@@ -4,7 +4,7 @@ import { isErased } from "../../module/syntax/facts.js";
 import { isValConfig, isValPackage } from "../../names/file-names.js";
 import { entryFilesOf, readEntry } from "../../project/entries.js";
 import type { Module, ValFile } from "../../project/val-file.js";
-import { compare } from "./translation.js";
+import { textsOfModule } from "./translation.js";
 
 const MAX_CODE = 40;
 
@@ -23,7 +23,7 @@ export function blindSpotsOf(module: ValFile): string[] {
     return [`${whyUnknown(module)}, so its texts, links and references were not checked`];
 
   const field = outline.hasUnknownParts
-    ? compare(module, module, "").texts.find((pair) => pair.schema.kind === "unknown")
+    ? textsOfModule(module).texts.find((pair) => pair.schema.kind === "unknown")
     : undefined;
   const isWrittenOut = content?.kind !== "call" || isMedia(schema);
   return [

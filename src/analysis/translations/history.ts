@@ -36,7 +36,7 @@ export function recordsFor({
   locale,
 }: Pick<Translation, "source" | "own" | "locale">): readonly TextRecord[] {
   if (own === source) return [];
-  const records = recordsOf(source);
+  const records = recordsOf(source.file);
   return "cause" in records ? [] : (records.get(recordLocale(locale)) ?? []);
 }
 

@@ -18,11 +18,12 @@ import type { Translation } from "./translation.js";
 const messagesByNode = new WeakMap<Text, { dialect: Dialect; message: Message | undefined }>();
 
 const dialectOf = once(({ source, texts }: Translation): Dialect => {
-  const mayHaveIcu = source.facts.dynamicImports.length > 0 || hasTypedArgument(source.facts.text);
+  const { facts, project } = source.file;
+  const mayHaveIcu = !!facts && (facts.dynamicImports.length > 0 || hasTypedArgument(facts.text));
   const hasIcu =
     mayHaveIcu &&
     texts.some((pair) => isMessage(pair) && hasTypedArgument(plainTextOf(pair.source) ?? ""));
-  return { format: source.project.settings.messageFormat, hasIcu };
+  return { format: project.settings.messageFormat, hasIcu };
 });
 
 /** Code samples have braces and tags of their own. */

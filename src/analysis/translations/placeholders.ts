@@ -153,8 +153,9 @@ function withoutFittingOrder(texts: MessagePair[], translation: Translation): Wr
 /** The keys in a text's `$t(…)` that neither its source nor the module has. */
 export function unknownReferences(
   { own, source }: Pick<MessagePair, "own" | "source">,
-  content: Expr | undefined,
+  translation: Translation,
 ): string[] {
+  const content = (translation.own ?? translation.source).file.definition?.content;
   const known = source?.references ?? [];
   const namespaceOf = (key: string): string => key.slice(0, key.indexOf(":") + 1);
   return own.references.filter((key) => {

@@ -13,13 +13,12 @@ import {
 import type { Expr } from "../../module/syntax/expr.js";
 import { derive, once } from "../../names/derive.js";
 import { sameLanguage } from "../../names/locales.js";
-import { localeOf } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
 import { isProse, visibleText } from "../../text/prose.js";
 import { historyOf } from "./history.js";
 import { messageOf, readPart } from "./messages.js";
 import { type Column, columnsOf } from "./placeholders.js";
-import { type Translation, compare } from "./translation.js";
+import { type Translation, textsOfModule } from "./translation.js";
 
 /** The options of `no-untranslated`. */
 export interface UntranslatedOptions {
@@ -61,7 +60,7 @@ export function judge(
   if (own === "other" || !needsTranslation(pair, translation)) return undefined;
   if (own === "absent") return isDue(place) ? { state: "missing" } : undefined;
   if (translation.own === translation.source) return DONE;
-  if (translation.source.schema.kind === "unknown" && translation.own?.schema.kind === "unknown")
+  if ([translation.source, translation.own].every((side) => side?.file.schema.kind === "unknown"))
     return { state: "unchecked" };
   const text = own === "computed" ? undefined : plainTextOf(own);
   if (own === "computed" || text === undefined) return { state: "unchecked" };
@@ -70,7 +69,7 @@ export function judge(
   if (place.isIn(ignore)) return DONE;
   if (isBlank(own)) return { state: "untranslated", reason: "empty" };
   if (history?.state === "current" && history.record.isAccepted) return DONE;
-  if (sameLanguage(translation.locale, localeOf(translation.source) ?? "")) return DONE;
+  if (sameLanguage(translation.locale, translation.source.locale)) return DONE;
 
   const originals = originalsOf(pair, translation);
   const isAllowed = (part: string): boolean =>
@@ -117,7 +116,7 @@ export function isTracked(pair: TextPair, translation: Translation): boolean {
 }
 
 export function hasText(module: Module): boolean {
-  const translation = compare(module, module, "");
+  const translation = textsOfModule(module);
   return translation.texts.some((pair) => needsTranslation(pair, translation));
 }
 

@@ -1,66 +1,56 @@
-// A locale module beside its source module.
+// An edition beside its source.
 import { EQUAL_STRINGS } from "../../module/content/align.js";
-import {
-  type ObjectPair,
-  type Pairs,
-  isAddedForm,
-  pairContents,
-} from "../../module/content/pairs.js";
+import { type ObjectPair, type Pairs, isAddedForm, pairParts } from "../../module/content/pairs.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
 import { once } from "../../names/derive.js";
 import { isIgnored } from "../../names/key-paths.js";
+import type { Edition } from "../../project/edition.js";
 import { entryPath, readEntry } from "../../project/entries.js";
-import { localeOf, sourceModule } from "../../project/family-locales.js";
-import type { LocaleModule, Module, ValFile } from "../../project/val-file.js";
+import { wholeOf } from "../../project/layouts/files.js";
+import type { ValFile } from "../../project/val-file.js";
 import { pageIdOf } from "../pages/locale-segments.js";
 import { evidenceFrom, recordsFor } from "./history.js";
 
 export interface Translation extends Pairs {
-  source: Module;
-  /** Undefined where the locale has no file. */
-  own: ValFile | undefined;
+  source: Edition;
+  /** Undefined where the locale has no edition. */
+  own: Edition | undefined;
   locale: string;
   /** For `once`. */
   results: Map<unknown, unknown>;
 }
 
-/** Undefined for the source module itself, and where there is none that can be read. */
-export const translationOf = once((module: LocaleModule): Translation | undefined => {
-  const source = sourceModule(module);
-  const isComparable = module.definition.content !== undefined && !module.is(source);
-  return isComparable && source?.isModule() ? compare(source, module, module.locale) : undefined;
+/** Undefined for the source itself, and where there is none that can be read. */
+export const translationOf = once((edition: Edition): Translation | undefined => {
+  const { source, parts, locale } = edition;
+  return parts && source?.file.isModule() ? compare(source, edition, locale) : undefined;
 });
 
-/** A module of a family beside its source, or beside itself if it has none. */
-export const textsOf = once((module: Module): Translation | undefined => {
-  if (module.family.members.length === 0) return undefined;
-  const translation = module.isLocaleModule() ? translationOf(module) : undefined;
-  return translation ?? compare(module, module, localeOf(module) ?? "");
-});
+/** An edition beside its source, or beside itself if it has none. */
+export const textsOf = once(
+  (edition: Edition): Translation =>
+    translationOf(edition) ?? compare(edition, edition, edition.locale),
+);
+
+/** All texts of a module, whatever their locales. */
+export function textsOfModule(module: ValFile): Translation {
+  return compare(wholeOf(module), wholeOf(module), "");
+}
 
 /** Without `own`, each text of the source is absent. */
-export function compare(source: Module, own: ValFile | undefined, locale: string): Translation {
-  const { content } = source.definition;
-  if (!content)
-    return { source, own, locale, texts: [], objects: [], surplus: [], results: new Map() };
-  const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
+export function compare(source: Edition, own: Edition | undefined, locale: string): Translation {
   const records = recordsFor({ source, own, locale });
-  const { texts, objects, surplus } = pairContents(
-    content,
-    own?.definition?.content ?? "absent",
-    schema,
-    {
-      locale,
-      sourcePageId: (url) => pageIdOf(source, url),
-      ownPageId: (url) => (own ? pageIdOf(own, url) : url),
-      evidence: records.length > 0 ? evidenceFrom(records) : EQUAL_STRINGS,
-      readEntry(specifier, side) {
-        const module = side === "own" && own ? own : source;
-        const entry = readEntry(module, entryPath(module, specifier));
-        return "cause" in entry ? undefined : entry;
-      },
+  const { texts, objects, surplus } = pairParts(source.parts ?? [], own?.parts, {
+    locale,
+    sourcePageId: (url) => pageIdOf(source, url),
+    ownPageId: (url) => (own ? pageIdOf(own, url) : url),
+    evidence: records.length > 0 ? evidenceFrom(records) : EQUAL_STRINGS,
+    readEntry(specifier, side) {
+      const { file } = side === "own" && own ? own : source;
+      const entry = readEntry(file, entryPath(file, specifier));
+      return "cause" in entry ? undefined : entry;
     },
-  );
+  });
   return { source, own, locale, texts, objects, surplus, results: new Map() };
 }
 

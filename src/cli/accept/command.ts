@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { compare } from "../../analysis/translations/translation.js";
 import { isIgnored } from "../../names/key-paths.js";
-import { sourceModule } from "../../project/family-locales.js";
+import { editionsIn } from "../../project/editions.js";
 import { Changes } from "../changes/changes.js";
 import { updateRecords } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
@@ -22,15 +22,16 @@ export async function accept({ file, keys, dryRun }: AcceptOptions): Promise<num
   );
   const site = await Site.open(dirname(path));
   const module = await site.file(path);
-  const source = sourceModule(module);
-  for (const needed of [module, source, module.family.base]) failIfUnreadable(needed);
-  if (!module.isLocaleModule() || !source?.isModule() || source === module) {
+  const [own] = editionsIn(module);
+  const source = own?.source;
+  for (const needed of [module, source?.file, module.family.base]) failIfUnreadable(needed);
+  if (!own || !source?.file.isModule()) {
     throw new CommandError(
       `${module.label} is no translation of another module, so it has nothing to accept.`,
     );
   }
 
-  const paths = compare(source, module, module.locale).texts.map(({ place }) => place.path);
+  const paths = compare(source, own, own.locale).texts.map(({ place }) => place.path);
   const unknown = keys.find((key) => !paths.some((candidate) => isIgnored(candidate, [key])));
   if (unknown !== undefined) {
     throw new CommandError(
@@ -41,7 +42,7 @@ export async function accept({ file, keys, dryRun }: AcceptOptions): Promise<num
   const changes = new Changes(site);
   const [accepted, left] = [new Array<string>(), new Array<string>()];
   await updateRecords(site, changes, source, {
-    locale: module.locale,
+    locale: own.locale,
     treat({ pair: { place }, verdict }) {
       if (verdict.state === "done" || (keys.length > 0 && !place.isIn(keys))) return "leave";
       const isAcceptable =

@@ -8,6 +8,7 @@ import { languageOf, writeLike } from "../../names/locales.js";
 import { isRelative, relativeSpecifier } from "../../names/paths.js";
 import { type EntryFile, entryPath, entryStrings, sharedEntries } from "../../project/entries.js";
 import { localeOf } from "../../project/family-locales.js";
+import { wholeOf } from "../../project/layouts/files.js";
 import type { LocaleModule } from "../../project/val-file.js";
 import type { Changes } from "../changes/changes.js";
 import { failIfUnreadable } from "../problems.js";
@@ -36,7 +37,7 @@ export async function copyEntryFiles(
     if (!read || module.project.disk.isFile(target)) continue;
 
     const links = linksAmong(read.strings).flatMap((link) => {
-      const samePage = foreignLink(module, link.url)?.samePage;
+      const samePage = foreignLink(wholeOf(module), link.url)?.samePage;
       return samePage ? editString(read.facts, link.node, relinked(link, samePage)) : [];
     });
     changes.create(

@@ -10,7 +10,7 @@ import { type Plan, copyOf, whyNotCopied } from "./plan.js";
 export async function planMissingFiles(site: Site, locales: readonly string[]): Promise<Plan> {
   const plan: Plan = { copies: [], skipped: [], siteLocales: [], toDo: [] };
   const known = new Set<string>();
-  for await (const lead of site.leads("Planning")) {
+  for await (const { file: lead } of site.leads("Planning")) {
     mustReadRecords(site, lead);
     const required = requiredLocales(lead)?.names ?? [];
     for (const name of [...required, ...lead.family.locales]) known.add(name);

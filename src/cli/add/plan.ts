@@ -1,12 +1,6 @@
 // Which families get a new module, and from which file.
-import { join } from "node:path";
 import { findLocale, isRealLocale, likelyLocale, uniqueLocales } from "../../names/locales.js";
-import {
-  declaredLocales,
-  fileNameFor,
-  moduleFor,
-  suffixFor,
-} from "../../project/family-locales.js";
+import { declaredLocales, moduleFor, pathFor, suffixFor } from "../../project/family-locales.js";
 import { isLocaleName } from "../../project/settings.js";
 import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../outcome.js";
@@ -50,7 +44,7 @@ export async function planCopies(
     new Set<string>(),
   ];
   let hasFrom = from === undefined;
-  for await (const lead of site.leads("Planning")) {
+  for await (const { file: lead } of site.leads("Planning")) {
     const own = declaredLocales(lead);
     const names = [...lead.project.declaredNames, ...(typeof own === "object" ? own.names : [])];
     const market = lead.project.settings.locales;
@@ -98,7 +92,7 @@ export async function planCopies(
 }
 
 export function copyOf(source: ValFile, locale: string): Copy {
-  const path = join(source.family.folder, fileNameFor(source, locale));
+  const path = pathFor(source, locale);
   return { source: source.path, path, suffix: suffixFor(source, locale) };
 }
 

@@ -23,10 +23,11 @@ export function fillGaps(
     ({ before, holder }) => before ?? holder,
   ).values()) {
     const entry = together[0]?.place.entry;
-    const [from, to] = [entry?.source ?? source.facts, entry?.own ?? own?.facts];
+    const [from, to] = [entry?.source ?? source.file.facts, entry?.own ?? own?.file.facts];
+    if (!from) continue;
     // The source's variables do not exist in the translation.
     const isPlain = ({ entry: part }: Gap): boolean =>
-      variablesIn(part.kind === "property" ? part.value : part, from, source.project.evaluator)
+      variablesIn(part.kind === "property" ? part.value : part, from, source.file.project.evaluator)
         .length === 0;
     const edits = to && editsFor(together.filter(isPlain), from, to.text);
     unfilled.push(...together.filter((gap) => !edits || !isPlain(gap)));

@@ -13,7 +13,8 @@ import { isBlank } from "../../module/content/rich-text.js";
 import { lineEndOf } from "../../module/edit/layout.js";
 import { sameLocale } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
-import { moduleFor, sourceModule } from "../../project/family-locales.js";
+import type { Edition } from "../../project/edition.js";
+import { editionFor, editionsIn, editionsOf, translationsOf } from "../../project/editions.js";
 import {
   NONE,
   RECORDS_FOLDER,
@@ -24,7 +25,7 @@ import {
   recordsOf,
   recordsPathOf,
 } from "../../project/records.js";
-import type { Module, ValFile } from "../../project/val-file.js";
+import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../outcome.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
@@ -50,24 +51,24 @@ export interface RecordOptions {
 export async function updateRecords(
   site: Site,
   changes: Changes,
-  source: Module,
+  source: Edition,
   { treat, locale }: RecordOptions,
 ): Promise<Recorded> {
-  const path = recordsPathOf(source);
-  const saved = mustReadRecords(site, source);
+  const path = recordsPathOf(source.file);
+  const saved = mustReadRecords(site, source.file);
   const all: TextRecord[] = [];
   const result: Recorded = { added: 0, dropped: 0, outdated: 0 };
   const untouched = new Map(locale === undefined ? [] : saved);
 
-  for (const file of source.family.localeModules.filter((other) => other !== source)) {
-    const name = file.locale ?? "";
+  for (const own of translationsOf(source)) {
+    const name = own.locale;
     if (locale !== undefined && !sameLocale(name, locale)) continue;
     const before = saved.get(recordLocale(name)) ?? [];
     untouched.set(recordLocale(name), before);
-    if (file !== moduleFor(source, name) || !file.definition?.content || isOpaque(source)) continue;
+    if (own !== editionFor(source, name) || !own.parts || isOpaque(source.file)) continue;
     untouched.delete(recordLocale(name));
 
-    const { translation, verdictOf } = await judgeOf(source, file, name, site);
+    const { translation, verdictOf } = await judgeOf(source, own, name, site);
     const histories = historyOf(translation);
     const after: TextRecord[] = [];
     for (const pair of translation.texts) {
@@ -97,7 +98,7 @@ export async function updateRecords(
   for (const records of untouched.values()) for (const record of records) all.push(record);
   if (locale === undefined) {
     const isGone = (name: string): boolean =>
-      !source.family.locales.some((other) => recordLocale(other) === name);
+      !editionsOf(source.file)?.locales.some((other) => recordLocale(other) === name);
     result.dropped += [...saved]
       .filter(([name]) => isGone(name))
       .flatMap(([, records]) => records).length;
@@ -105,7 +106,7 @@ export async function updateRecords(
 
   const text = formatRecords(all);
   if (path !== undefined && text !== formatRecords([...saved.values()].flat()))
-    writeRecords(changes, source.project.disk, path, text);
+    writeRecords(changes, source.file.project.disk, path, text);
   return result;
 }
 
@@ -125,12 +126,14 @@ export async function recordCopies(
 ): Promise<void> {
   if (!new Disk().isFolder(join(site.root, RECORDS_FOLDER))) return;
   for (const path of withProgress("Recording", [...paths])) {
-    const file = await site.file(path, changes.draft);
-    const source = sourceModule(file);
-    if (!source?.isModule() || file.locale === undefined) continue;
-    const treat = ({ verdict }: JudgedText): Treatment =>
-      verdict.state === "untranslated" ? "record" : "leave";
-    await updateRecords(site, changes, source, { treat, locale: file.locale });
+    for (const { locale } of editionsIn(await site.file(path, changes.draft))) {
+      // Opened anew, to see the records of the edition before it.
+      const { source } = await site.edition({ path, locale }, changes.draft);
+      if (!source?.file.isModule()) continue;
+      const treat = ({ verdict }: JudgedText): Treatment =>
+        verdict.state === "untranslated" ? "record" : "leave";
+      await updateRecords(site, changes, source, { treat, locale });
+    }
   }
 }
 

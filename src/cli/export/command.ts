@@ -6,12 +6,9 @@ import { stringOf } from "../../module/schema/values.js";
 import { findLocale } from "../../names/locales.js";
 import { withoutExtension } from "../../names/paths.js";
 import { Disk } from "../../project/disk/disk.js";
-import {
-  localeOf,
-  localesOfFamily,
-  moduleFor,
-  withFallbacks,
-} from "../../project/family-locales.js";
+import { editionFor, localesOfFamily } from "../../project/editions.js";
+import { withFallbacks } from "../../project/family-locales.js";
+import { familyName } from "../../project/records.js";
 import { describeForm } from "../../text/plurals.js";
 import { countWords } from "../../text/prose.js";
 import { listSome } from "../../text/wording.js";
@@ -22,9 +19,9 @@ import { printSections, section } from "../changes/summary.js";
 import { CommandError, EXIT, count } from "../outcome.js";
 import { failIfUnreadable } from "../problems.js";
 import { Site } from "../site.js";
-import { judgeModule, judgeTexts } from "../texts.js";
+import { judgeEdition, judgeTexts } from "../texts.js";
 import { textOfInline } from "../xliff/inline.js";
-import { type Unit, familyName, formatId, isExchangeable, unitsOf } from "../xliff/units.js";
+import { type Unit, formatId, isExchangeable, unitsOf } from "../xliff/units.js";
 import { type XliffFile, type XliffUnit, formatXliff } from "../xliff/write-xliff.js";
 
 export interface ExportOptions {
@@ -53,33 +50,34 @@ export async function exportXliff({
   for await (const lead of site.leads("Exporting")) {
     for (const name of localesOfFamily(lead)) known.add(name);
     const name = findLocale(localesOfFamily(lead), locale);
-    const own = moduleFor(lead, locale);
+    const own = editionFor(lead, locale);
     if (name === undefined || own === lead) continue;
-    for (const file of [lead, own, lead.family.base]) failIfUnreadable(file);
-    mustReadRecords(site, lead);
-    passedOver.push(...blindSpotsOf(lead).map((cause) => `${lead.label}: ${cause}.`));
-    if (!lead.isModule() || isOpaque(lead)) continue;
+    const { file } = lead;
+    for (const needed of [file, own?.file, file.family.base]) failIfUnreadable(needed);
+    mustReadRecords(site, file);
+    passedOver.push(...blindSpotsOf(file).map((cause) => `${file.label}: ${cause}.`));
+    if (!file.isModule() || isOpaque(file)) continue;
 
     const covered = new Set(
       (await judgeTexts(lead, name, site))
         .filter(({ verdict }) => verdict.state === "done")
         .map(({ pair }) => pair.source),
     );
-    const texts = (await judgeModule(lead, own, name, site)).filter(
+    const texts = (await judgeEdition(lead, own, name, site)).filter(
       ({ verdict, pair }) =>
         all ||
         (verdict.state !== "done" &&
           !(
             verdict.state === "missing" &&
             covered.has(pair.source) &&
-            withFallbacks(lead, name).length > 1
+            withFallbacks(file, name).length > 1
           )),
     );
     const stuck = texts
       .filter((text) => !isExchangeable(text))
       .map(({ pair }) => pair.place.path.join("."));
     if (stuck.length > 0)
-      passedOver.push(`${(own ?? lead).label}: no sure place for ${listSome(stuck)}.`);
+      passedOver.push(`${(own ?? lead).file.label}: no sure place for ${listSome(stuck)}.`);
     const units = texts
       .filter(isExchangeable)
       .flatMap(unitsOf)
@@ -89,8 +87,8 @@ export async function exportXliff({
       0,
     );
     files.push({
-      original: familyName(lead),
-      sourceLocale: localeOf(lead) ?? "und",
+      original: familyName(file),
+      sourceLocale: lead.locale || "und",
       targetLocale: name,
       units: units.map(describe),
     });

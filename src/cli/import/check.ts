@@ -61,11 +61,10 @@ function messageProblem(
     unexpected = [],
     selectKeys = [],
   } = mismatchIn(pair, source, own, translation) ?? {};
-  const content = (translation.own ?? translation.source).definition?.content;
   const added = [
     ...unexpected,
     ...selectKeys,
-    ...unknownReferences({ own, source }, content).map((key) => `$t(${key})`),
+    ...unknownReferences({ own, source }, translation).map((key) => `$t(${key})`),
   ];
   const problems = [
     ...(missing.length > 0 ? [`lacks ${listSome(missing)}`] : []),

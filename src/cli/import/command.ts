@@ -1,6 +1,7 @@
 import { pathBelow } from "../../names/paths.js";
-import { moduleFor } from "../../project/family-locales.js";
-import type { Module } from "../../project/val-file.js";
+import type { Edition } from "../../project/edition.js";
+import { editionFor } from "../../project/editions.js";
+import { familyName } from "../../project/records.js";
 import { draftCopies, finishCopies } from "../add/copies.js";
 import { planMissingFiles } from "../add/missing-files.js";
 import { Changes, type FreshParts } from "../changes/changes.js";
@@ -10,10 +11,9 @@ import { type Treatment, mustReadRecords, updateRecords } from "../changes/recor
 import { printSections, section } from "../changes/summary.js";
 import { EXIT, count } from "../outcome.js";
 import { withProgress } from "../progress.js";
-import { Site } from "../site.js";
+import { type EditionKey, Site, keyOfEdition } from "../site.js";
 import type { JudgedText } from "../texts.js";
 import { importError, readXliff } from "../xliff/read-xliff.js";
-import { familyName } from "../xliff/units.js";
 import { Delivery, type Update } from "./delivery.js";
 import { writeUpdates } from "./write.js";
 
@@ -29,14 +29,14 @@ export async function importXliff({ file, dir, dryRun }: ImportXliffOptions): Pr
 
   // What can be taken, and what the modules lack for it.
   const needFiles = new Set<string>();
-  const leads = new Set<string>();
+  const leads = new Map<string, EditionKey>();
   for await (const lead of site.leads("Checking")) {
     for (const locale of delivery.localesOf(lead)) {
-      const own = moduleFor(lead, locale);
+      const own = editionFor(lead, locale);
       const updates = await delivery.updatesFor(site, lead, locale);
       if (updates.length === 0) continue;
-      mustReadRecords(site, lead);
-      leads.add(lead.path);
+      mustReadRecords(site, lead.file);
+      leads.set(lead.file.path, keyOfEdition(lead));
       if (!own) needFiles.add(locale);
     }
   }
@@ -49,12 +49,12 @@ export async function importXliff({ file, dir, dryRun }: ImportXliffOptions): Pr
   const changes = new Changes(site, [...needFiles]);
   const eachTranslation = async (
     doing: string,
-    act: (source: Module, locale: string, updates: Update[]) => Promise<unknown> | undefined,
+    act: (source: Edition, locale: string, updates: Update[]) => Promise<unknown> | undefined,
   ): Promise<void> => {
-    for (const path of withProgress(doing, [...leads])) {
-      for (const locale of delivery.localesOf(await site.file(path))) {
-        const source = await site.file(path, changes.draft);
-        if (source.isModule())
+    for (const key of withProgress(doing, [...leads.values()])) {
+      for (const locale of delivery.localesOf(await site.edition(key))) {
+        const source = await site.edition(key, changes.draft);
+        if (source.file.isModule())
           await act(source, locale, await delivery.updatesFor(site, source, locale));
       }
     }
@@ -93,7 +93,7 @@ export async function importXliff({ file, dir, dryRun }: ImportXliffOptions): Pr
       if (verdict.state !== "untranslated") return "accept";
       if (update.isConfirmed) return "accept";
       toDo.push(
-        `${familyName(source)} ${pair.place.path.join(".")} is still the source's text. Translate or accept it.`,
+        `${familyName(source.file)} ${pair.place.path.join(".")} is still the source's text. Translate or accept it.`,
       );
       return "record";
     };

@@ -1,8 +1,8 @@
 // Matches the units of an XLIFF file with the site's texts, and sorts out those that cannot be taken.
 import { isRealLocale, languageOf } from "../../names/locales.js";
-import { localesOfFamily, moduleFor } from "../../project/family-locales.js";
+import type { Edition } from "../../project/edition.js";
+import { editionFor, localesOfFamily } from "../../project/editions.js";
 import { recordLocale } from "../../project/records.js";
-import type { ValFile } from "../../project/val-file.js";
 import { failIfUnreadable } from "../problems.js";
 import type { Site } from "../site.js";
 import { type JudgedText, judgeOf, optionsOf } from "../texts.js";
@@ -60,19 +60,19 @@ export class Delivery {
     }
   }
 
-  localesOf(lead: ValFile): string[] {
+  localesOf(lead: Edition): string[] {
     return localesOfFamily(lead).filter(
-      (locale) => this.#locales.has(recordLocale(locale)) && moduleFor(lead, locale) !== lead,
+      (locale) => this.#locales.has(recordLocale(locale)) && editionFor(lead, locale) !== lead,
     );
   }
 
-  async updatesFor(site: Site, source: ValFile, locale: string): Promise<Update[]> {
-    const own = moduleFor(source, locale);
-    for (const file of [source, own, source.family.base]) failIfUnreadable(file);
-    if (!source.isModule()) return [];
+  async updatesFor(site: Site, source: Edition, locale: string): Promise<Update[]> {
+    const own = editionFor(source, locale);
+    for (const file of [source.file, own?.file, source.file.family.base]) failIfUnreadable(file);
+    if (!source.file.isModule()) return [];
     const { translation, verdictOf } = await judgeOf(source, own, locale, site);
     const { ignore = [] } = optionsOf(
-      await site.configFor((own ?? source).path),
+      await site.configFor((own ?? source).file.path),
       "same-placeholders",
     );
 

@@ -31,16 +31,17 @@ export function writeUpdates(
   const result = { written: 0, skipped: new Array<string>() };
   for (const { text, targets, label } of updates) {
     const { own, source, place } = text.pair;
-    const to = place.entry?.own ?? text.translation.own?.facts;
+    const to = place.entry?.own ?? text.translation.own?.file.facts;
+    const from = place.entry?.source ?? text.translation.source.file.facts;
     if (
       typeof own === "string" ||
       !to ||
+      !from ||
       (place.entry?.own === place.entry?.source && place.entry)
     ) {
       result.skipped.push(`${label}: the translation has no sure place for it`);
       continue;
     }
-    const from = place.entry?.source ?? text.translation.source.facts;
     const value = textOfInline(targets.get(0) ?? []);
     const edits =
       own.kind === "string"

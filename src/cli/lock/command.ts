@@ -24,14 +24,15 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
   const changes = new Changes(site);
   const total: Recorded = { added: 0, dropped: 0, outdated: 0 };
   const [inUse, passedOver] = [new Set<string | undefined>(), new Array<string>()];
-  for await (const lead of site.leads("Recording")) {
+  for await (const source of site.leads("Recording")) {
+    const lead = source.file;
     inUse.add(recordsPathOf(lead));
     mustReadRecords(site, lead);
     passedOver.push(...problemsIn(lead.family).map(({ file, cause }) => `${file}: ${cause}.`));
     if (isOpaque(lead))
       passedOver.push(...blindSpotsOf(lead).map((cause) => `${lead.label}: ${cause}.`));
     if (!lead.isModule() || problemOf(lead)) continue;
-    const recorded = await updateRecords(site, changes, lead, { treat: () => "record" });
+    const recorded = await updateRecords(site, changes, source, { treat: () => "record" });
     for (const key of ["added", "dropped", "outdated"] as const) total[key] += recorded[key];
   }
   const orphans = removeOrphans(site, changes, inUse);

@@ -8,7 +8,7 @@ import { isDefaultExport } from "../../module/syntax/facts.js";
 import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
 import { segmentsOf } from "../../names/routes.js";
 import { contentKeys, contentStrings } from "../../project/content.js";
-import { fileNameFor } from "../../project/family-locales.js";
+import { titleFor } from "../../project/family-locales.js";
 import type { Module, ValFile } from "../../project/val-file.js";
 import type { SplitRequest } from "./plan.js";
 import { localeFolderOf } from "./routes.js";
@@ -62,7 +62,7 @@ function whyUnsafe(
   const { call, schema, content, path } = definition;
   const router = routerOfModule(module);
   if (facts.path !== module.path) return "it is a symbolic link";
-  if (family.fileFor(locale)) return `${fileNameFor(module, locale)} exists already`;
+  if (family.fileFor(locale)) return `${titleFor(module, locale)} exists already`;
   if (
     !schema ||
     !content ||

@@ -35,8 +35,8 @@ export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
     return {
       locale,
       state: verdict.state,
-      file: translation.source.project.file(facts.path).label,
-      line: lineAt(facts.text, offset),
+      file: translation.source.file.project.file(facts?.path ?? "").label,
+      line: lineAt(facts?.text ?? "", offset),
       key: place.path.join("."),
       // A copy, since a slice of a file's text would keep all of it alive.
       source: Buffer.from(source).toString(),
@@ -49,12 +49,12 @@ function whereIs(
   { own, source, place }: TextPair,
   translation: Translation,
   block: Span | undefined,
-): { facts: FileFacts; offset: number } {
+): { facts: FileFacts | undefined; offset: number } {
   const node = block ?? (typeof own === "string" ? place.gap?.holder : own);
   const facts =
-    (typeof own === "string" ? place.gap?.place : place)?.entry?.own ?? translation.own?.facts;
+    (typeof own === "string" ? place.gap?.place : place)?.entry?.own ?? translation.own?.file.facts;
   if (facts && node) return { facts, offset: node.start };
-  return { facts: place.entry?.source ?? translation.source.facts, offset: source.start };
+  return { facts: place.entry?.source ?? translation.source.file.facts, offset: source.start };
 }
 
 export function formatList({ left, locales, wordsLeft }: Progress): string[] {

@@ -3,16 +3,10 @@ import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.
 import { whyShared } from "../../analysis/translations/shared-modules.js";
 import { hasText } from "../../analysis/translations/state.js";
 import { findLocale, sameLocale, uniqueLocales } from "../../names/locales.js";
-import {
-  baseNameOf,
-  localeOf,
-  localesOfFamily,
-  moduleFor,
-  requiredLocales,
-  withFallbacks,
-} from "../../project/family-locales.js";
+import type { Edition } from "../../project/edition.js";
+import { editionFor, editionsOf, localesOfFamily } from "../../project/editions.js";
+import { basePathOf, withFallbacks } from "../../project/family-locales.js";
 import { recordsOf, recordsPathOf } from "../../project/records.js";
-import type { ValFile } from "../../project/val-file.js";
 import { failIfNotAmong } from "../add/missing-files.js";
 import { type Note, problemOf, problemsIn } from "../problems.js";
 import type { Site } from "../site.js";
@@ -66,18 +60,18 @@ export async function measureProgress(site: Site, only: string | undefined): Pro
   const left: LeftText[] = [];
   const isShown = (locale: string): boolean => only === undefined || sameLocale(locale, only);
   for await (const lead of site.leads("Reading")) {
-    const { family } = lead;
-    const names = requiredLocales(lead)?.names ?? [];
-    for (const name of names) required.add(name);
-    for (const name of family.locales) named.add(name);
-    sources.add(localeOf(lead) ?? "");
+    const { file } = lead;
+    const editions = editionsOf(file);
+    for (const name of editions?.required?.names ?? []) required.add(name);
+    for (const name of editions?.locales ?? []) named.add(name);
+    sources.add(lead.locale);
     passedOver.push(
-      ...[...new Set(blindSpotsOf(lead))].map((cause) => ({ file: lead.label, cause })),
+      ...[...new Set(blindSpotsOf(file))].map((cause) => ({ file: file.label, cause })),
     );
-    const records = recordsOf(lead);
+    const records = recordsOf(file);
     if ("cause" in records)
-      problems.push({ file: site.label(recordsPathOf(lead) ?? ""), cause: records.cause });
-    problems.push(...problemsIn(family));
+      problems.push({ file: site.label(recordsPathOf(file) ?? ""), cause: records.cause });
+    problems.push(...problemsIn(file.family));
     families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
   }
 
@@ -134,31 +128,30 @@ function totalOf(cells: Cell[]): Progress["totals"][string] {
 }
 
 async function measureFamily(
-  source: ValFile,
+  source: Edition,
   locales: string[],
   site: Site,
   left: LeftText[],
 ): Promise<FamilyProgress> {
-  const { label, name } = source;
   const cells: [string, Cell][] = [];
   for (const locale of locales) {
-    const file = moduleFor(source, locale);
-    const state = stateOf(source, file, locale);
-    const texts = source.isModule() ? await judgeTexts(source, locale, site) : [];
+    const own = editionFor(source, locale);
+    const state = stateOf(source, own, locale);
+    const texts = source.file.isModule() ? await judgeTexts(source, locale, site) : [];
     for (const text of leftTexts(texts, locale)) left.push(text);
     const counted = share(
       texts.filter(({ verdict }) => verdict.state === "done").length,
       texts.length,
     );
     const isUnchecked =
-      state === "present" && isOpaque(source) && (file === undefined || isOpaque(file));
+      state === "present" && isOpaque(source.file) && (own === undefined || isOpaque(own.file));
     const percent =
       state === "missing" || state === "unreadable" || isUnchecked ? 0 : counted.percent;
     cells.push([
       locale,
       {
         state,
-        file: file?.label ?? null,
+        file: own?.file.label ?? null,
         ...counted,
         percent,
         ...(isUnchecked && { unchecked: true }),
@@ -166,21 +159,22 @@ async function measureFamily(
     ]);
   }
   return {
-    base: label.slice(0, -name.length) + baseNameOf(source),
-    source: label,
+    base: site.label(basePathOf(source.file)),
+    source: source.file.label,
     locales: Object.fromEntries(cells),
   };
 }
 
-function stateOf(source: ValFile, file: ValFile | undefined, locale: string): Cell["state"] {
-  if (!file) {
-    return withFallbacks(source, locale).some((other) => moduleFor(source, other))
+function stateOf(source: Edition, own: Edition | undefined, locale: string): Cell["state"] {
+  const { file } = source;
+  if (!own) {
+    return withFallbacks(file, locale).some((other) => editionFor(source, other))
       ? "fallback"
       : "missing";
   }
-  if (problemOf(file) ?? problemOf(source) ?? source.family.base?.problem) return "unreadable";
-  if (file === source) return "source";
-  return "cause" in recordsOf(source) ? "unreadable" : "present";
+  if (problemOf(own.file) ?? problemOf(file) ?? file.family.base?.problem) return "unreadable";
+  if (own === source) return "source";
+  return "cause" in recordsOf(file) ? "unreadable" : "present";
 }
 
 async function modulesInNoFamily(site: Site): Promise<string[]> {

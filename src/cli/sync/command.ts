@@ -3,7 +3,7 @@ import type { Gap } from "../../module/content/place.js";
 import { allowsKey } from "../../module/schema/navigate.js";
 import { isIgnored } from "../../names/key-paths.js";
 import { findLocale, uniqueLocales } from "../../names/locales.js";
-import { withFallbacks } from "../../project/family-locales.js";
+import { hasFallback, translationsOf } from "../../project/editions.js";
 import { listSome } from "../../text/wording.js";
 import { copyLines, draftCopies, finishCopies } from "../add/copies.js";
 import { planMissingFiles } from "../add/missing-files.js";
@@ -34,34 +34,29 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
   const isWanted = (locale: string): boolean =>
     locales.length === 0 || findLocale(locales, locale) !== undefined;
   for await (const lead of site.leads("Comparing", changes.draft)) {
-    const problems = problemsIn(lead.family);
+    const problems = problemsIn(lead.file.family);
     left.push(
       ...problems.map(({ file, cause }) => `Mend ${file}, which was passed over: ${cause}.`),
     );
-    if (!lead.isModule() || problemOf(lead)) continue;
-    for (const own of lead.family.localeModules) {
-      // With a fallback, a module holds only what differs.
-      if (
-        own === lead ||
-        !own.isLocaleModule() ||
-        !isWanted(own.locale) ||
-        withFallbacks(own, own.locale).length > 1
-      )
-        continue;
-      const { ignore = [] } = optionsOf(await site.configFor(own.path), "no-missing-keys");
+    if (!lead.file.isModule() || problemOf(lead.file)) continue;
+    for (const own of translationsOf(lead)) {
+      // With a fallback, an edition holds only what differs.
+      if (!own.parts || !isWanted(own.locale) || hasFallback(own)) continue;
+      const { label, path } = own.file;
+      const { ignore = [] } = optionsOf(await site.configFor(path), "no-missing-keys");
       const translation = compare(lead, own, own.locale);
       const { gaps, unsure } = gapsOf(translation, ignore);
       const unfilled = fillGaps(changes, translation, gaps, fresh);
       const nameOf = ({ place, name }: Gap): string => [...place.path, name].join(".");
       const filled = gaps.filter((gap) => !unfilled.includes(gap));
-      if (filled.length > 0) added.push(`${own.label}: ${listSome(filled.map(nameOf))}`);
+      if (filled.length > 0) added.push(`${label}: ${listSome(filled.map(nameOf))}`);
       if (unfilled.length > 0)
         left.push(
-          `Add ${listSome(unfilled.map(nameOf))} to ${own.label}: they hold code, or have no clear place.`,
+          `Add ${listSome(unfilled.map(nameOf))} to ${label}: they hold code, or have no clear place.`,
         );
       if (unsure.length > 0)
         left.push(
-          `Copy to ${own.label} what it lacks of ${listSome(unsure)}: with translated slugs and no records, it is not clear which.`,
+          `Copy to ${label} what it lacks of ${listSome(unsure)}: with translated slugs and no records, it is not clear which.`,
         );
     }
   }

@@ -1,8 +1,7 @@
 // A family's texts as XLIFF units. docs/formats.md has the form of their ids.
 import { pageIdOf } from "../../analysis/pages/locale-segments.js";
 import { blocksOf } from "../../module/content/rich-text.js";
-import { digest, recordLocale } from "../../project/records.js";
-import type { ValFile } from "../../project/val-file.js";
+import { digest, familyName, recordLocale } from "../../project/records.js";
 import type { JudgedText } from "../texts.js";
 import { type Inline, joinTexts, readInline } from "./inline.js";
 
@@ -37,11 +36,6 @@ export function parseId(id: string): UnitId | "newer" | undefined {
   return locale === undefined ? undefined : { locale, place, source };
 }
 
-/** `content/posts`. */
-export function familyName({ label, name, family }: ValFile): string {
-  return (label.slice(0, -name.length) + family.stem).normalize();
-}
-
 export function unitsOf(text: JudgedText): Unit[] {
   const { pair, translation } = text;
   const { source, own, place } = pair;
@@ -52,7 +46,10 @@ export function unitsOf(text: JudgedText): Unit[] {
   const unit = (parts: Inline[], ownParts: Inline[] | undefined, block?: number): Unit => {
     const id = {
       locale: recordLocale(translation.locale),
-      place: digest(JSON.stringify([familyName(translation.source), ...path, block ?? null]), 16),
+      place: digest(
+        JSON.stringify([familyName(translation.source.file), ...path, block ?? null]),
+        16,
+      ),
       source: digest(JSON.stringify(parts), 8),
     };
     return { id, text, block, source: parts, own: ownParts };

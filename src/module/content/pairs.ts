@@ -6,6 +6,7 @@ import { alignItems } from "./align.js";
 import { entrySpecifierOf } from "./entries.js";
 import { keysOf, narrow, textOf } from "./keys.js";
 import { type KeyPair, type PairOptions, pairKeys, tagsDiffer } from "./pair-keys.js";
+import type { Part } from "./parts.js";
 import { Place } from "./place.js";
 import { type Text, fieldIn, isBlock } from "./rich-text.js";
 
@@ -38,14 +39,19 @@ export interface Pairs {
   surplus: TextPair[];
 }
 
-export function pairContents(
-  source: Expr,
-  own: Expr | "absent",
-  schema: Schema,
+/** Without `owns`, each text of the source is absent. */
+export function pairParts(
+  sources: readonly Part[],
+  owns: readonly Part[] | undefined,
   options: PairOptions,
 ): Pairs {
   const walk = new PairWalk(options);
-  walk.visit(source, own, schema, new Place());
+  const bySlot = new Map(owns?.map((part) => [part.slot, part]));
+  for (const source of sources) {
+    const own = bySlot.get(source.slot);
+    const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
+    walk.visit(source.content, own?.content ?? "absent", schema, new Place());
+  }
   return walk;
 }
 

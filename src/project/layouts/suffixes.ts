@@ -1,23 +1,56 @@
-// Which files of a stem are locale modules, where their names alone cannot say.
-import { originOf } from "../module/schema/origin.js";
-import { isLocaleSuffix, startsWithLanguage, suffixForm } from "../names/file-names.js";
-import { regionalFor } from "../names/locales.js";
-import type { Member } from "./stems.js";
-import type { ValFile } from "./val-file.js";
+// One file a locale, beside the base file: `posts.fr_fr.val.ts`.
+import { basename, dirname } from "node:path";
+import { originOf } from "../../module/schema/origin.js";
+import {
+  isLocaleSuffix,
+  startsWithLanguage,
+  suffixForm,
+  valFileName,
+} from "../../names/file-names.js";
+import { regionalFor } from "../../names/locales.js";
+import { childPath } from "../../names/paths.js";
+import type { FileLayout } from "../family.js";
+import { type Suffixed, stemsIn } from "../stems.js";
+import type { ValFile } from "../val-file.js";
 
-export function membersAmong(
-  suffixed: readonly Member[],
+export const SUFFIXES: FileLayout = {
+  homeOf: ({ path, valName }) =>
+    valName?.suffix === undefined ? undefined : { folder: dirname(path), stem: valName.stem },
+
+  membersAt(project, { folder, stem }, base) {
+    const { suffixed = [], isClear = true } =
+      stemsIn(project.disk.list(folder)).get(stem.normalize()) ?? {};
+    const fileNamed = (name: string): ValFile => project.file(childPath(folder, name));
+    const members = isClear
+      ? suffixed
+      : membersAmong(suffixed, base, project.declaredNames, fileNamed);
+    return members.map(({ name, suffix }) => ({
+      path: childPath(folder, name),
+      locale: suffix,
+      layout: SUFFIXES,
+    }));
+  },
+
+  pathFor: ({ family, valName }, locale) =>
+    childPath(family.folder, valFileName(family.stem, locale, valName?.extension ?? "ts")),
+
+  titleOf: (path) => basename(path),
+};
+
+/** Which files of a stem are locale modules, where their names alone cannot say. */
+function membersAmong(
+  suffixed: readonly Suffixed[],
   base: ValFile | undefined,
   declared: readonly string[],
   fileNamed: (name: string) => ValFile,
-): readonly Member[] {
-  const isRoute = ({ name }: Member): boolean => hasTanstackRouter(fileNamed(name));
-  const sharesSchema = ({ name }: Member): boolean =>
+): readonly Suffixed[] {
+  const isRoute = ({ name }: Suffixed): boolean => hasTanstackRouter(fileNamed(name));
+  const sharesSchema = ({ name }: Suffixed): boolean =>
     base !== undefined && takesSchemaFrom(base, fileNamed(name));
   const suffixes = suffixed.map(({ suffix }) => suffix);
   const [named, unnamed] = [true, false].map((wanted) =>
     suffixed.filter(({ suffix }) => isLocaleSuffix(suffix, suffixes, declared) === wanted),
-  ) as [Member[], Member[]];
+  ) as [Suffixed[], Suffixed[]];
 
   // `careers.it` beside `careers.hr` are two routes. Looking at two keeps this cheap for a real family.
   const mayBeRoutes = named.filter(({ suffix }) => suffixForm(suffix) !== "locale");

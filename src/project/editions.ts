@@ -1,0 +1,36 @@
+// The one way from a file to the editions of its family. Callers never ask for the layout.
+import { once } from "../names/derive.js";
+import { uniqueLocales } from "../names/locales.js";
+import type { Edition, Editions } from "./edition.js";
+import { withFallbacks } from "./family-locales.js";
+import { editionsInFiles } from "./layouts/files.js";
+import { ValFile } from "./val-file.js";
+
+/** Undefined for a file that is in no family, and so is the same for all readers. */
+export const editionsOf = once((file: ValFile): Editions | undefined => editionsInFiles(file));
+
+/** The editions whose content is in this file. */
+export function editionsIn(file: ValFile): readonly Edition[] {
+  return editionsOf(file)?.in(file) ?? [];
+}
+
+/** The edition for `locale` in the family of `sibling`. */
+export function editionFor(sibling: Edition, locale: string): Edition | undefined {
+  return editionsOf(sibling.file)?.for(locale);
+}
+
+/** The locales that a family has or needs. */
+export function localesOfFamily({ file }: Edition): string[] {
+  const { required, locales = [] } = editionsOf(file) ?? {};
+  return uniqueLocales([...(required?.names ?? []), ...locales]);
+}
+
+/** The family's other editions, which are translated from `source`. */
+export function translationsOf(source: Edition): Edition[] {
+  const { all = [], source: actual } = editionsOf(source.file) ?? {};
+  return all.filter((other) => other !== source && (other.source ?? (!actual && other.locale)));
+}
+
+export function hasFallback({ file, locale }: Edition): boolean {
+  return withFallbacks(file, locale).length > 1;
+}
