@@ -7,12 +7,13 @@ import { Disk } from "../project/disk/disk.js";
 import { foldersBelow } from "../project/disk/walk.js";
 import type { Edition } from "../project/edition.js";
 import { editionsIn, editionsOf } from "../project/editions.js";
+import { Family } from "../project/family.js";
 import { wholeOf } from "../project/layouts/files.js";
 import { type Draft, Project } from "../project/project.js";
 import { entryFor } from "../project/registry.js";
 import { findRoot, isValRoot } from "../project/root.js";
 import type { Settings } from "../project/settings.js";
-import { suffixedStemsIn } from "../project/stems.js";
+import { familyStemsIn } from "../project/stems.js";
 import type { ValFile } from "../project/val-file.js";
 import {
   type ConfigLookup,
@@ -98,16 +99,16 @@ export class Site {
   async *leads(doing: string, draft?: Draft): AsyncGenerator<Edition> {
     const disk = new Disk();
     const stems = this.folders.flatMap((folder) =>
-      suffixedStemsIn(disk.list(folder)).map((entry) => ({ folder, ...entry })),
+      familyStemsIn(disk.list(folder)).map((entry) => ({ folder, ...entry })),
     );
+    const seen = new Set<string>();
     for (const { folder, stem, name } of withProgress(doing, stems)) {
       const { project } = await this.file(join(folder, name), draft);
-      const files = project.family({ folder, stem }).localeModules;
-      const [first] = files;
-      if (!first || (await this.isLeftOut(first))) continue;
-      // A file that cannot be read has no schema to say which locale is the source.
-      const readable = files.find((file) => file.isModule());
-      yield editionsOf(readable ?? first)?.source ?? wholeOf(first);
+      const family = project.familyIn(folder, stem);
+      const home = childPath(family.folder, family.stem);
+      const lead = seen.has(home) ? undefined : leadOf(family);
+      seen.add(home);
+      if (lead && !(await this.isLeftOut(family.firstModule ?? lead.file))) yield lead;
     }
   }
 
@@ -149,4 +150,12 @@ export class Site {
     const valModules = file.project.valModules?.facts;
     return !(valModules && entryFor(file, valModules));
   }
+}
+
+function leadOf({ localeModules, base }: Family): Edition | undefined {
+  // A file that cannot be read has no schema to say which locale is the source.
+  const file = localeModules.find((other) => other.isModule()) ?? localeModules[0] ?? base;
+  const editions = file && editionsOf(file);
+  if (!editions?.locales.length) return undefined;
+  return editions.source ?? editions.for(editions.locales[0] ?? "");
 }

@@ -3,12 +3,27 @@ import { sameText } from "./paths.js";
 
 export type RoutePart =
   | { kind: "static"; text: string }
-  | { kind: "parameter"; name: string }
+  | { kind: "parameter"; name: string; isOptional?: boolean }
   | { kind: "catchAll"; name: string; isOptional: boolean };
 
 export type Route = readonly RoutePart[];
 
+/** The URLs of one locale's pages, where the layout of the site fixes them. */
+export interface LocaleRoutes {
+  /** With the locale's prefix, as in `/fr/blog/[slug]`. */
+  own: Route;
+  /** What all locales have in common: `/blog/[slug]`. */
+  shared: Route;
+  /** Where in `shared` a prefix goes. */
+  index: number;
+  /** Empty if this locale has none. */
+  prefix: string;
+}
+
 export const APP_FOLDERS = ["/app", "/src/app"];
+
+/** What Next.js sites call the parameter for the locale. */
+export const LOCALE_FOLDER = /^\[(?:locale|lang|lng|language)\]$/;
 
 /** `(.)`, `(..)`, `(..)(..)` or `(...)`: the folder stands in for a route at another level. */
 const INTERCEPTION = /^(?:\(\.\)|\(\.\.\.\)|(?:\(\.\.\))+)(?=.)/;
@@ -51,17 +66,54 @@ export function segmentsOf(url: string): string[] | undefined {
 
 /** With `isTranslated`, the fixed parts may have any text. */
 export function fitsRoute(route: Route, url: string, isTranslated = false): boolean {
+  return parametersIn(route, url, isTranslated) !== undefined;
+}
+
+/** The segments that each parameter takes; undefined if the URL does not fit. */
+export function parametersIn(
+  route: Route,
+  url: string,
+  isTranslated = false,
+): Map<string, string[]> | undefined {
   const segments = segmentsOf(url);
-  if (!segments) return false;
-  const isTooLong = segments.length > route.length && route.at(-1)?.kind !== "catchAll";
-  return (
-    !isTooLong &&
-    route.every((part, index) => {
-      const segment = segments[index];
-      if (segment === undefined) return part.kind === "catchAll" && part.isOptional;
-      return isTranslated || part.kind !== "static" || sameText(part.text, decodeSegment(segment));
-    })
-  );
+  if (!segments) return undefined;
+  const match = (index: number, at: number): Map<string, string[]> | undefined => {
+    const [part, segment] = [route[index], segments[at]];
+    if (!part) return segment === undefined ? new Map() : undefined;
+    if (part.kind === "static") {
+      const fits =
+        segment !== undefined && (isTranslated || sameText(part.text, decodeSegment(segment)));
+      return fits ? match(index + 1, at + 1) : undefined;
+    }
+    const taken = segments.slice(at, part.kind === "catchAll" ? undefined : at + 1);
+    const found = taken.length > 0 && match(index + 1, at + taken.length)?.set(part.name, taken);
+    if (found) return found;
+    return part.isOptional ? match(index + 1, at) : undefined;
+  };
+  return match(0, 0);
+}
+
+/** The URL that has the same parameters on another route. */
+export function moveUrl(
+  url: string,
+  from: Route,
+  to: Route,
+  isTranslated = false,
+): string | undefined {
+  const values = parametersIn(from, url, isTranslated);
+  if (!values) return undefined;
+  const segments: string[] = [];
+  for (const part of to) {
+    const found = part.kind === "static" ? [part.text] : values.get(part.name);
+    if (!found && part.kind !== "static" && !part.isOptional) return undefined;
+    segments.push(...(found ?? []));
+  }
+  const ending = segments.length > 0 && url !== "/" && url.endsWith("/") ? "/" : "";
+  return `/${segments.join("/")}${ending}`;
+}
+
+export function withPrefix(shared: Route, index: number, prefix: string): Route {
+  return prefix === "" ? shared : shared.toSpliced(index, 0, { kind: "static", text: prefix });
 }
 
 export function withSegment(url: string, index: number, segment: string): string {
@@ -85,7 +137,7 @@ export function insertSegment(url: string, index: number, segment: string): stri
 export function formatRoute(route: Route): string {
   const parts = route.map((part) => {
     if (part.kind === "static") return part.text;
-    if (part.kind === "parameter") return `[${part.name}]`;
+    if (part.kind === "parameter") return part.isOptional ? `[[${part.name}]]` : `[${part.name}]`;
     return part.isOptional ? `[[...${part.name}]]` : `[...${part.name}]`;
   });
   return `/${parts.join("/")}`;

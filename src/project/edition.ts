@@ -1,5 +1,6 @@
 // "This locale's content", wherever a site keeps it.
 import type { Part } from "../module/content/parts.js";
+import type { LocaleRoutes } from "../names/routes.js";
 import type { LocaleList } from "./project.js";
 import type { ValFile } from "./val-file.js";
 
@@ -15,6 +16,8 @@ export interface Edition {
   readonly parts: readonly Part[] | undefined;
   /** What it is translated from. Undefined for the source itself, and where there is none. */
   readonly source: Edition | undefined;
+  /** Set for pages whose URLs follow from the layout. */
+  readonly routes: LocaleRoutes | undefined;
   /** For `once`. */
   readonly results: Map<unknown, unknown>;
 }

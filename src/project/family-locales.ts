@@ -32,10 +32,15 @@ export const declaredLocales = once((file: ValFile): LocaleList | "unknown" | un
 /** The declared locales; with none declared, the real ones in `val.modules`. */
 export function requiredLocales(file: ValFile): LocaleList | undefined {
   const declared = declaredLocales(file);
-  return declared === "unknown" ? undefined : (declared ?? seenLocales(file));
+  const list = declared === "unknown" ? undefined : (declared ?? seenLocales(file));
+  if (!list || !layoutOf(file).mayLack) return list;
+  return {
+    ...list,
+    names: list.names.filter((name) => moduleFor(file, name) ?? !mayLack(file, name)),
+  };
 }
 
-function seenLocales({ project }: ValFile): LocaleList | undefined {
+export function seenLocales({ project }: ValFile): LocaleList | undefined {
   const { valModules } = project;
   if (!valModules?.facts) return undefined;
   return { names: localesSeenIn(valModules), origin: `the modules in ${valModules.name}` };
@@ -140,6 +145,11 @@ export function basePathOf({ family, valName }: ValFile): string {
 
 export function baseTitleOf(sibling: ValFile): string {
   return layoutOf(sibling).titleOf(basePathOf(sibling), sibling.project);
+}
+
+/** Whether a family may go without a locale that the site has. */
+export function mayLack(sibling: ValFile, locale: string): boolean {
+  return layoutOf(sibling).mayLack?.(sibling, locale) ?? false;
 }
 
 function layoutOf({ family }: ValFile): FileLayout {

@@ -1,5 +1,6 @@
 import { sameLocale } from "../names/locales.js";
 import { childPath } from "../names/paths.js";
+import type { LocaleRoutes } from "../names/routes.js";
 import type { Project } from "./project.js";
 import { type Stem, stemsIn } from "./stems.js";
 import type { ValFile } from "./val-file.js";
@@ -16,6 +17,8 @@ export interface Member {
   /** As its path spells it. */
   locale: string;
   layout: FileLayout;
+  /** Set where its path fixes its URLs. */
+  routes?: LocaleRoutes | undefined;
 }
 
 /** A way to give each locale a file of its own. */
@@ -25,6 +28,8 @@ export interface FileLayout {
   membersAt: (project: Project, home: Home, base: ValFile | undefined) => Member[];
   /** Where the module for a new locale goes, in the family of `sibling`. */
   pathFor: (sibling: ValFile, locale: string) => string;
+  /** Whether a family may go without a locale that the site has. */
+  mayLack?: (sibling: ValFile, locale: string) => boolean;
   /** The shortest name that tells a file from the others of its family. */
   titleOf: (path: string, project: Project) => string;
 }

@@ -18,7 +18,7 @@ import { Resolver } from "./imports/resolver.js";
 import { FILE_LAYOUTS } from "./layouts/index.js";
 import { findValModules } from "./root.js";
 import { type Settings, isLocaleName } from "./settings.js";
-import { loneFilesIn } from "./stems.js";
+import { loneFilesIn, stemsIn } from "./stems.js";
 import { ValFile } from "./val-file.js";
 
 /** A list of locales, and where it stands, for messages. */
@@ -65,6 +65,8 @@ export class Project {
   readonly resolver: Resolver;
   readonly evaluator = new Evaluator((specifier, from) => this.#load(specifier, from));
   readonly draft: Draft | undefined;
+  /** For `once`. */
+  readonly results = new Map<unknown, unknown>();
   readonly #linted: ProjectInput["linted"];
   readonly #trees = new Map<FileFacts, Tree>();
   readonly #files = new Map<string, ValFile>();
@@ -94,6 +96,14 @@ export class Project {
     const family = this.#families.get(key) ?? new Family(this, home, FILE_LAYOUTS);
     this.#families.set(key, family);
     return family;
+  }
+
+  /** The family of the Val file with this stem in a folder, whether that is its base or a locale module. */
+  familyIn(folder: string, stem: string): Family {
+    const name = stemsIn(this.disk.list(folder)).get(stem.normalize())?.base?.name;
+    return name === undefined
+      ? this.family({ folder, stem })
+      : this.file(childPath(folder, name)).family;
   }
 
   /** The file that an import in `importer` leads to. */

@@ -5,27 +5,35 @@ import type { FileFacts } from "../module/syntax/facts.js";
 import { derive, once } from "../names/derive.js";
 import { parseValSpecifier, suffixForm } from "../names/file-names.js";
 import { addTo, groupBy } from "../names/lists.js";
-import { isRealLocale, uniqueLocales } from "../names/locales.js";
+import { isRealLocale, sameLocale, uniqueLocales } from "../names/locales.js";
 import { isRelative, withoutExtension } from "../names/paths.js";
 import type { ValFile } from "./val-file.js";
 
 export const moduleListIn = derive(readModuleList);
 
-/** The suffixes in `val.modules` that may be locales, in their order there. Its list may be computed. */
+interface Named {
+  specifier: string;
+  suffix: string;
+  /** Undefined for a route group. */
+  family: string | undefined;
+}
+
+/** The suffixes and route groups in `val.modules` that may be locales, in their order there. */
 const suffixesIn = derive(
   ({ dynamicImports }: FileFacts): { suffix: string; toCheck: string[] | undefined }[] => {
-    const names = dynamicImports.flatMap((specifier) => {
+    const names = dynamicImports.flatMap((specifier): Named[] => {
       const { stem, suffix } = parseValSpecifier(posix.basename(specifier)) ?? {};
-      return stem === undefined || suffix === undefined
-        ? []
-        : { specifier, suffix, family: `${posix.dirname(specifier)}/${stem}` };
+      const family = `${posix.dirname(specifier)}/${stem ?? ""}`;
+      if (suffix !== undefined) return [{ specifier, suffix, family }];
+      const groups = stem === "page" ? [...specifier.matchAll(/\/\(([\w-]+)\)(?=\/)/g)] : [];
+      return groups.map(([, group = ""]) => ({ specifier, suffix: group, family: undefined }));
     });
     const families = groupBy(names, ({ family }) => family);
     return [...groupBy(names, ({ suffix }) => suffix)]
       .filter(([suffix]) => isRealLocale(suffix))
       .map(([suffix, entries]) => {
         const withSiblings = entries.filter(
-          ({ family }) => (families.get(family)?.length ?? 0) > 1,
+          ({ family }) => family === undefined || (families.get(family)?.length ?? 0) > 1,
         );
         return {
           suffix,
@@ -38,14 +46,23 @@ const suffixesIn = derive(
   },
 );
 
+/** The locales that `val.modules` shows by its names alone, so that no family need be known yet. */
+export const localesNamedIn = derive((valModules: FileFacts): string[] =>
+  suffixesIn(valModules)
+    .filter(
+      ({ suffix, toCheck }) => toCheck?.some((path) => path.includes(`.${suffix}.val`)) ?? true,
+    )
+    .map(({ suffix }) => suffix),
+);
+
 /** The real locales that `val.modules` names. One that could be a word must be the locale of some file. */
 export const localesSeenIn = once(({ facts, project }: ValFile): string[] => {
   if (!facts) return [];
-  const isLocale = (specifier: string): boolean =>
-    project.imported(specifier, facts)?.locale !== undefined;
+  const isOf = (locale: string, specifier: string): boolean =>
+    sameLocale(project.imported(specifier, facts)?.locale, locale);
   return uniqueLocales(
     suffixesIn(facts)
-      .filter(({ toCheck }) => toCheck?.some(isLocale) ?? true)
+      .filter(({ suffix, toCheck }) => toCheck?.some((path) => isOf(suffix, path)) ?? true)
       .map(({ suffix }) => suffix),
   );
 });

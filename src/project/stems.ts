@@ -43,12 +43,14 @@ export const stemsIn = derive(({ files }: Listing) => {
   return stems;
 });
 
-/** Each stem in a folder that has a file with a suffix, and its first such file, by that file's name. */
-export function suffixedStemsIn(listing: Listing): { stem: string; name: string }[] {
+/** Each stem in a folder that a family may have, and its first file, by that file's name. */
+export function familyStemsIn(listing: Listing): { stem: string; name: string }[] {
   return [...stemsIn(listing).values()]
-    .flatMap(({ suffixed: [first] }) =>
-      first ? { stem: parseValName(first.name)?.stem ?? "", name: first.name } : [],
-    )
+    .flatMap(({ suffixed: [first], base }) => {
+      if (first) return { stem: parseValName(first.name)?.stem ?? "", name: first.name };
+      const { title = "", suffix } = parseValName(base?.name ?? "") ?? {};
+      return base && suffixForm(suffix ?? "") !== "locale" ? { stem: title, name: base.name } : [];
+    })
     .sort((a, b) => byCodePoint(a.name, b.name));
 }
 

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
-import { sameText } from "../names/paths.js";
-import { sameLocale } from "../names/locales.js";
 import { type Edit, editString, quote, quoteMarkOf, smallestEdit } from "../module/edit/strings.js";
 import type { Expr } from "../module/syntax/expr.js";
+import { isLocaleSuffix, parseValSpecifier } from "../names/file-names.js";
+import { findLocale, sameLocale } from "../names/locales.js";
+import { sameText } from "../names/paths.js";
 import type { Module } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
@@ -61,7 +61,10 @@ export default createRule({
 });
 
 function otherLocaleIn(path: string, { locale, family, project }: Module): string | undefined {
-  const suffix = parseValSpecifier(posix.basename(path))?.suffix;
+  const groups = [...path.matchAll(/\/\(([^()]+)\)/g)].map(([, group = ""]) => group);
+  const suffix =
+    parseValSpecifier(posix.basename(path))?.suffix ??
+    groups.find((group) => findLocale(family.locales, group));
   if (locale === undefined || suffix === undefined || sameLocale(suffix, locale)) return undefined;
   return isLocaleSuffix(suffix, family.locales, project.declaredNames) ? suffix : undefined;
 }

@@ -14,7 +14,7 @@ export default createRule({
     type: "problem",
     docs: {
       topic: "families",
-      description: "require the locale in a file name to be real, declared and unique",
+      description: "require the locale in a file's path to be real, declared and unique",
       recommended: "error",
     },
     schema: [],
@@ -28,7 +28,7 @@ export default createRule({
       bareLanguage:
         "{{locale}} is a language alone, and the declared locale is {{meant}}. Rename the file to {{name}}, or declare {{locale}}.",
       spelling:
-        "The file name has {{locale}}, which the `locales` setting spells {{expected}}. Rename the file to {{name}}.",
+        "The path has {{locale}}, which the `locales` setting spells {{expected}}. Rename the file to {{name}}.",
       duplicate:
         "The family already has the locale {{locale}}, in {{first}}. Keep one of the two files.",
     },

@@ -70,7 +70,13 @@ export default createRule({
 
 function hasBareRouter(file: ValFile): boolean {
   const router = routerOfModule(file);
-  if (file.locale === undefined || router?.name !== "next" || router.isCalled) return false;
+  if (
+    file.locale === undefined ||
+    file.valName?.suffix === undefined ||
+    router?.name !== "next" ||
+    router.isCalled
+  )
+    return false;
   // Under a name that it does not know, Val takes the page for the root.
   return pageOf(file)?.urls.some(({ key }) => key.value !== "/") ?? false;
 }

@@ -52,6 +52,8 @@ export default createRule<[RouteOptions?], MessageId>({
         'The URL has the prefix "{{found}}", but by the setting `segments` the URLs of {{locale}} have none. Take it out.',
       translatedPath:
         '"{{url}}" does not fit this folder\'s route, {{route}}, so Next.js never shows it. Change the key, or set the option `translatedPaths` if the site rewrites such URLs.',
+      otherFolder:
+        '"{{url}}" is a URL of another locale, but this folder holds {{locale}}, whose pages are at {{route}}. Change the key.',
       suggestKey: 'Change it to "{{url}}".',
       sharedSegment:
         'This file and {{other}} both claim the URL segment "{{segment}}". Give each locale a segment of its own.',

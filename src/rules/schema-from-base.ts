@@ -3,6 +3,7 @@ import { schemaOrigin } from "../analysis/references/schema-origin.js";
 import type { Edit } from "../module/edit/strings.js";
 import type { Import } from "../module/syntax/expr.js";
 import { baseTitleOf } from "../project/family-locales.js";
+import { FOLDERS, sharesRoute } from "../project/layouts/folders.js";
 import type { LocaleModule, ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
@@ -21,7 +22,7 @@ export default createRule({
     schema: [],
     messages: {
       noBase:
-        "There is no {{base}} for the locales to share a schema from. Create it beside this file, export the schema from it, and import it here.",
+        "There is no {{base}} for the locales to share a schema from. Create it, export the schema from it, and import it here.",
       inline:
         "The schema is written in this file, so the locales can drift apart. Export it from {{base}} and import it here.",
       elsewhere:
@@ -31,7 +32,8 @@ export default createRule({
   create: (context) =>
     onLocaleModule(context, (module, { mark, isMarkedBy }) => {
       const { family, definition } = module;
-      if (!definition.schema) return;
+      // A page that has its own code in its locale's folder may have its own schema too.
+      if (!definition.schema || (module.member?.layout === FOLDERS && !sharesRoute(module))) return;
       const { kind, from } = schemaOrigin(module);
       const { base } = family;
 

@@ -34,7 +34,7 @@ export function readerName({ bindings }: FileFacts, call: TSESTree.CallExpressio
   return bound?.kind === "imported" ? bound.name : local;
 }
 
-/** The locale module that an argument is, or may be by a choice or a look-up in a map. */
+/** The suffixed locale module that an argument is, or may be by a choice or a look-up in a map. */
 export function localeModuleIn(argument: Node, file: ReadFile, tree: Tree): ValFile | undefined {
   const { project, facts } = file;
   const pending = new Set([argument]);
@@ -59,8 +59,9 @@ export function localeModuleIn(argument: Node, file: ReadFile, tree: Tree): ValF
     const modules = values.map((part) =>
       part.kind === "module" ? project.file(part.file.path) : undefined,
     );
+    // One in a locale folder has the name that Val looks for.
     if (modules.length > 0 && modules.every((module) => module?.locale !== undefined))
-      return modules[0];
+      return modules.find((module) => module?.valName?.suffix !== undefined);
   }
   return undefined;
 }

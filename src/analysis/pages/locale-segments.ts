@@ -3,7 +3,7 @@ import { segmentsSetBy } from "../../module/schema/segments.js";
 import { once } from "../../names/derive.js";
 import { type Segments, namesLocale, valueForLocale } from "../../names/fallbacks.js";
 import { languageOf, sameLocale } from "../../names/locales.js";
-import { segmentsOf, withoutSegment } from "../../names/routes.js";
+import { moveUrl, segmentsOf, withoutSegment } from "../../names/routes.js";
 import type { Edition } from "../../project/edition.js";
 import { localeOf, modulesOf, ownLocales } from "../../project/family-locales.js";
 import type { Project } from "../../project/project.js";
@@ -86,7 +86,9 @@ export function localesNamedBy(segment: string, file: ValFile, option: Segments 
 }
 
 /** A URL without its locale: the same page has the same one in every locale. */
-export function pageIdOf({ file, locale }: Edition, url: string): string {
+export function pageIdOf({ file, locale, routes }: Edition, url: string): string {
+  // The fixed parts may have any text, so that a key with a wrong prefix still finds its partner.
+  if (routes) return moveUrl(url, routes.own, routes.shared, true) ?? url;
   const segments = segmentsOf(url);
   const index =
     pageOf(file)?.localeSegment?.index ??
@@ -99,4 +101,9 @@ export function pageIdOf({ file, locale }: Edition, url: string): string {
     claimed?.includes(segment) === true ||
     localesNamedBy(segment, file).length > 0;
   return isPrefix ? withoutSegment(url, index) : url;
+}
+
+/** The URL that a page with this id must have in an edition, where its layout says so. */
+export function urlForPage({ routes }: Edition, id: string): string | undefined {
+  return routes && moveUrl(id, routes.shared, routes.own);
 }

@@ -1,15 +1,19 @@
 // What is wrong with the URL keys of a localized page, and what they should be.
 import type { StringExpr } from "../../module/syntax/expr.js";
-import type { Segments } from "../../names/fallbacks.js";
+import { type Segments, namesLocale } from "../../names/fallbacks.js";
 import { suffixForm } from "../../names/file-names.js";
 import { groupBy } from "../../names/lists.js";
 import { findLocale, languageOf, writeLike } from "../../names/locales.js";
 import {
+  type LocaleRoutes,
   type Route,
+  decodeSegment,
   fitsRoute,
   formatRoute,
   insertSegment,
+  moveUrl,
   segmentsOf,
+  withPrefix,
   withSegment,
   withoutSegment,
 } from "../../names/routes.js";
@@ -35,7 +39,13 @@ export interface RouteOptions {
 
 export interface WrongKey {
   key: StringExpr;
-  kind: "wrongRoute" | "translatedPath" | "wrongSegment" | "noSegment" | "needlessSegment";
+  kind:
+    | "wrongRoute"
+    | "translatedPath"
+    | "wrongSegment"
+    | "noSegment"
+    | "needlessSegment"
+    | "otherFolder";
   found: string;
   expected: string[];
   /** The keys that may be meant, as far as they are free. */
@@ -48,8 +58,11 @@ type Verdict = Pick<WrongKey, "kind"> & Partial<WrongKey>;
 
 export function wrongKeys(module: LocaleModule, page: Page, options: RouteOptions): WrongKey[] {
   const judge = new KeyJudge(module, page, options);
+  const routes = module.member?.routes;
   const wrong = page.urls.flatMap(({ key }) => {
-    const verdict = judge.judge(key.value);
+    const verdict = routes
+      ? judgeInFolder(key.value, module, routes, options)
+      : judge.judge(key.value);
     return verdict
       ? { key, found: "", expected: [], corrections: [], isCertain: false, ...verdict }
       : [];
@@ -166,7 +179,43 @@ class KeyJudge {
   }
 }
 
-function misfit(route: Route, url: string): Verdict {
+/** In a locale folder the path says what the prefix is. A key with another locale's was copied. */
+function judgeInFolder(
+  url: string,
+  { family, member }: LocaleModule,
+  { own, shared, index, prefix }: LocaleRoutes,
+  { translatedPaths }: RouteOptions,
+): Verdict | undefined {
+  const found = segmentsOf(url)?.[index] ?? "";
+  const hasOwnPrefix = prefix === "" || decodeSegment(found) === prefix;
+  const fits = hasOwnPrefix && fitsRoute(own, url, translatedPaths);
+  if (fits && prefix !== "") return undefined;
+
+  const others = family.members.filter((other) => other !== member);
+  const prefixed = others.flatMap(({ routes, locale }) => {
+    if (routes) return routes.prefix === found ? [routes.own] : [];
+    return namesLocale(found, locale) ? [withPrefix(shared, index, found)] : [];
+  });
+  const bare = [
+    ...others.flatMap(({ routes }) => (routes?.prefix === "" ? [routes.own] : [])),
+    shared,
+  ];
+  const corrected = [
+    ...(found === "" ? [] : prefixed),
+    ...(hasOwnPrefix && (fits || prefix !== "") ? [] : bare),
+  ]
+    .map((route) => moveUrl(url, route, own))
+    .find((other) => other !== undefined);
+  if (corrected === undefined) return fits ? undefined : misfit(own, url);
+  return {
+    kind: "otherFolder",
+    expected: [formatRoute(own)],
+    corrections: [corrected],
+    isCertain: true,
+  };
+}
+
+export function misfit(route: Route, url: string): Verdict {
   const kind = fitsRoute(route, url, true) ? "translatedPath" : "wrongRoute";
   return { kind, expected: [formatRoute(route)] };
 }

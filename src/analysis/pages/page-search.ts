@@ -44,7 +44,7 @@ export function pageFamiliesFor(project: Project, url: string, mayLackLocale: bo
     seen.add(state);
 
     const segment = segments[index];
-    if (segment === undefined) families.add(project.family({ folder, stem: "page" }));
+    if (segment === undefined) families.add(project.familyIn(folder, "page"));
     const { byText, others } = branchesOf(disk.list(folder));
     const exact = segment === undefined ? undefined : byText.get(decodeSegment(segment));
     if (exact !== undefined) enter(join(folder, exact), index + 1, maySkip);
@@ -66,7 +66,7 @@ export function pageFamiliesFor(project: Project, url: string, mayLackLocale: bo
 export function allPageFamilies(project: Project): Family[] {
   const { disk } = project;
   return [...foldersBelow(appFoldersOf(project), disk)].map((folder) =>
-    project.family({ folder: disk.realPath(folder), stem: "page" }),
+    project.familyIn(disk.realPath(folder), "page"),
   );
 }
 

@@ -27,7 +27,12 @@ export const pageOf = once((file: ValFile): Page | undefined => {
   const { modulePath, family } = file;
   const route = family.stem === "page" && modulePath !== undefined && routeOf(modulePath);
   const urls = route ? urlKeysOf(file) : undefined;
-  return route && urls ? { route, urls, localeSegment: findLocaleSegment(file, route) } : undefined;
+  if (!route || !urls) return undefined;
+  return {
+    route,
+    urls,
+    localeSegment: file.member?.routes ? undefined : findLocaleSegment(file, route),
+  };
 });
 
 export function routerOfModule({ schema }: ValFile): Router | undefined {

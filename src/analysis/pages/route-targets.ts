@@ -1,5 +1,5 @@
 // What Val finds when it looks for the page of a route value.
-import { fitsRoute } from "../../names/routes.js";
+import { type Route, fitsRoute } from "../../names/routes.js";
 import type { Edition } from "../../project/edition.js";
 import { modulesOf } from "../../project/family-locales.js";
 import { Family } from "../../project/family.js";
@@ -50,10 +50,7 @@ export function pagesNearMissing(
     const own = owns[index];
     // The missing file, or the key with the wrong locale, is the mistake.
     if (!own || isKeyWrong(own.file, url)) return undefined;
-    const page = pageOf(own.file);
-    if (page && [page.route, routeWithoutLocale(page)].some((route) => fitsRoute(route, url))) {
-      fitting.push(own);
-    }
+    if (routesOf(family, own).some((route) => fitsRoute(route, url))) fitting.push(own);
   }
   if (fitting.length === 0) return undefined;
 
@@ -64,6 +61,15 @@ export function pagesNearMissing(
     urlsOf(own).filter((key) => pageIdOf(own, key) === url),
   );
   return sameWithLocale.length > 0 ? sameWithLocale : fitting.flatMap(urlsOf);
+}
+
+/** The routes of a localized page, with the prefix of any locale and with none. */
+function routesOf(family: Family, own: Edition): Route[] {
+  const page = own.routes ? undefined : pageOf(own.file);
+  const fixed = pageEditionsOf(family)?.all.flatMap(({ routes }) =>
+    routes ? [routes.own, routes.shared] : [],
+  );
+  return [...(page ? [page.route, routeWithoutLocale(page)] : []), ...(fixed ?? [])];
 }
 
 function isKeyWrong(own: ValFile, url: string): boolean {

@@ -8,7 +8,7 @@ import type { Edition } from "../../project/edition.js";
 import { entryPath, readEntry } from "../../project/entries.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import type { ValFile } from "../../project/val-file.js";
-import { pageIdOf } from "../pages/locale-segments.js";
+import { pageIdOf, urlForPage } from "../pages/locale-segments.js";
 import { evidenceFrom, recordsFor } from "./history.js";
 
 export interface Translation extends Pairs {
@@ -44,6 +44,7 @@ export function compare(source: Edition, own: Edition | undefined, locale: strin
     locale,
     sourcePageId: (url) => pageIdOf(source, url),
     ownPageId: (url) => (own ? pageIdOf(own, url) : url),
+    ownUrlFor: (id) => own && urlForPage(own, id),
     evidence: records.length > 0 ? evidenceFrom(records) : EQUAL_STRINGS,
     readEntry(specifier, side) {
       const { file } = side === "own" && own ? own : source;

@@ -11,7 +11,8 @@ import {
   spellLike,
   withLikelyRegion,
 } from "../../names/locales.js";
-import { declaredLocales, suffixFor } from "../../project/family-locales.js";
+import { declaredLocales, suffixFor, titleFor } from "../../project/family-locales.js";
+import { FOLDERS, sharesRoute } from "../../project/layouts/folders.js";
 import type { ValFile } from "../../project/val-file.js";
 
 export function adviceFor(source: ValFile, locale: string): string[] {
@@ -20,6 +21,7 @@ export function adviceFor(source: ValFile, locale: string): string[] {
     ...declarationsDue(source, suffix),
     ...formAdvice(source, suffix),
     ...segmentAdvice(source, suffix),
+    ...codeAdvice(source, suffix),
     ...blindSpotsOf(source).map((cause) => `Check the copies of ${source.label}: ${cause}.`),
   ];
 }
@@ -60,9 +62,22 @@ function formAdvice({ family, project }: ValFile, suffix: string): string[] {
   ];
 }
 
-function segmentAdvice({ family, project }: ValFile, suffix: string): string[] {
+function codeAdvice(source: ValFile, suffix: string): string[] {
+  const isInFolder = source.family.members.some(({ layout }) => layout === FOLDERS);
+  return isInFolder && !sharesRoute(source)
+    ? [`Give ${titleFor(source, suffix)} a page beside it, as the other locales have.`]
+    : [];
+}
+
+function segmentAdvice({ family, project, member }: ValFile, suffix: string): string[] {
   const segment = valueForLocale(project.settings.segments ?? {}, suffix);
-  if (family.stem !== "page" || segment === undefined || namesLocale(segment, suffix)) return [];
+  if (
+    family.stem !== "page" ||
+    member?.routes ||
+    segment === undefined ||
+    namesLocale(segment, suffix)
+  )
+    return [];
   return [
     `Make sure that the app takes the URL segment "${segment}" for ${suffix}, as in SEGMENTS in val.locales.`,
   ];

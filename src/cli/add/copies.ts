@@ -1,5 +1,5 @@
 // Works out the text of each new locale module, and of the files that must know about it.
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { applyEdits } from "../../module/edit/strings.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { Draft } from "../../project/project.js";
@@ -36,8 +36,8 @@ export async function draftCopies(
     if (!source.isModule())
       throw new CommandError(`${source.label} changed while it was being copied.`);
     const edits = [
-      ...(source === source.family.base ? importInsteadOfDeclare(source) : []),
-      ...redirectImports(source, suffix),
+      ...(source === source.family.base ? importInsteadOfDeclare(source, path) : []),
+      ...redirectImports(source, suffix, path),
       ...renameOwnLocale(source, suffix),
     ];
     changes.replace(path, applyEdits(source.facts.text, edits));
@@ -76,7 +76,10 @@ export async function finishCopies(
 }
 
 export function copyLines(site: Site, copies: Copy[]): string[] {
-  return copies.map(({ path, source }) => `${site.label(path)} (from ${basename(source)})`);
+  return copies.map(
+    ({ path, source }) =>
+      `${site.label(path)} (from ${dirname(source) === dirname(path) ? basename(source) : site.label(source)})`,
+  );
 }
 
 /** A second English locale takes `/en/…` away from the first. */

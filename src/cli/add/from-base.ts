@@ -1,12 +1,13 @@
 // Turns a base file with content into a locale module: what the base exports is imported, not copied.
+import { dirname } from "node:path";
 import { lineEndOf, removeWithBlankLine, withLeadingComments } from "../../module/edit/layout.js";
 import { type Edit, quote, quoteMarkOf } from "../../module/edit/strings.js";
 import { type Import, contains } from "../../module/syntax/expr.js";
 import type { FileFacts, Statement } from "../../module/syntax/facts.js";
-import { relativeSpecifier } from "../../names/paths.js";
+import { isRelative, relativeSpecifier } from "../../names/paths.js";
 import type { Module } from "../../project/val-file.js";
 
-export function importInsteadOfDeclare(base: Module): Edit[] {
+export function importInsteadOfDeclare(base: Module, copy: string): Edit[] {
   const { facts } = base;
   const { text, statements } = facts;
   const { kept, needed, imported } = whatTheContentNeeds(base);
@@ -26,7 +27,7 @@ export function importInsteadOfDeclare(base: Module): Edit[] {
             withLeadingComments(text, statement, statements[index - 1]?.end ?? statement.start),
           ),
     ),
-    ...(imported.length > 0 ? [importFromBase(base, imported, keptImports.at(-1))] : []),
+    ...(imported.length > 0 ? [importFromBase(base, copy, imported, keptImports.at(-1))] : []),
   ];
 }
 
@@ -78,7 +79,12 @@ function dropUnusedNames(text: string, { names }: Import, needed: ReadonlySet<st
   return [{ start: first.start, end: last.end, text: written.join(", ") }];
 }
 
-function importFromBase(base: Module, names: string[], lastImport: Statement | undefined): Edit {
+function importFromBase(
+  base: Module,
+  copy: string,
+  names: string[],
+  lastImport: Statement | undefined,
+): Edit {
   const { facts, family, project } = base;
   // Spelled as the family's locale modules spell it.
   const specifier = family.localeModules
@@ -89,7 +95,12 @@ function importFromBase(base: Module, names: string[], lastImport: Statement | u
         ) ?? [],
     )
     .at(0)?.specifier.value;
-  const from = quote(specifier ?? relativeSpecifier(family.folder, base.path), quoteMarkOf(facts));
+  const isUsable =
+    specifier !== undefined && (dirname(copy) === family.folder || !isRelative(specifier));
+  const from = quote(
+    isUsable ? specifier : relativeSpecifier(dirname(copy), base.path),
+    quoteMarkOf(facts),
+  );
   const semicolon = !lastImport || facts.text[lastImport.end - 1] === ";" ? ";" : "";
   const line = `import { ${names.join(", ")} } from ${from}${semicolon}${lineEndOf(facts.text)}`;
   const at = lastImport ? facts.text.indexOf("\n", lastImport.end) + 1 : 0;

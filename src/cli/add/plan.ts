@@ -1,6 +1,12 @@
 // Which families get a new module, and from which file.
 import { findLocale, isRealLocale, likelyLocale, uniqueLocales } from "../../names/locales.js";
-import { declaredLocales, moduleFor, pathFor, suffixFor } from "../../project/family-locales.js";
+import {
+  declaredLocales,
+  mayLack,
+  moduleFor,
+  pathFor,
+  suffixFor,
+} from "../../project/family-locales.js";
 import { isLocaleName } from "../../project/settings.js";
 import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../outcome.js";
@@ -43,6 +49,7 @@ export async function planCopies(
     new Set<string>(),
     new Set<string>(),
   ];
+  const unsure: string[] = [];
   let hasFrom = from === undefined;
   for await (const { file: lead } of site.leads("Planning")) {
     const own = declaredLocales(lead);
@@ -54,6 +61,12 @@ export async function planCopies(
     const preferred = from === undefined ? undefined : moduleFor(lead, from);
     hasFrom ||= preferred !== undefined;
     for (const locale of locales.filter((name) => isLocaleName(name) && !moduleFor(lead, name))) {
+      if (mayLack(lead, locale)) {
+        unsure.push(
+          `Copy ${lead.label} for ${locale} if it needs that page: its code is not shared between locales.`,
+        );
+        continue;
+      }
       const source = preferred ?? lead;
       const copy = whyNotCopied(source) ?? copyOf(source, locale);
       const isDeclared = findLocale(names, locale) !== undefined;
@@ -74,7 +87,7 @@ export async function planCopies(
     copies: [],
     skipped: [],
     siteLocales: uniqueLocales([...siteLocales]),
-    toDo: [],
+    toDo: unsure,
   };
   for (const { locale, copy, toDo, label, isDeclared, hasMarket } of candidates) {
     if (

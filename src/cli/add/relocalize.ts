@@ -1,24 +1,48 @@
 // What a copy must change that no rule can know: the places where the source names its own locale.
+import { dirname, relative, resolve, sep } from "node:path";
 import { claimedSegments } from "../../analysis/pages/locale-segments.js";
-import { redirectImport } from "../../analysis/references/redirect.js";
+import { redirectImport, specifierFor } from "../../analysis/references/redirect.js";
 import { type Edit, editString } from "../../module/edit/strings.js";
 import { type Expr, type StringExpr, partsOf } from "../../module/syntax/expr.js";
 import { languageOf, sameLocale, writeLike } from "../../names/locales.js";
+import { isRelative } from "../../names/paths.js";
 import { contentStrings } from "../../project/content.js";
+import { entryFilesOf } from "../../project/entries.js";
 import { localeOf, moduleFor } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
 
 /** Calls whose strings list all locales, not the module's own. */
 const LISTS = new Set(["locale", "locales", "enum", "union"]);
 
-/** Points each import of the source's locale at the new one. `source` must see the draft. */
-export function redirectImports(source: Module, locale: string): Edit[] {
-  return source.facts.imports.flatMap((from) => {
-    const target = source.project.imported(from.specifier.value, source.facts);
-    if (!target || !sameLocale(target.locale, localeOf(source))) return [];
-    const next = moduleFor(target, locale);
-    return (next && redirectImport(source, from, next)) ?? [];
+/**
+ * Points each import of the source's locale at the new one, and keeps relative paths right for a copy
+ * in another folder. `source` must see the draft.
+ */
+export function redirectImports(source: Module, locale: string, copy: string): Edit[] {
+  const { project, facts } = source;
+  const [from, to] = [dirname(facts.path), dirname(copy)];
+  const moved = (specifier: string): string => {
+    if (dirname(source.path) === to || !isRelative(specifier)) return specifier;
+    const path = relative(to, resolve(from, specifier)).replaceAll(sep, "/");
+    return isRelative(path) ? path : `./${path}`;
+  };
+  const imports = facts.imports.map((statement) => {
+    const { specifier } = statement;
+    const target = project.imported(specifier.value, facts);
+    const next = target && sameLocale(target.locale, localeOf(source)) && moduleFor(target, locale);
+    const canRedirect = next && redirectImport(source, statement, next) !== undefined;
+    return {
+      specifier,
+      value: canRedirect ? specifierFor(source, next, specifier.value) : specifier.value,
+    };
   });
+  const entries = entryFilesOf(source).map(({ specifier }) => ({
+    specifier,
+    value: specifier.value,
+  }));
+  return [...imports, ...entries]
+    .filter(({ specifier, value }) => moved(value) !== specifier.value)
+    .map(({ specifier, value }) => editString(facts, specifier, moved(value)));
 }
 
 /** Changes `createSchema("en_us")` and `.segments(…)`, and the content that must equal such a literal. */

@@ -4,7 +4,7 @@ import { appFoldersOf } from "../../analysis/pages/page-search.js";
 import { valueForLocale } from "../../names/fallbacks.js";
 import { isRealLocale, languageOf, sameLocale } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
-import { type Route, routeOf, routePartOf } from "../../names/routes.js";
+import { LOCALE_FOLDER, type Route, routeOf, routePartOf } from "../../names/routes.js";
 import type { Project } from "../../project/project.js";
 import { recordsPathOf } from "../../project/records.js";
 import type { Module } from "../../project/val-file.js";
@@ -37,7 +37,7 @@ export function localeFolderOf(project: Project): string | undefined {
   const pending = appFoldersOf(project).slice(0, 1);
   for (const folder of pending) {
     for (const name of disk.list(folder).folders) {
-      if (/^\[(?:locale|lang|lng|language)\]$/.test(name)) return join(folder, name);
+      if (LOCALE_FOLDER.test(name)) return join(folder, name);
       if (routePartOf(name) === "nothing") pending.push(join(folder, name));
     }
   }

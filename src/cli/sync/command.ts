@@ -90,14 +90,14 @@ function gapsOf({ objects }: Translation, ignore: string[]): { gaps: Gap[]; unsu
   for (const { own, lacking, place, schema } of objects) {
     // The items of an array may differ, as far as their schema lets them.
     if (place.list && schema.kind !== "object") continue;
-    for (const { name, source, page } of lacking) {
+    for (const { name, source, page, newUrl } of lacking) {
       if (
         isIgnored([...place.path, name], ignore) ||
         (name !== source.key.value && !allowsKey(schema, name))
       )
         continue;
       if (page === "unsure") unsure.push(name);
-      else gaps.push({ holder: own, entry: source, name, place });
+      else gaps.push({ holder: own, entry: source, name: newUrl ?? name, place });
     }
   }
   return { gaps, unsure };

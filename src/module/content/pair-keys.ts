@@ -20,6 +20,8 @@ export interface PairOptions {
   /** For each side, a URL without its locale. */
   sourcePageId: (url: string) => string;
   ownPageId: (url: string) => string;
+  /** The URL that the translation must give a page, where that is known. */
+  ownUrlFor: (id: string) => string | undefined;
   evidence: Evidence;
   /** Reads the file of a `c.json` entry. */
   readEntry: (specifier: StringExpr, side: "source" | "own") => Entry | undefined;
@@ -34,6 +36,8 @@ export interface KeyPair {
   /** The translation must have it. */
   isDue: boolean;
   plural?: PluralForm | undefined;
+  /** For a page that the translation lacks, the URL to give it. */
+  newUrl?: string | undefined;
   /** For a URL key: how sure the pair is. An `unsure` page may be there under another slug. */
   page?: "sure" | "guessed" | "unsure";
 }
@@ -201,7 +205,10 @@ function pairPages(
   });
   pairLeftOver((open, left) => (index) => (open.length === left.length ? index : undefined));
   const [open, left] = leftOver();
-  for (const pair of open) pair.page = left.length > 0 ? "unsure" : "sure";
+  for (const pair of open) {
+    pair.page = left.length > 0 ? "unsure" : "sure";
+    pair.newUrl = options.ownUrlFor(options.sourcePageId(pair.name));
+  }
   return pairs;
 }
 

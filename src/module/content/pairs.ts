@@ -147,7 +147,7 @@ class PairWalk implements Pairs {
       if (!pair.own && isAddedForm(pair) && !allowsKey(schema, pair.name)) continue;
       const inner = new Place(place, pair);
       if (!pair.own && typeof own !== "string" && pair.page !== "unsure") {
-        inner.gap = { holder: own, entry: pair.source, name: pair.name, place };
+        inner.gap = { holder: own, entry: pair.source, name: pair.newUrl ?? pair.name, place };
       }
       this.visit(
         pair.source.value,

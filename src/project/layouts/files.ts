@@ -1,6 +1,7 @@
 // The editions of a family that has one file a locale.
 import { type Part, WHOLE } from "../../module/content/parts.js";
 import { once } from "../../names/derive.js";
+import type { LocaleRoutes } from "../../names/routes.js";
 import type { Edition, Editions } from "../edition.js";
 import {
   localeOf,
@@ -27,6 +28,10 @@ class FileEdition implements Edition {
   get parts(): Part[] | undefined {
     const content = this.file.definition?.content;
     return content && [{ slot: WHOLE, schema: this.file.schema, content }];
+  }
+
+  get routes(): LocaleRoutes | undefined {
+    return this.file.member?.routes;
   }
 
   get source(): Edition | undefined {

@@ -1,5 +1,6 @@
 import type { FileLayout } from "../family.js";
+import { FOLDERS } from "./folders.js";
 import { SUFFIXES } from "./suffixes.js";
 
 /** A family may mix them. A new module goes where the last one that the family uses says. */
-export const FILE_LAYOUTS: readonly FileLayout[] = [SUFFIXES];
+export const FILE_LAYOUTS: readonly FileLayout[] = [SUFFIXES, FOLDERS];
