@@ -62,3 +62,17 @@ test("each link in the docs leads to a file of the installed package", () => {
   });
   expect(broken).toEqual([]);
 });
+
+test.each(["Suffixes", "Locale folders", "Val's own locales"])(
+  "the layout %s is shown without a mistake",
+  async (heading) => {
+    const shown = filesUnder(
+      fs.readFileSync(path.join(CHECKOUT, "docs/layouts.md"), "utf8"),
+      heading,
+    );
+    expect(shown).not.toEqual({});
+    expect(await lint(tempFolder(site({ ...USES_VAL, ...shown })), { preset: "strict" })).toEqual(
+      [],
+    );
+  },
+);

@@ -38,6 +38,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
 
   async status(args) {
     const { values, positionals } = parse(args, 1, {
+      all: FLAG,
       json: FLAG,
       list: FLAG,
       markdown: FLAG,
@@ -88,11 +89,16 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   },
 
   async accept(args) {
-    const { values, positionals } = parse(args, Infinity, { "dry-run": FLAG });
+    const { values, positionals } = parse(args, Infinity, { locale: TEXT, "dry-run": FLAG });
     const [file, ...keys] = positionals;
     if (file === undefined)
       throw badCall("accept needs a file, as in `val-locales accept content/posts.fr_fr.val.ts`.");
-    return (await import("./accept/command.js")).accept({ file, keys, dryRun: values["dry-run"] });
+    return (await import("./accept/command.js")).accept({
+      file,
+      keys,
+      locale: values.locale,
+      dryRun: values["dry-run"],
+    });
   },
 };
 

@@ -6,12 +6,13 @@ val-locales split LOCALE [FILE…] [--pages]
 
 val-locales add LOCALE… [--from LOCALE] [dir]
   Copy each family for new locales, with paths, imports and URLs made right,
-  and extend val.modules and the app's maps.
+  and extend val.modules, the app's maps, and Val's settings and locale records.
   --from LOCALE     Copy this locale's modules instead, where they exist.
 
 val-locales status [dir]
   Show how much of each family is translated into each locale.
   --list            List each text that is missing, untranslated or outdated.
+  --all             Count the texts of modules in no family as missing.
   --locale LOCALE   Show this locale alone.
   --markdown        Print a table for a CI job's summary.
   --json            Print JSON instead of a table.
@@ -33,6 +34,7 @@ val-locales import FILE [dir]
 
 val-locales accept FILE [KEY…]
   Record outdated texts, and those equal to the source, as right.
+  --locale LOCALE   In a file that holds several locales, accept this one alone.
 
 Each command that writes takes --dry-run, and writes all or nothing.
 dir is any folder of the Val project; the default is the current one.

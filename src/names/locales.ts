@@ -120,3 +120,12 @@ export function regionalFor(suffix: string, declared: readonly string[]): string
   if (findLocale(declared, suffix) !== undefined) return undefined;
   return declared.find((locale) => sameLocale(languageOf(locale), suffix));
 }
+
+/** The one spelling of a locale that Val takes: `nb-NO` for `nb_no`. Undefined if it is no BCP 47 tag. */
+export function canonicalTag(name: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(name.replaceAll("_", "-"))[0];
+  } catch {
+    return undefined;
+  }
+}

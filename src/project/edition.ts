@@ -31,6 +31,8 @@ export interface Editions {
   readonly locales: readonly string[];
   /** The locales that must have one. */
   readonly required: LocaleList | undefined;
+  /** The family seems to have editions, but they cannot be made out. */
+  readonly isBlind?: boolean;
   /** Those whose content is in one file of the family. */
   in: (file: ValFile) => readonly Edition[];
   for: (locale: string) => Edition | undefined;

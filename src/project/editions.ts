@@ -2,12 +2,16 @@
 import { once } from "../names/derive.js";
 import { uniqueLocales } from "../names/locales.js";
 import type { Edition, Editions } from "./edition.js";
+import { type EntryFile, entryFilesIn } from "./entries.js";
 import { withFallbacks } from "./family-locales.js";
 import { editionsInFiles } from "./layouts/files.js";
+import { editionsInScopes } from "./layouts/scopes.js";
 import { ValFile } from "./val-file.js";
 
 /** Undefined for a file that is in no family, and so is the same for all readers. */
-export const editionsOf = once((file: ValFile): Editions | undefined => editionsInFiles(file));
+export const editionsOf = once(
+  (file: ValFile): Editions | undefined => editionsInFiles(file) ?? editionsInScopes(file),
+);
 
 /** The editions whose content is in this file. */
 export function editionsIn(file: ValFile): readonly Edition[] {
@@ -33,4 +37,25 @@ export function translationsOf(source: Edition): Edition[] {
 
 export function hasFallback({ file, locale }: Edition): boolean {
   return withFallbacks(file, locale).length > 1;
+}
+
+/** The entries whose file belongs to the source, or to an edition that comes before this one. */
+export function sharedEntries(edition: Edition): (EntryFile & { owner: Edition })[] {
+  const own = entryFilesIn(edition);
+  if (own.length === 0) return [];
+  const { source, all = [] } = editionsOf(edition.file) ?? {};
+  const ranked = [...new Set([source ?? [], all].flat())];
+  const before = ranked.slice(0, Math.max(ranked.indexOf(edition), 0)).reverse();
+  const owners = new Map(
+    before.flatMap((owner) => entryFilesIn(owner).map(({ path }) => [path, owner])),
+  );
+  return own.flatMap((entry) => {
+    const owner = owners.get(entry.path);
+    return owner ? { ...entry, owner } : [];
+  });
+}
+
+/** How messages name an edition of another family: its file, and its locale if the file has several. */
+export function labelOf({ file, title }: Edition): string {
+  return title === file.title ? file.label : `${file.label} (${title})`;
 }

@@ -10,7 +10,7 @@ import { type FileFacts, exportedExpr } from "../module/syntax/facts.js";
 import type { Unreadable } from "../module/syntax/parse.js";
 import { once } from "../names/derive.js";
 import { isRelative } from "../names/paths.js";
-import { modulesOf, sourceModule } from "./family-locales.js";
+import type { Edition } from "./edition.js";
 import type { ValFile } from "./val-file.js";
 
 export interface EntryFile {
@@ -20,10 +20,22 @@ export interface EntryFile {
   schema: Schema;
 }
 
-export const entryFilesOf = once((module: ValFile): EntryFile[] => {
-  if (!module.facts?.dynamicImports.length) return [];
-  const { definition, schema } = module;
-  if (!definition?.content) return [];
+export const entryFilesOf = once((module: ValFile): EntryFile[] =>
+  entryFilesBelow(module, module.definition?.content, () => module.schema),
+);
+
+export const entryFilesIn = once(({ file, parts = [] }: Edition): EntryFile[] =>
+  parts.flatMap(({ content, schema, at }) =>
+    at?.entry ? [] : entryFilesBelow(file, content, () => schema),
+  ),
+);
+
+function entryFilesBelow(
+  module: ValFile,
+  top: Expr | undefined,
+  schema: () => Schema,
+): EntryFile[] {
+  if (!top || !module.facts?.dynamicImports.length) return [];
   const found: EntryFile[] = [];
   const visit = (expr: Expr, at: Schema): void => {
     const specifier = entrySpecifierOf(expr);
@@ -32,9 +44,9 @@ export const entryFilesOf = once((module: ValFile): EntryFile[] => {
       for (const [name, { value }] of keysOf(expr).properties) visit(value, schemaAt(at, name));
     }
   };
-  visit(definition.content, schema);
+  visit(top, schema());
   return found;
-});
+}
 
 export function entryPath({ project, facts, path }: ValFile, { value }: StringExpr): string {
   const importer = facts?.path ?? path;
@@ -58,19 +70,4 @@ export function entryStrings(
   return "cause" in entry
     ? undefined
     : { facts: entry.facts, strings: typedStrings(entry.content, schema, entry.facts.text) };
-}
-
-/** The entries whose file belongs to the source module, or to a module that is first by name. */
-export function sharedEntries(module: ValFile): (EntryFile & { owner: ValFile })[] {
-  const own = entryFilesOf(module);
-  if (own.length === 0) return [];
-  const ranked = [...new Set([sourceModule(module) ?? [], modulesOf(module.family)].flat())];
-  const before = ranked.slice(0, Math.max(ranked.indexOf(module), 0)).reverse();
-  const owners = new Map(
-    before.flatMap((owner) => entryFilesOf(owner).map(({ path }) => [path, owner])),
-  );
-  return own.flatMap((entry) => {
-    const owner = owners.get(entry.path);
-    return owner ? { ...entry, owner } : [];
-  });
 }

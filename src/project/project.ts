@@ -19,12 +19,19 @@ import { FILE_LAYOUTS } from "./layouts/index.js";
 import { findValModules } from "./root.js";
 import { type Settings, isLocaleName } from "./settings.js";
 import { loneFilesIn, stemsIn } from "./stems.js";
-import { ValFile } from "./val-file.js";
+import { type Module, ValFile } from "./val-file.js";
 
 /** A list of locales, and where it stands, for messages. */
 export interface LocaleList {
   names: readonly string[];
   origin: string;
+}
+
+/** Val's settings module. */
+export interface ValSettings {
+  file: Module;
+  /** `locales.available`. Undefined if that cannot be known without running code. */
+  tags: readonly string[] | undefined;
 }
 
 /** What a command is about to do, to be treated as if it were done. */
@@ -71,7 +78,7 @@ export class Project {
   readonly #trees = new Map<FileFacts, Tree>();
   readonly #files = new Map<string, ValFile>();
   readonly #families = new Map<string, Family>();
-  #available: { list: LocaleList | undefined } | undefined;
+  #valSettings: { read: ValSettings | undefined } | undefined;
   #declaredNames: string[] | undefined;
 
   constructor({ root, settings, disk, linted, draft }: ProjectInput) {
@@ -143,10 +150,15 @@ export class Project {
     return path === undefined ? undefined : this.file(path);
   }
 
+  get valSettings(): ValSettings | undefined {
+    this.#valSettings ??= { read: this.#readValSettings() };
+    return this.#valSettings.read;
+  }
+
   /** `locales.available` in Val's settings module. */
   get availableLocales(): LocaleList | undefined {
-    this.#available ??= { list: this.#readAvailableLocales() };
-    return this.#available.list;
+    const { file, tags } = this.valSettings ?? {};
+    return file && tags?.length ? { names: tags, origin: file.name } : undefined;
   }
 
   /** The locales that the project declares for all families. */
@@ -165,7 +177,7 @@ export class Project {
     return this.#declaredNames;
   }
 
-  #readAvailableLocales(): LocaleList | undefined {
+  #readValSettings(): ValSettings | undefined {
     const { root, disk } = this;
     if (root === undefined) return undefined;
     const file = loneFilesIn(disk.list(root))
@@ -176,8 +188,11 @@ export class Project {
       );
     if (!file?.isModule() || !file.definition.content) return undefined;
     const content = this.evaluator.valueOf(file.definition.content, file.facts);
-    const names = stringsOf(fieldOf(content, "locales", "available"))?.filter(isLocaleName);
-    return names?.length ? { names, origin: file.name } : undefined;
+    const available = fieldOf(content, "locales", "available");
+    const isAbsent = [fieldOf(content, "locales"), available].some(
+      ({ kind }) => kind === "primitive",
+    );
+    return { file, tags: isAbsent ? [] : stringsOf(available)?.filter(isLocaleName) };
   }
 
   #load(specifier: string, from: FileFacts): Target | undefined {

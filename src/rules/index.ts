@@ -5,6 +5,7 @@ import keyofSameLocale from "./keyof-same-locale.js";
 import localeField from "./locale-field.js";
 import localeMap from "./locale-map.js";
 import localeSuffix from "./locale-suffix.js";
+import localeTag from "./locale-tag.js";
 import moduleShape from "./module-shape.js";
 import noExtraKeys from "./no-extra-keys.js";
 import noFixedLocale from "./no-fixed-locale.js";
@@ -32,6 +33,7 @@ export const rules = {
   "locale-field": localeField,
   "locale-map": localeMap,
   "locale-suffix": localeSuffix,
+  "locale-tag": localeTag,
   "module-shape": moduleShape,
   "no-extra-keys": noExtraKeys,
   "no-fixed-locale": noFixedLocale,

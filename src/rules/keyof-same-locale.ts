@@ -1,16 +1,20 @@
+import { foreignItems } from "../analysis/references/foreign-items.js";
 import { redirectImport } from "../analysis/references/redirect.js";
 import { foreignReferences, foreignViews } from "../analysis/references/references.js";
 import { schemaOrigin } from "../analysis/references/schema-origin.js";
-import { editString } from "../module/edit/strings.js";
+import { editKey, editString } from "../module/edit/strings.js";
+import { labelOf } from "../project/editions.js";
 import { titleFor } from "../project/family-locales.js";
 import type { ValFile } from "../project/val-file.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
-import { fixWith } from "./support/fixes.js";
-import { onLocaleModule } from "./support/lint.js";
+import { fixWith, suggestion } from "./support/fixes.js";
+import { onEdition } from "./support/lint.js";
 import { stringList } from "./support/options.js";
 
 type Options = [{ allow?: string[] }?];
-type MessageId = "imported" | "importedWithoutFile" | "hardWired" | "viewPath";
+type MessageId =
+  "imported" | "importedWithoutFile" | "hardWired" | "viewPath" | "otherItem" | "suggestSamePage";
 
 export default createRule<Options, MessageId>({
   name: "keyof-same-locale",
@@ -18,10 +22,11 @@ export default createRule<Options, MessageId>({
     type: "problem",
     docs: {
       topic: "families",
-      description: "require `s.keyOf` in a locale module to refer to modules of the same locale",
+      description: "require `s.keyOf` to refer to content of the same locale",
       recommended: "error",
     },
     fixable: "code",
+    hasSuggestions: true,
     schema: [
       {
         type: "object",
@@ -37,6 +42,9 @@ export default createRule<Options, MessageId>({
         "This {{locale}} module refers to {{found}}, so it shows content of another locale. Import {{expected}} instead.",
       importedWithoutFile:
         "This {{locale}} module refers to {{found}}, so it shows content of another locale. Create {{expected}} and import that instead.",
+      otherItem:
+        '"{{key}}" is an item of {{owner}}, so {{locale}} readers get content of another locale. Choose a {{locale}} item.',
+      suggestSamePage: 'Change it to "{{key}}", its counterpart in this locale.',
       viewPath:
         'This view names {{found}}, but this module is {{locale}}. Change it to "{{expected}}".',
       hardWired:
@@ -44,13 +52,31 @@ export default createRule<Options, MessageId>({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+    onEdition(context, (edition, { mark, isMarkedBy, facts }) => {
       const [{ allow = [] } = {}] = context.options;
-      const { project, facts, locale, definition } = module;
+      const { file: module, locale } = edition;
+      const { project } = module;
       const reported = new Set<unknown>();
       const isAllowed = ({ family }: ValFile): boolean =>
         allow.some((path) => project.fileAt(path).family === family);
 
+      for (const { string, owner, counterpart } of foreignItems(edition)) {
+        if (isAllowed(owner.file)) continue;
+        const { node, keyIn, entry } = string;
+        const isFree = counterpart !== undefined && !entry && !keyIn?.properties.has(counterpart);
+        context.report({
+          loc: mark(entry?.at ?? node),
+          messageId: "otherItem",
+          data: { key: excerpt(node.value), owner: labelOf(owner), locale },
+          suggest: suggestion(
+            { messageId: "suggestSamePage", data: { key: counterpart } },
+            isFree ? (keyIn ? editKey : editString)(facts, node, counterpart) : undefined,
+          ),
+        });
+      }
+
+      if (!module.isLocaleModule()) return;
+      const { definition } = module;
       for (const { node, target, path } of foreignViews(module).filter(
         (view) => !isAllowed(view.target),
       )) {

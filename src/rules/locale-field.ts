@@ -1,15 +1,16 @@
 import { editString } from "../module/edit/strings.js";
+import { choicesOf, takesTags } from "../module/schema/locales.js";
 import { literalsOf } from "../module/schema/navigate.js";
 import type { LocaleChoice, Schema } from "../module/schema/values.js";
-import { findLocale, isRealLocale, languageOf, writeLike } from "../names/locales.js";
+import { canonicalTag, findLocale, isRealLocale, languageOf, writeLike } from "../names/locales.js";
 import { contentStrings } from "../project/content.js";
 import { ownLocales, withFallbacks } from "../project/family-locales.js";
 import type { LocaleModule } from "../project/val-file.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith, suggestion } from "./support/fixes.js";
 import { onLocaleModule } from "./support/lint.js";
 import { stringList } from "./support/options.js";
-import { excerpt } from "../text/wording.js";
 
 type Options = [{ fields?: string[] }?];
 type MessageId = "otherLocale" | "notInSchema" | "suggestOwn";
@@ -63,7 +64,8 @@ export default createRule<Options, MessageId>({
           findLocale(allowed, locale) ??
           findLocale(allowed, written) ??
           (mapping.length > 0 ? allowed?.[0] : undefined);
-        const expected = listed ?? written;
+        const isTag = takesTags(schema) && module.project.valSettings !== undefined;
+        const expected = (isTag ? canonicalTag(locale) : undefined) ?? listed ?? written;
         const data = { field, found: excerpt(node.value), locale, expected };
         const edit = editString(facts, node, expected);
         if (allowed && listed === undefined) {
@@ -116,8 +118,4 @@ function allowedValues(schema: Schema, { project }: LocaleModule): readonly stri
   if (schema.kind !== "locale") return literalsOf(schema);
   const names = choicesOf(schema).map(({ locale }) => locale);
   return names.length > 0 ? names : project.availableLocales?.names;
-}
-
-function choicesOf(schema: Schema): LocaleChoice[] {
-  return "locales" in schema && Array.isArray(schema.locales) ? schema.locales : [];
 }

@@ -1,4 +1,4 @@
-import { findLocale, likelyLocale } from "../names/locales.js";
+import { canonicalTag, findLocale, likelyLocale } from "../names/locales.js";
 import {
   declaredLocales,
   isMisnamed,
@@ -24,7 +24,7 @@ export default createRule({
       notReal:
         "{{locale}} is not a real locale. Name the file after a language and a region, as in en_us, or declare {{locale}} in the `locales` setting.",
       notDeclared:
-        "{{locale}} is not among the locales from {{origin}} ({{declared}}). Declare it there, or rename or remove this file.",
+        "{{locale}} is not among the locales from {{origin}} ({{declared}}). Declare {{tag}} there, or rename or remove this file.",
       bareLanguage:
         "{{locale}} is a language alone, and the declared locale is {{meant}}. Rename the file to {{name}}, or declare {{locale}}.",
       spelling:
@@ -52,7 +52,9 @@ export default createRule({
           data: { locale, likely, name: likely && titleFor(module, likely) },
         });
       } else if (declared && declared !== "unknown" && !findLocale(declared.names, locale)) {
-        const data = { locale, origin: declared.origin, declared: declared.names.join(", ") };
+        const isValList = declared.origin === project.valSettings?.file.name;
+        const tag = (isValList ? canonicalTag(locale) : undefined) ?? locale;
+        const data = { locale, tag, origin: declared.origin, declared: declared.names.join(", ") };
         context.report({ loc: mark(definition.anchor), messageId: "notDeclared", data });
       } else if (first !== module) {
         const data = { locale, first: first?.title };

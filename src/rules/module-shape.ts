@@ -2,11 +2,11 @@ import { variablesIn } from "../module/content/variables.js";
 import { exportAsDefault } from "../module/edit/default-export.js";
 import { defaultExportStatement, isDefaultExport, isExported } from "../module/syntax/facts.js";
 import { isValFile } from "../names/file-names.js";
-import { sharedEntries } from "../project/entries.js";
+import { editionsIn, sharedEntries } from "../project/editions.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith } from "./support/fixes.js";
 import { onFile } from "./support/lint.js";
-import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "module-shape",
@@ -57,8 +57,8 @@ export default createRule({
         context.report({ loc, messageId: "noDefine", data: { locale: file.locale } });
       }
 
-      for (const { specifier, owner } of sharedEntries(file)) {
-        const data = { specifier: specifier.value, owner: owner.name };
+      for (const { specifier, owner } of editionsIn(file).flatMap(sharedEntries)) {
+        const data = { specifier: specifier.value, owner: owner.title };
         context.report({ loc: mark(specifier), messageId: "sharedEntry", data });
       }
       for (const { call, content, lacksArguments } of definitions) {

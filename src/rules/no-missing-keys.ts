@@ -1,8 +1,11 @@
 import { isMessage, messageOf } from "../analysis/translations/messages.js";
+import { nullEntriesOf } from "../analysis/translations/null-entries.js";
 import { needsTranslation } from "../analysis/translations/state.js";
 import { type Translation, dueKeys, translationOf } from "../analysis/translations/translation.js";
+import { entrySpecifierOf } from "../module/content/entries.js";
 import { type KeyPair, isUrlKey } from "../module/content/pair-keys.js";
 import type { ObjectPair, TextPair } from "../module/content/pairs.js";
+import { placeOfPart } from "../module/content/parts.js";
 import { isBlank } from "../module/content/rich-text.js";
 import { variablesIn } from "../module/content/variables.js";
 import { insertItems, itemAt } from "../module/edit/lists.js";
@@ -21,7 +24,14 @@ import { IGNORE } from "./support/options.js";
 
 type Options = [{ ignore?: string[] }?];
 type MessageId =
-  "missing" | "missingPages" | "unpairedPages" | "empty" | "unreadableSource" | "suggestCopy";
+  | "missing"
+  | "missingPages"
+  | "unpairedPages"
+  | "empty"
+  | "nullEntry"
+  | "unreadableSource"
+  | "suggestCopy"
+  | "suggestEntry";
 
 export default createRule<Options, MessageId>({
   name: "no-missing-keys",
@@ -39,9 +49,12 @@ export default createRule<Options, MessageId>({
       missing:
         "This object lacks {{keys}}, which {{source}} has. Add and translate what is missing.",
       missingPages:
-        "This module lacks the page of {{urls}}, which {{source}} has. Add and translate what is missing.",
+        "{{locale}} lacks the page of {{urls}}, which {{source}} has. Add and translate what is missing.",
       unpairedPages:
-        "This module has fewer pages than {{source}}, and none that is known to be {{urls}}. Add and translate those that are missing.",
+        "{{locale}} has fewer pages than {{source}}, and none that is known to be {{urls}}. Add and translate those that are missing.",
+      nullEntry:
+        "{{locale}} is null here, so its readers get nothing. Write the entry, or give the locale a fallback.",
+      suggestEntry: "Copy the entry of {{source}}.",
       empty: "This text is empty, but in {{source}} it is not. Translate it.",
       unreadableSource:
         "Cannot compare this translation with {{source}}: {{cause}}. Mend that file first.",
@@ -63,6 +76,29 @@ export default createRule<Options, MessageId>({
         if (!isKnown)
           context.report({ loc: mark(definition.anchor), messageId: "unreadableSource", data });
         return;
+      }
+
+      for (const { part, original } of hasFallback(edition) ? [] : nullEntriesOf(edition)) {
+        const place = placeOfPart(part, edition.locale);
+        if (place.isIn(ignore) || place.key?.isDue === false) continue;
+        const canCopy =
+          original &&
+          !place.entry &&
+          !entrySpecifierOf(original) &&
+          variablesIn(original, facts, project.evaluator).length === 0;
+        const data = { locale: edition.locale, source: edition.source?.title };
+        const { start, end } = part.content;
+        context.report({
+          loc: mark(place.anchor(part.content)),
+          messageId: "nullEntry",
+          data,
+          suggest: suggestion(
+            { messageId: "suggestEntry", data },
+            canCopy
+              ? { start, end, text: facts.text.slice(original.start, original.end) }
+              : undefined,
+          ),
+        });
       }
 
       const translation = translationOf(edition);
@@ -89,6 +125,7 @@ export default createRule<Options, MessageId>({
               ? "unpairedPages"
               : "missingPages",
             data: {
+              locale: edition.locale,
               urls: listSome(pages.map(({ name }) => `"${name}"`)),
               source: translation.source.title,
             },

@@ -7,12 +7,16 @@ import { linksIn } from "../analysis/pages/links.js";
 import { pageOf, routerOfModule } from "../analysis/pages/pages.js";
 import { pageWithoutRouter } from "../analysis/pages/route-targets.js";
 import { spanOf } from "../module/syntax/nodes.js";
+import { namesLocale } from "../names/fallbacks.js";
 import { isValFile } from "../names/file-names.js";
+import { fitsRoute } from "../names/routes.js";
+import { tanstackRouteOf } from "../names/tanstack-routes.js";
+import { contentKeys } from "../project/content.js";
 import { usesVal } from "../project/root.js";
 import type { ValFile } from "../project/val-file.js";
+import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { onFile } from "./support/lint.js";
-import { excerpt } from "../text/wording.js";
 
 export default createRule({
   name: "page-router",
@@ -31,6 +35,8 @@ export default createRule({
         "Val's nextAppRouter knows only the name page.val.ts, and rejects the URLs of {{name}}. Use a router of the site's own that calls it with the locale taken out of the path, as `val-locales split --pages` writes.",
       noRouter:
         "\"{{url}}\" is a key of {{owner}}, which has no router, so Val rejects this link. Give that page's schema a router of the site's own that calls nextAppRouter with the locale taken out of the path.",
+      tanstackSuffix:
+        "Val reads the .{{suffix}} in {{name}} as a part of the URL, and so rejects its pages. Keep all locales in one route file with a {-$locale} segment, and give its router a locale parameter.",
       routeReader:
         "{{reader}} finds nothing in {{module}}, since it needs the name page.val.ts. Read the module with {{plain}}, and look the page up by its URL.",
     },
@@ -58,6 +64,10 @@ export default createRule({
         if (schema && hasBareRouter(file) && usesVal(project)) {
           context.report({ loc: mark(schema), messageId: "bareRouter", data: { name: file.name } });
         }
+        if (schema && hasLocaleInUrl(file)) {
+          const data = { name: file.name, suffix: file.valName?.suffix };
+          context.report({ loc: mark(schema), messageId: "tanstackSuffix", data });
+        }
         for (const { node, url, isRoute } of linksIn(file)) {
           const owner = isRoute && usesVal(project) && pageWithoutRouter(file, url);
           if (!owner) continue;
@@ -79,4 +89,17 @@ function hasBareRouter(file: ValFile): boolean {
     return false;
   // Under a name that it does not know, Val takes the page for the root.
   return pageOf(file)?.urls.some(({ key }) => key.value !== "/") ?? false;
+}
+
+/** `docs.fr.val.ts` is right for `/docs/fr`, so the keys tell whether the suffix is meant as a locale. */
+function hasLocaleInUrl(file: ValFile): boolean {
+  const { valName, modulePath = "", project } = file;
+  const suffix = valName?.suffix;
+  if (suffix === undefined || routerOfModule(file)?.name !== "tanstack") return false;
+  const isLocale =
+    file.locale !== undefined ||
+    project.declaredNames.some((locale) => namesLocale(suffix, locale));
+  const route = tanstackRouteOf(modulePath);
+  const urls = [...(contentKeys(file)?.properties.keys() ?? [])];
+  return isLocale && route !== undefined && urls.some((url) => !fitsRoute(route, url));
 }

@@ -1,12 +1,17 @@
 import { claimedSegments, otherOwnerOf } from "../analysis/pages/locale-segments.js";
-import { type RouteOptions, type WrongKey, wrongKeys } from "../analysis/pages/page-keys.js";
+import {
+  type RouteOptions,
+  type WrongKey,
+  pagesInNoLocale,
+  wrongKeys,
+} from "../analysis/pages/page-keys.js";
 import { pageOf } from "../analysis/pages/pages.js";
 import { editString } from "../module/edit/strings.js";
 import type { LocaleModule } from "../project/val-file.js";
+import { excerpt, listSome } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { fixWith, suggestion } from "./support/fixes.js";
-import { onLocaleModule } from "./support/lint.js";
-import { excerpt } from "../text/wording.js";
+import { onModule } from "./support/lint.js";
 
 type MessageId = WrongKey["kind"] | "otherSegment" | "sharedSegment" | "suggestKey";
 
@@ -16,7 +21,7 @@ export default createRule<[RouteOptions?], MessageId>({
     type: "problem",
     docs: {
       topic: "pages",
-      description: "require the URLs of a localized page to fit its Next.js route and its locale",
+      description: "require the URLs of a localized page to fit its route and its locale",
       recommended: "error",
     },
     fixable: "code",
@@ -54,14 +59,27 @@ export default createRule<[RouteOptions?], MessageId>({
         '"{{url}}" does not fit this folder\'s route, {{route}}, so Next.js never shows it. Change the key, or set the option `translatedPaths` if the site rewrites such URLs.',
       otherFolder:
         '"{{url}}" is a URL of another locale, but this folder holds {{locale}}, whose pages are at {{route}}. Change the key.',
+      unknownSegment:
+        '"{{url}}" is in no locale, so Val rejects it. Give its locale segment one of the values {{expected}}.',
       suggestKey: 'Change it to "{{url}}".',
       sharedSegment:
         'This file and {{other}} both claim the URL segment "{{segment}}". Give each locale a segment of its own.',
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark }) => {
+    onModule(context, (module, { mark }) => {
       const [options = {}] = context.options;
+      if (!module.isLocaleModule()) {
+        for (const { key, kind, expected } of pagesInNoLocale(module, options)) {
+          const data = {
+            url: excerpt(key.value),
+            route: expected[0],
+            expected: listSome(expected),
+          };
+          context.report({ loc: mark(key), messageId: kind, data });
+        }
+        return;
+      }
       const { facts, locale, definition } = module;
       const page = pageOf(module);
       if (!page || !definition.schema) return;

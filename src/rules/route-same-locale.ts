@@ -1,5 +1,6 @@
 import { foreignLink, isSwitch, linksOf, relinked } from "../analysis/pages/links.js";
 import { editString } from "../module/edit/strings.js";
+import { labelOf } from "../project/editions.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onEdition } from "./support/lint.js";
@@ -30,11 +31,11 @@ export default createRule({
         if (!foreign || isSwitch(link, foreign.owner)) continue;
 
         const samePage = foreign.samePage && relinked(link, foreign.samePage);
-        const edit = samePage ? editString(facts, node, samePage) : undefined;
+        const edit = samePage && !link.entry ? editString(facts, node, samePage) : undefined;
         context.report({
-          loc: mark(node),
+          loc: mark(link.entry?.at ?? node),
           messageId: "otherLocale",
-          data: { url, owner: foreign.owner.file.label, locale: edition.locale },
+          data: { url, owner: labelOf(foreign.owner), locale: edition.locale },
           suggest: suggestion({ messageId: "suggestSamePage", data: { url: samePage } }, edit),
         });
       }

@@ -177,7 +177,7 @@ test("says where the locale must still be declared, which is all that is then re
   });
   const { cwd, stdout, written } = await add(files, "de_de");
   expect(stdout).toContain("Declare de_de in the `locales` setting.");
-  expect(stdout).toContain("Declare de_de in settings.val.ts.");
+  expect(written["settings.val.ts"]).toContain(`"de-DE"`);
   expect(stdout).toContain("Declare de_de in s.locale(…) in the schema of ui.val.ts.");
   expect(written["ui.de_de.val.ts"]).toContain(`{ l: "de_de" }`);
   expect(brief(await lint(cwd, { settings }))).toEqual([

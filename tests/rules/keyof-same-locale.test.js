@@ -1,3 +1,4 @@
+import { scoped } from "../support/layouts.js";
 import { scenarios } from "../support/scenarios.js";
 import { news, people, peopleInBase, valModule } from "../support/sites.js";
 
@@ -219,4 +220,33 @@ scenarios("keyof-same-locale", {
       fix: "reverts",
     },
   },
+});
+
+scenarios("keyof-same-locale", {
+  "among items with a locale field": Object.fromEntries(
+    [
+      ["next", [{ file: "posts.val.ts", at: `"hi"`, id: "otherItem" }]],
+      ["translationOf", []],
+    ].map(([field, reports]) => [
+      `an English item in the field ${field}`,
+      {
+        files: {
+          ...scoped("tags.val.ts", "s.record(s.object({ in: s.locale() }))", {
+            hi: { in: "en-US" },
+            salut: { in: "fr-FR" },
+          }),
+          ...scoped(
+            "posts.val.ts",
+            `s.array(s.object({ in: s.locale(), ${field}: s.keyOf(tags) }))`,
+            [
+              { in: "fr-FR", [field]: "hi" },
+              { in: "fr-FR", [field]: "salut" },
+            ],
+            `import tags from "./tags.val";`,
+          ),
+        },
+        reports,
+      },
+    ]),
+  ),
 });

@@ -1,3 +1,4 @@
+import { localeRecord } from "../support/layouts.js";
 import { scenarios } from "../support/scenarios.js";
 import { page, texts, ui, valModule } from "../support/sites.js";
 
@@ -215,5 +216,21 @@ scenarios("no-missing-keys", {
       "{\n    a: '',\n}",
       "{\n    a: '',\n    b: `B\n  B`,\n}",
     ),
+  },
+});
+
+scenarios("no-missing-keys", {
+  "in a locale record": {
+    "a null entry": {
+      files: localeRecord("s.string()", "Yes", null),
+      reports: [
+        { file: "ui.val.ts", at: `"fr-FR"`, id: "nullEntry", suggests: [["null", `"Yes"`]] },
+      ],
+    },
+    "a null entry with a fallback": {
+      files: localeRecord("s.string()", "Yes", null),
+      settings: { fallbacks: { fr_fr: "en_us" } },
+    },
+    "null in all locales": { files: localeRecord("s.string()", null, null) },
   },
 });

@@ -1,3 +1,4 @@
+import { URL_LOCALE, scoped } from "../support/layouts.js";
 import { scenarios } from "../support/scenarios.js";
 import { inFolder, people, translated, ui, valModule, valSettings } from "../support/sites.js";
 
@@ -108,6 +109,26 @@ export const schema = s.array(s.object({ locale: s.locale(...all) }));`,
       files: ui(),
       settings: { locales: [...THREE, "de_at"], fallbacks: { de_at: "de_de", de_de: "de_at" } },
       reports: on(EN, "missing", "ui.de_de.val.ts, ui.de_at.val.ts"),
+    },
+  },
+});
+
+scenarios("no-missing-locale", {
+  "in a locale record": {
+    "an absent locale": {
+      files: scoped("ui.val.ts", "s.record(s.locale(), s.string())", `{ "en-US": "Yes" }`),
+      reports: [
+        {
+          file: "ui.val.ts",
+          at: "{",
+          id: "missingEntry",
+          suggests: [[`"Yes"`, `"Yes", "fr-FR": null`]],
+        },
+      ],
+    },
+    "an enum's own list": {
+      files: scoped("ui.val.ts", `s.record(${URL_LOCALE}, s.string())`, { en: "Yes", fr: "Oui" }),
+      settings: { locales: ["en_us", "fr_fr", "de_de"] },
     },
   },
 });

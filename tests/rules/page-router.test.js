@@ -1,7 +1,9 @@
+import { scoped } from "../support/layouts.js";
 import { scenarios } from "../support/scenarios.js";
 import { USES_VAL, page, routedPage, texts, ui } from "../support/sites.js";
 
 const FOLDER = "app/[locale]/[slug]";
+const TANSTACK = `import { tanstackRouter } from "@/val.config";`;
 const URLS = { en_us: ["/en/a"], fr_fr: ["/fr/a"] };
 const links = texts(`"/en/a"`, `"/fr/a"`, "s.route()");
 const inBoth = (report) => ["en_us", "fr_fr"].map(report);
@@ -51,6 +53,44 @@ scenarios("page-router", {
     "a project without Val": { files: page(FOLDER, { ...URLS, router: ".router(nextAppRouter)" }) },
     "a plain read, and a parameter of the same name": {
       files: reading("fetchVal(map.en);\nexport const f = (map) => useRoute(map);"),
+    },
+  },
+});
+
+scenarios("page-router", {
+  "on TanStack": {
+    "a locale suffix": {
+      files: scoped(
+        "src/routes/about.fr-FR.val.ts",
+        "s.router(tanstackRouter, s.string())",
+        { "/about": "À propos" },
+        TANSTACK,
+      ),
+      rules: { "no-missing-locale": "off", "schema-from-base": "off" },
+      reports: [
+        {
+          file: "src/routes/about.fr-FR.val.ts",
+          at: "s.router(tanstackRouter, s.string())",
+          id: "tanstackSuffix",
+          says: ["{-$locale}"],
+        },
+      ],
+    },
+    "an optional locale segment": {
+      files: scoped(
+        "src/routes/{-$locale}.about.val.ts",
+        `s.router(tanstackRouter, { locale: s.enum("fr").nullable().locales({ fr: "fr-FR" }, { null: "en-US" }) }, s.route())`,
+        { "/about": "/about", "/fr/about": "/about" },
+        TANSTACK,
+      ),
+      reports: [
+        {
+          file: "src/routes/{-$locale}.about.val.ts",
+          rule: "route-same-locale",
+          at: `"/about"`,
+          suggests: [[`"/fr/about": "/about"`, `"/fr/about": "/fr/about"`]],
+        },
+      ],
     },
   },
 });

@@ -1,3 +1,4 @@
+import { BASE_PAGE, EN_PAGE, FR_PAGE, folderPages, scopedPages } from "../support/layouts.js";
 import { scenarios } from "../support/scenarios.js";
 import { page, translated } from "../support/sites.js";
 
@@ -173,6 +174,24 @@ scenarios("route-locale", {
       files: page(FOLDER, { en_us: ["/en"], fr_fr: ["/en"] }),
       rules: { "route-locale": ["error", { segments: { fr_fr: "en" } }] },
       reports: [{ file: FR, at: "schema", id: "sharedSegment", says: ["page.en_us.val.ts"] }],
+    },
+  },
+});
+
+scenarios("route-locale", {
+  "in other layouts": {
+    "a key that was copied from another folder": {
+      files: folderPages("s.string()", {
+        [EN_PAGE]: { "/en/a": "One" },
+        [FR_PAGE]: { "/fr/a": "Un" },
+      }),
+      mistake: { [FR_PAGE]: ["/fr/a", "/en/a"] },
+      reports: [{ file: FR_PAGE, at: `"/en/a"`, id: "otherFolder" }],
+      fix: "reverts",
+    },
+    "a segment that the enum lacks": {
+      files: scopedPages("s.string()", { "/en/a": "One", "/fr/a": "Un", "/xx/a": "Eins" }),
+      reports: [{ file: BASE_PAGE, at: `"/xx/a"`, id: "unknownSegment" }],
     },
   },
 });

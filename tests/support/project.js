@@ -1,5 +1,6 @@
 import path from "node:path";
 import fs from "node:fs";
+import ts from "typescript";
 import { expect } from "vitest";
 import { cli } from "./cli.js";
 import { INSTALLED, readTree, tempFolder, writeTree } from "./folders.js";
@@ -18,6 +19,9 @@ export function createProject(files) {
       const edited = edit(project.files(), changes);
       writeTree(cwd, Object.fromEntries(Object.keys(changes).map((name) => [name, edited[name]])));
     },
+    write: (written) => writeTree(cwd, written),
+    /** A module's content, as its code gives it. */
+    content: (name) => contentOf(fs.readFileSync(path.join(cwd, name), "utf8")),
     /** Gives the output. */
     async must(...args) {
       const result = await project.run(...args);
@@ -39,4 +43,17 @@ export function createProject(files) {
     },
   };
   return project;
+}
+
+function contentOf(text) {
+  const anything = new Proxy(() => undefined, {
+    get: (_, name) => (name === "define" ? (...args) => args[2] : anything),
+    apply: () => anything,
+  });
+  const exports = {};
+  new Function("exports", "require", ts.transpile(text, { module: "commonjs", target: "es2022" }))(
+    exports,
+    () => anything,
+  );
+  return exports.default;
 }

@@ -66,8 +66,12 @@ export function foreignLink(reader: Edition, url: string): ForeignLink | undefin
   if (candidates.some(({ own }) => own && mayHavePage(own, url))) return undefined;
 
   for (const { family, own } of candidates) {
-    const owner = pageEditionsOf(family)?.all.find((other) => hasPage(other, url));
+    const editions = pageEditionsOf(family);
+    const owner = editions?.all.find((other) => hasPage(other, url));
     if (!owner) continue;
+    // These pages are not meant to exist in the reader's locale, so there is nothing better to link to.
+    if (!own && editions?.required && !findLocale(editions.required.names, reader.locale))
+      return undefined;
     const samePage = own && samePageIn(own, owner, url);
     const isFallback = findLocale(withFallbacks(reader.file, reader.locale), owner.locale);
     return isFallback && !samePage ? undefined : { owner, samePage };
@@ -75,8 +79,15 @@ export function foreignLink(reader: Edition, url: string): ForeignLink | undefin
   return undefined;
 }
 
-/** In a language switcher, a key or a value beside the link names the locale that it leads to. */
-export function isSwitch({ siblings, node }: TypedString, { locale, file }: Edition): boolean {
+/**
+ * Whether a link or a reference is meant to leave its locale. In a language switcher a key or a value
+ * beside it names the locale that it leads to, and a field such as `translationOf` says so itself.
+ */
+export function isSwitch(
+  { siblings, node, within }: TypedString,
+  { locale, file }: Edition,
+): boolean {
+  if (/translat|alternat|original|canonical|hreflang/i.test(within ?? "")) return true;
   const isOwners = (word: string | undefined): boolean =>
     namesLocale(word ?? "", locale, file.project.settings.segments);
   return [...(siblings?.properties.values() ?? [])].some(({ key, value }) =>

@@ -1,4 +1,6 @@
 // What is wrong with the URL keys of a localized page, and what they should be.
+import { choicesOf, hasUnknownChoices } from "../../module/schema/locales.js";
+import { literalsOf } from "../../module/schema/navigate.js";
 import type { StringExpr } from "../../module/syntax/expr.js";
 import { type Segments, namesLocale } from "../../names/fallbacks.js";
 import { suffixForm } from "../../names/file-names.js";
@@ -20,6 +22,7 @@ import {
 import { contentKeys } from "../../project/content.js";
 import { modulesOf, sourceModule } from "../../project/family-locales.js";
 import { wholeOf } from "../../project/layouts/files.js";
+import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import type { LocaleModule, ValFile } from "../../project/val-file.js";
 import {
   claimedSegments,
@@ -29,7 +32,7 @@ import {
   otherOwnerOf,
   usedSegments,
 } from "./locale-segments.js";
-import { type Page, hasPage, routeWithoutLocale } from "./pages.js";
+import { type Page, hasPage, routeWithoutLocale, routerOfModule } from "./pages.js";
 
 /** The options of `route-locale`. */
 export interface RouteOptions {
@@ -45,7 +48,8 @@ export interface WrongKey {
     | "wrongSegment"
     | "noSegment"
     | "needlessSegment"
-    | "otherFolder";
+    | "otherFolder"
+    | "unknownSegment";
   found: string;
   expected: string[];
   /** The keys that may be meant, as far as they are free. */
@@ -68,6 +72,28 @@ export function wrongKeys(module: LocaleModule, page: Page, options: RouteOption
       : [];
   });
   return withoutClashes(wrong, module);
+}
+
+/** The keys of a router with a locale parameter that name no locale. Tags are for `locale-tag`. */
+export function pagesInNoLocale(
+  module: ValFile,
+  { translatedPaths }: RouteOptions,
+): Pick<WrongKey, "key" | "kind" | "expected">[] {
+  const scoped = module.family.firstModule ? undefined : scopedPagesOf(module);
+  const { route, parameter, pages = [] } = scoped ?? {};
+  if (!route || !parameter || hasUnknownChoices(parameter)) return [];
+  const values = choicesOf(parameter).flatMap(({ segment }) => (segment ? `"${segment}"` : []));
+  return pages.flatMap(({ property: { key }, value, locale }) => {
+    if (locale !== undefined) return [];
+    if (value !== undefined) {
+      const isValue = literalsOf(parameter)?.includes(value) ?? true;
+      return isValue ? [] : { key, kind: "unknownSegment", expected: values };
+    }
+    const isNext = routerOfModule(module)?.name !== "tanstack";
+    return isNext && !fitsRoute(route, key.value, translatedPaths)
+      ? { key, expected: [], ...misfit(route, key.value) }
+      : [];
+  });
 }
 
 class KeyJudge {
@@ -215,7 +241,7 @@ function judgeInFolder(
   };
 }
 
-export function misfit(route: Route, url: string): Verdict {
+function misfit(route: Route, url: string): Verdict {
   const kind = fitsRoute(route, url, true) ? "translatedPath" : "wrongRoute";
   return { kind, expected: [formatRoute(route)] };
 }

@@ -1,12 +1,17 @@
 import { join } from "node:path";
-import { derive } from "../../names/derive.js";
+import { derive, once } from "../../names/derive.js";
+import { isValFile } from "../../names/file-names.js";
+import { modulePath } from "../../names/paths.js";
 import {
   APP_FOLDERS,
+  type Route,
   type RoutePart,
   decodeSegment,
+  fitsRoute,
   routePartOf,
   segmentsOf,
 } from "../../names/routes.js";
+import { ROUTES_FOLDERS, tanstackRouteOf } from "../../names/tanstack-routes.js";
 import type { Listing } from "../../project/disk/listing.js";
 import { foldersBelow } from "../../project/disk/walk.js";
 import { Family } from "../../project/family.js";
@@ -26,7 +31,7 @@ const branchesOf = derive(({ folders }: Listing) => {
 });
 
 /**
- * The `page` families whose route `url` fits. It enters only the folders that the URL leads to.
+ * The families of pages whose route `url` fits. It enters only the folders that the URL leads to.
  * With `mayLackLocale`, one parameter of the route may be left out.
  */
 export function pageFamiliesFor(project: Project, url: string, mayLackLocale: boolean): Family[] {
@@ -60,14 +65,35 @@ export function pageFamiliesFor(project: Project, url: string, mayLackLocale: bo
   };
 
   for (const app of appFoldersOf(project)) enter(app, 0, mayLackLocale);
+  for (const { route, family } of tanstackPagesOf(project)) {
+    const bare = route.filter(
+      (_, index) => !mayLackLocale || index !== route.findIndex(({ kind }) => kind === "parameter"),
+    );
+    if (fitsRoute(route, url) || fitsRoute(bare, url)) families.add(family());
+  }
   return [...families];
 }
 
+const tanstackPagesOf = once((project: Project): { route: Route; family: () => Family }[] => {
+  const { root = "", disk } = project;
+  const tops = ROUTES_FOLDERS.map((name) => join(root, name)).filter(
+    (top) => root && disk.isFolder(top),
+  );
+  return [...foldersBelow(tops, disk)].flatMap((folder) =>
+    [...disk.list(folder).files].filter(isValFile).flatMap((name) => {
+      const path = join(folder, name);
+      const route = tanstackRouteOf(modulePath(root, path) ?? "");
+      return route ? { route, family: () => project.file(path).family } : [];
+    }),
+  );
+});
+
 export function allPageFamilies(project: Project): Family[] {
   const { disk } = project;
-  return [...foldersBelow(appFoldersOf(project), disk)].map((folder) =>
+  const ofNext = [...foldersBelow(appFoldersOf(project), disk)].map((folder) =>
     project.familyIn(disk.realPath(folder), "page"),
   );
+  return [...ofNext, ...tanstackPagesOf(project).map(({ family }) => family())];
 }
 
 export function appFoldersOf({ root, disk }: Project): string[] {

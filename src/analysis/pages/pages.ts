@@ -1,6 +1,8 @@
+import { keysOf } from "../../module/content/keys.js";
+import { WHOLE } from "../../module/content/parts.js";
 import { parameterGivenLocale } from "../../module/schema/segments.js";
 import type { Router } from "../../module/schema/values.js";
-import type { NamedProperty } from "../../module/syntax/expr.js";
+import type { Keys, NamedProperty } from "../../module/syntax/expr.js";
 import { once } from "../../names/derive.js";
 import { valueForLocale } from "../../names/fallbacks.js";
 import { suffixForm } from "../../names/file-names.js";
@@ -11,6 +13,7 @@ import type { Edition, Editions } from "../../project/edition.js";
 import { editionsOf } from "../../project/editions.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
 import { Family } from "../../project/family.js";
+import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import type { ValFile } from "../../project/val-file.js";
 
 /** A `page` module of Next.js's App Router whose content is keyed by URL. */
@@ -45,21 +48,29 @@ export function routeWithoutLocale({ route, localeSegment }: Page): Route {
 }
 
 /** Undefined for a family whose pages are the same for all readers. */
-export function pageEditionsOf({ firstModule }: Family): Editions | undefined {
-  return firstModule && editionsOf(firstModule);
+export function pageEditionsOf({ firstModule, base }: Family): Editions | undefined {
+  if (firstModule) return editionsOf(firstModule);
+  return base && scopedPagesOf(base)?.route ? editionsOf(base) : undefined;
 }
 
-export function urlsOf({ file }: Edition): string[] {
-  return pageOf(file)?.urls.map(({ key }) => key.value) ?? [];
+function pageKeysOf({ parts }: Edition): Keys | undefined {
+  const content = parts?.find(({ slot }) => slot === WHOLE)?.content;
+  return content?.kind === "object" ? keysOf(content) : undefined;
 }
 
-export function hasPage({ file }: Edition, url: string): boolean {
-  return pageOf(file) !== undefined && contentKeys(file)?.properties.has(url) === true;
+export function urlsOf(edition: Edition): string[] {
+  if (edition.routes) return [...(pageKeysOf(edition)?.properties.keys() ?? [])];
+  return pageOf(edition.file)?.urls.map(({ key }) => key.value) ?? [];
 }
 
-export function mayHavePage({ file }: Edition, url: string): boolean {
-  if (file.facts && !file.definition) return false;
-  const keys = contentKeys(file);
+export function hasPage(edition: Edition, url: string): boolean {
+  const isPage = edition.routes ?? pageOf(edition.file);
+  return isPage !== undefined && pageKeysOf(edition)?.properties.has(url) === true;
+}
+
+export function mayHavePage(edition: Edition, url: string): boolean {
+  if (edition.file.facts && !edition.file.definition) return false;
+  const keys = pageKeysOf(edition);
   return !keys?.isComplete || keys.properties.has(url);
 }
 

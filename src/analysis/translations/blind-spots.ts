@@ -1,9 +1,13 @@
 // What the model cannot see of a module, so that commands can say what they passed over.
+import { hasUnknownChoices } from "../../module/schema/locales.js";
 import { isGallery, isMedia } from "../../module/schema/navigate.js";
 import { isErased } from "../../module/syntax/facts.js";
 import { isValConfig, isValPackage } from "../../names/file-names.js";
+import { editionsOf } from "../../project/editions.js";
 import { entryFilesOf, readEntry } from "../../project/entries.js";
+import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import type { Module, ValFile } from "../../project/val-file.js";
+import { listSome } from "../../text/wording.js";
 import { textsOfModule } from "./translation.js";
 
 const MAX_CODE = 40;
@@ -42,11 +46,27 @@ export function blindSpotsOf(module: ValFile): string[] {
       (name) => `.${name}() is not known to this version, and is taken to change nothing`,
     ),
     ...unreadable,
+    ...scopeSpotsOf(module),
   ];
 }
 
+function scopeSpotsOf(module: Module): string[] {
+  if (module.family.firstModule) return [];
+  if (module.outline.localeKeys.some(hasUnknownChoices))
+    return [
+      "its list of locales cannot be known without running code, so its translations were not checked",
+    ];
+  const strays = scopedPagesOf(module)?.pages.filter(({ locale }) => locale === undefined) ?? [];
+  const urls = listSome(strays.map(({ property }) => `"${property.key.value}"`));
+  return strays.length > 0
+    ? [`the locale of ${urls} cannot be told from the route, so that was passed over`]
+    : [];
+}
+
 /** Whether none of a module's texts can be told from what is no text. */
-export function isOpaque({ schema, definition }: ValFile): boolean {
+export function isOpaque(module: ValFile): boolean {
+  const { schema, definition } = module;
+  if (editionsOf(module)?.isBlind) return true;
   const isComputed = definition?.content?.kind === "call" && !isMedia(schema) && !isGallery(schema);
   return schema.kind === "unknown" || schema.kind === "leaf" || isComputed;
 }

@@ -30,9 +30,11 @@ function declarationsDue(source: ValFile, suffix: string): string[] {
   const { project, family } = source;
   const own = declaredLocales(source);
   const lists = [project.declaredLocales, project.availableLocales];
-  const due = lists.flatMap((list) =>
-    list && !findLocale(list.names, suffix) ? `Declare ${suffix} in ${list.origin}.` : [],
-  );
+  const inConfig = project.settings.locales;
+  const due =
+    inConfig && !findLocale(inConfig, suffix)
+      ? [`Declare ${suffix} in the \`locales\` setting.`]
+      : [];
   const isOwnList =
     own === "unknown" || (own && !lists.some((list) => list?.origin === own.origin));
   if (isOwnList && (own === "unknown" || !findLocale(own.names, suffix))) {

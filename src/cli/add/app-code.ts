@@ -8,12 +8,12 @@ import type { Node } from "../../module/syntax/nodes.js";
 import { keyNameOf, stringValueOf } from "../../module/syntax/tree.js";
 import { namesLocale } from "../../names/fallbacks.js";
 import { isValFile, isValModules, parseValName } from "../../names/file-names.js";
-import { isRealLocale, languageOf, uniqueLocales } from "../../names/locales.js";
+import { isRealLocale, languageOf } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { TextFile } from "../../project/disk/text-file.js";
 import type { ReadFile } from "../../project/val-file.js";
 import type { Changes } from "../changes/changes.js";
-import { type Report, lintDraft } from "../changes/lint-draft.js";
+import { lintDraft, type Report } from "../changes/lint-draft.js";
 import { editOf } from "../changes/mend.js";
 import { reportLines } from "../changes/summary.js";
 import { withProgress } from "../progress.js";
@@ -26,9 +26,8 @@ const APP_RULES = ["locale-map", "no-fixed-locale", "page-router"];
 export async function extendAppCode(
   site: Site,
   changes: Changes,
-  { copies, siteLocales }: Plan,
+  { added, siteLocales }: Plan,
 ): Promise<string[]> {
-  const added = uniqueLocales(copies.map(({ suffix }) => suffix));
   const toDo: string[] = [];
   for (const path of withProgress("Reading the app", site.scripts())) {
     if (isValModules(path) || parseValName(basename(path))?.suffix !== undefined) continue;

@@ -1,9 +1,13 @@
+import { findLocale, uniqueLocales } from "../../names/locales.js";
 import { Changes } from "../changes/changes.js";
+import { addNullEntries } from "../changes/null-entries.js";
 import { printSections, section } from "../changes/summary.js";
-import { EXIT, count } from "../outcome.js";
+import { count, EXIT } from "../outcome.js";
 import { Site } from "../site.js";
 import { copyLines, draftCopies, finishCopies } from "./copies.js";
+import { declareInSettings, extendEnums } from "./declare.js";
 import { planCopies } from "./plan.js";
+import { copyScopedPages } from "./scoped-pages.js";
 
 export interface AddOptions {
   locales: string[];
@@ -15,21 +19,42 @@ export interface AddOptions {
 export async function add({ locales, dir, from, dryRun }: AddOptions): Promise<number> {
   const site = await Site.open(dir);
   const plan = await planCopies(site, locales, from);
-  const { copies, skipped, siteLocales } = plan;
+  const { copies, siteLocales } = plan;
+  const changes = new Changes(site, locales);
+  const { availableLocales, declaredLocales } = site.project();
+  const isWanted = (locale: string): boolean => findLocale(locales, locale) !== undefined;
+
+  const undeclared = declareInSettings(site, changes, locales);
+  const enums = extendEnums(
+    site,
+    changes,
+    locales,
+    (availableLocales ?? declaredLocales)?.names ?? siteLocales,
+  );
+  const fresh = await draftCopies(site, changes, copies);
+  const nulls = await addNullEntries(site, changes, fresh, isWanted);
+  const pages = await copyScopedPages(site, changes, fresh, { locales, from });
+
   const names = locales.join(", ");
-  const skippedLines = section(`Left out, since ${names} is not declared for them:`, skipped);
-  if (copies.length === 0) {
+  const skipped = section(`Left out, since ${names} is not declared for them:`, [
+    ...plan.skipped,
+    ...enums.skipped,
+  ]);
+  const due = [...undeclared, ...enums.toDo, ...nulls.toDo, ...pages.toDo];
+  if (changes.isEmpty) {
     const reason =
-      siteLocales.length === 0
+      siteLocales.length === 0 && !availableLocales
         ? "this project has no locale modules. Run `val-locales split en_us` first, with the locale that the site is in"
         : `no family needs a module for ${names}`;
-    printSections(`Nothing to do: ${reason}.`, skippedLines);
+    printSections(`Nothing to do: ${reason}.`, skipped, section("Left to do:", due));
     return EXIT.fine;
   }
 
-  const changes = new Changes(site, locales);
-  const fresh = await draftCopies(site, changes, copies);
-  const toDo = await finishCopies(site, changes, plan, fresh);
+  const added =
+    pages.copied.length + nulls.added.length > 0
+      ? uniqueLocales([...plan.added, ...locales])
+      : plan.added;
+  const toDo = await finishCopies(site, changes, { ...plan, added }, fresh);
   changes.commit(dryRun);
 
   printSections(
@@ -37,14 +62,16 @@ export async function add({ locales, dir, from, dryRun }: AddOptions): Promise<n
       `${dryRun ? "Would create" : "Created"} ${count(copies.length, "file")}:`,
       copyLines(site, copies),
     ),
+    section(dryRun ? "Would add:" : "Added:", [...nulls.added, ...pages.copied]),
     section(
       dryRun ? "Would change:" : "Changed:",
       changes.paths(false).map((path) => site.label(path)),
     ),
-    skippedLines,
+    skipped,
     section("Left to do:", [
+      ...due,
       ...toDo,
-      "Translate the new files. `val-locales status` shows what is left.",
+      `Translate the new ${copies.length > 0 ? "files" : "content"}. \`val-locales status\` shows what is left.`,
     ]),
   );
   return EXIT.fine;

@@ -1,12 +1,13 @@
 // Works out the text of each new locale module, and of the files that must know about it.
 import { basename, dirname } from "node:path";
 import { applyEdits } from "../../module/edit/strings.js";
+import { isValFile } from "../../names/file-names.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { Draft } from "../../project/project.js";
 import { moduleListIn } from "../../project/registry.js";
-import type { Changes, FreshParts } from "../changes/changes.js";
-import { type Report, lintDraft } from "../changes/lint-draft.js";
-import { WHOLE_FILE, mend } from "../changes/mend.js";
+import { type Changes, type FreshParts, WHOLE_FILE } from "../changes/changes.js";
+import { lintDraft, type Report } from "../changes/lint-draft.js";
+import { mend } from "../changes/mend.js";
 import { recordCopies } from "../changes/record.js";
 import { reportLines } from "../changes/summary.js";
 import { CommandError } from "../outcome.js";
@@ -14,7 +15,6 @@ import { failIfUnreadable } from "../problems.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
 import { extendAppCode } from "./app-code.js";
-import { copyEntryFiles } from "./entry-files.js";
 import { importInsteadOfDeclare } from "./from-base.js";
 import type { Copy, Plan } from "./plan.js";
 import { register } from "./register.js";
@@ -58,8 +58,7 @@ export async function finishCopies(
   fresh: FreshParts,
 ): Promise<string[]> {
   const reports = await mend(site, changes, fresh);
-  for (const [path, spans] of fresh) await copyEntryFiles(site, changes, path, spans);
-  await recordCopies(site, changes, fresh.keys());
+  await recordCopies(site, changes, [...fresh.keys()].filter(isValFile));
   const hasCopies = plan.copies.length > 0;
   return [
     ...plan.toDo,
@@ -71,7 +70,7 @@ export async function finishCopies(
       ),
     ),
     ...reportLines(site, await reportsInOtherPages(site, changes.draft, plan.copies)),
-    ...(hasCopies ? await extendAppCode(site, changes, plan) : []),
+    ...(plan.added.length > 0 ? await extendAppCode(site, changes, plan) : []),
   ];
 }
 

@@ -1,19 +1,21 @@
 import { findLocale, uniqueLocales } from "../../names/locales.js";
+import { localesOfFamily } from "../../project/editions.js";
 import { isMissing, moduleFor, requiredLocales } from "../../project/family-locales.js";
 import { mustReadRecords } from "../changes/record.js";
 import { CommandError } from "../outcome.js";
 import type { Site } from "../site.js";
 import { adviceFor } from "./advice.js";
-import { type Plan, copyOf, whyNotCopied } from "./plan.js";
+import { addCopy, copyOf, emptyPlan, type Plan, whyNotCopied } from "./plan.js";
 
 /** The modules that families need and lack, for these of the site's locales, or for all. */
 export async function planMissingFiles(site: Site, locales: readonly string[]): Promise<Plan> {
-  const plan: Plan = { copies: [], skipped: [], siteLocales: [], toDo: [] };
+  const plan = emptyPlan();
   const known = new Set<string>();
-  for await (const { file: lead } of site.leads("Planning")) {
+  for await (const edition of site.leads("Planning")) {
+    const lead = edition.file;
     mustReadRecords(site, lead);
-    const required = requiredLocales(lead)?.names ?? [];
-    for (const name of [...required, ...lead.family.locales]) known.add(name);
+    for (const name of localesOfFamily(edition)) known.add(name);
+    const required = lead.family.firstModule ? (requiredLocales(lead)?.names ?? []) : [];
     plan.siteLocales = uniqueLocales([...plan.siteLocales, ...lead.family.locales]);
     for (const locale of required) {
       const isWanted =
@@ -23,7 +25,7 @@ export async function planMissingFiles(site: Site, locales: readonly string[]): 
       if (!isWanted) continue;
       const error = whyNotCopied(lead);
       if (error) throw error;
-      plan.copies.push(copyOf(lead, locale));
+      addCopy(plan, copyOf(lead, locale));
       plan.toDo.push(...adviceFor(lead, locale));
     }
   }

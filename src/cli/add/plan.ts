@@ -1,5 +1,6 @@
 // Which families get a new module, and from which file.
 import { findLocale, isRealLocale, likelyLocale, uniqueLocales } from "../../names/locales.js";
+import { editionFor, editionsOf } from "../../project/editions.js";
 import {
   declaredLocales,
   mayLack,
@@ -24,11 +25,22 @@ export interface Copy {
 
 export interface Plan {
   copies: Copy[];
+  /** The locales that are new to a family. */
+  added: string[];
   /** The families of other markets, whose `locales` setting leaves a locale out. */
   skipped: string[];
   /** The locales that have files already. */
   siteLocales: string[];
   toDo: string[];
+}
+
+export function emptyPlan(): Plan {
+  return { copies: [], added: [], skipped: [], siteLocales: [], toDo: [] };
+}
+
+export function addCopy(plan: Plan, copy: Copy): void {
+  plan.copies.push(copy);
+  if (!findLocale(plan.added, copy.suffix)) plan.added.push(copy.suffix);
 }
 
 export async function planCopies(
@@ -51,15 +63,18 @@ export async function planCopies(
   ];
   const unsure: string[] = [];
   let hasFrom = from === undefined;
-  for await (const { file: lead } of site.leads("Planning")) {
+  for await (const edition of site.leads("Planning")) {
+    const lead = edition.file;
+    for (const name of editionsOf(lead)?.locales ?? []) siteLocales.add(name);
+    hasFrom ||= editionFor(edition, from ?? "") !== undefined;
+    // A module that holds all locales needs no file.
+    if (!lead.family.firstModule) continue;
     const own = declaredLocales(lead);
     const names = [...lead.project.declaredNames, ...(typeof own === "object" ? own.names : [])];
     const market = lead.project.settings.locales;
-    for (const name of lead.family.locales) siteLocales.add(name);
     for (const name of names) declared.add(name);
     for (const name of market ?? []) ofMarkets.add(name);
     const preferred = from === undefined ? undefined : moduleFor(lead, from);
-    hasFrom ||= preferred !== undefined;
     for (const locale of locales.filter((name) => isLocaleName(name) && !moduleFor(lead, name))) {
       if (mayLack(lead, locale)) {
         unsure.push(
@@ -80,15 +95,11 @@ export async function planCopies(
       });
     }
   }
-  for (const locale of locales) failIfNoLocale(locale, [...declared]);
+  for (const locale of locales)
+    failIfNoLocale(locale, [...declared, ...site.project().declaredNames]);
   if (!hasFrom) throw new CommandError(`No family has a module for "${from ?? ""}" to copy from.`);
 
-  const plan: Plan = {
-    copies: [],
-    skipped: [],
-    siteLocales: uniqueLocales([...siteLocales]),
-    toDo: unsure,
-  };
+  const plan: Plan = { ...emptyPlan(), siteLocales: uniqueLocales([...siteLocales]), toDo: unsure };
   for (const { locale, copy, toDo, label, isDeclared, hasMarket } of candidates) {
     if (
       !isDeclared &&
@@ -98,7 +109,7 @@ export async function planCopies(
       continue;
     }
     if (copy instanceof CommandError) throw copy;
-    plan.copies.push(copy);
+    addCopy(plan, copy);
     plan.toDo.push(...toDo);
   }
   return plan;

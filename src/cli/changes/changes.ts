@@ -18,6 +18,13 @@ const BYTE_ORDER_MARK = "\uFEFF";
 /** The parts of each file that a command has copied in. `mend` changes nothing outside them. */
 export type FreshParts = Map<string, Span[]>;
 
+export const WHOLE_FILE: Span[] = [{ start: 0, end: Infinity }];
+
+/** Has `mend` look at a module whose fresh parts may all be in its JSON files. */
+export function noteModule(fresh: FreshParts, path: string): void {
+  fresh.set(path, fresh.get(path) ?? []);
+}
+
 export class Changes {
   /** Shows the model these changes as if they were made. */
   readonly draft: Draft;
@@ -77,7 +84,7 @@ export class Changes {
         spans.push({ start: edit.start + growth, end: edit.start + growth + edit.text.length });
       growth += edit.text.length - (edit.end - edit.start);
     }
-    if (!isEntry && spans.length > 0) fresh.set(path, spans);
+    if (spans.length > 0) fresh.set(path, spans);
   }
 
   /** Without `text`, the file keeps its bytes. */

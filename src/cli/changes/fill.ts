@@ -7,7 +7,7 @@ import { insertItems, insertItemsBefore, itemAt, itemWithKey } from "../../modul
 import type { Edit } from "../../module/edit/strings.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { addTo, groupBy } from "../../names/lists.js";
-import type { Changes, FreshParts } from "./changes.js";
+import { type Changes, type FreshParts, noteModule } from "./changes.js";
 
 /** Notes the copies in `fresh`, and gives the gaps that cannot be filled. */
 export function fillGaps(
@@ -22,7 +22,7 @@ export function fillGaps(
     new Set(gaps),
     ({ before, holder }) => before ?? holder,
   ).values()) {
-    const entry = together[0]?.place.entry;
+    const entry = together[0]?.files;
     const [from, to] = [entry?.source ?? source.file.facts, entry?.own ?? own?.file.facts];
     if (!from) continue;
     // The source's variables do not exist in the translation.
@@ -34,6 +34,7 @@ export function fillGaps(
     for (const edit of edits ?? []) if (to) addTo(editsByFile, to, edit);
   }
   for (const [facts, edits] of editsByFile) changes.edit(facts, edits, fresh);
+  if (own && editsByFile.size > 0) noteModule(fresh, own.file.path);
   return unfilled;
 }
 
@@ -47,7 +48,8 @@ function editsFor(gaps: Gap[], from: FileFacts, text: string): Edit[] | undefine
       : itemAt(from.text, entry),
   );
   if (before) return [insertItemsBefore(text, before, items)];
-  if (holder.kind === "object") return insertItems(text, holder, holder.entries.at(-1), items);
+  if (holder.kind === "object")
+    return insertItems(text, holder, (holder.partOf ?? holder).entries.at(-1), items);
   if (holder.kind === "array") return insertItems(text, holder, holder.items.at(-1), items);
   return items.map(({ code }) => ({
     start: holder.start,

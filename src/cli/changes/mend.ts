@@ -1,15 +1,14 @@
 // Lets the plugin's own rules make copies right, so that a command and `--fix` cannot disagree.
 import { basename } from "node:path";
 import type { Linter } from "eslint";
-import { type Edit, applyEdits, shifted, withoutOverlaps } from "../../module/edit/strings.js";
-import { type Span, contains } from "../../module/syntax/expr.js";
+import { applyEdits, type Edit, shifted, withoutOverlaps } from "../../module/edit/strings.js";
+import { contains, type Span } from "../../module/syntax/expr.js";
 import { lineAt } from "../../module/syntax/lines.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
 import type { Changes, FreshParts } from "./changes.js";
-import { type Report, lintDraft } from "./lint-draft.js";
-
-export const WHOLE_FILE: Span[] = [{ start: 0, end: Infinity }];
+import { copyEntryFiles, relinkEntries } from "./entry-files.js";
+import { lintDraft, type Report } from "./lint-draft.js";
 
 /** Suggestions that have one right answer in a fresh copy, where no one's work can be lost. */
 const TAKEN_SUGGESTIONS = [
@@ -25,7 +24,8 @@ const MAX_ROUNDS = 10;
 
 /** Fixes the fresh parts, and gives the reports that remain in them. `parts` follows the edits. */
 export async function mend(site: Site, changes: Changes, parts: FreshParts): Promise<Report[]> {
-  const paths = [...parts.keys()];
+  const paths = [...parts.keys()].filter((path) => !path.endsWith(".json"));
+  for (const path of paths) await copyEntryFiles(site, changes, path, parts);
   // Links can be made right only after the pages have their URLs.
   const pages = paths.filter((path) => basename(path).startsWith("page."));
   const reports = new Map<string, Report[]>();
@@ -49,6 +49,8 @@ export async function mend(site: Site, changes: Changes, parts: FreshParts): Pro
       );
     }
   }
+  if (parts.size > paths.length)
+    for (const path of paths) await relinkEntries(site, changes, path, parts);
   return [...reports.values()].flat();
 }
 

@@ -1,6 +1,6 @@
 // Brings a family's records up to date.
 import { join } from "node:path";
-import { isOpaque } from "../../analysis/translations/blind-spots.js";
+import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
 import {
   type History,
   historyOf,
@@ -16,14 +16,14 @@ import { Disk } from "../../project/disk/disk.js";
 import type { Edition } from "../../project/edition.js";
 import { editionFor, editionsIn, editionsOf, translationsOf } from "../../project/editions.js";
 import {
-  NONE,
-  RECORDS_FOLDER,
-  type Records,
-  type TextRecord,
   formatRecords,
+  NONE,
   recordLocale,
+  type Records,
+  RECORDS_FOLDER,
   recordsOf,
   recordsPathOf,
+  type TextRecord,
 } from "../../project/records.js";
 import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../outcome.js";
@@ -58,6 +58,7 @@ export async function updateRecords(
   const saved = mustReadRecords(site, source.file);
   const all: TextRecord[] = [];
   const result: Recorded = { added: 0, dropped: 0, outdated: 0 };
+  const isPartlyRead = blindSpotsOf(source.file).length > 0;
   const untouched = new Map(locale === undefined ? [] : saved);
 
   for (const own of translationsOf(source)) {
@@ -90,12 +91,13 @@ export async function updateRecords(
       [field, page, position].join();
     const places = new Set(after.map(placeOf));
     const gone = unused.filter((record) => !places.has(placeOf(record)));
-    const hasUnread = translation.texts.some(({ own }) => own === "computed");
+    const hasUnread = isPartlyRead || translation.texts.some(({ own }) => own === "computed");
     const kept = locale !== undefined || hasUnread ? gone : recordsOfSurplus(translation, unused);
     result.dropped += Math.max(gone.length - kept.length, 0);
     for (const record of [...after, ...kept]) all.push(record);
   }
   for (const records of untouched.values()) for (const record of records) all.push(record);
+  if (locale === undefined && isOpaque(source.file)) return result;
   if (locale === undefined) {
     const isGone = (name: string): boolean =>
       !editionsOf(source.file)?.locales.some((other) => recordLocale(other) === name);

@@ -4,14 +4,15 @@ import { editionFor } from "../../project/editions.js";
 import { familyName } from "../../project/records.js";
 import { draftCopies, finishCopies } from "../add/copies.js";
 import { planMissingFiles } from "../add/missing-files.js";
+import { emptyPlan } from "../add/plan.js";
 import { Changes, type FreshParts } from "../changes/changes.js";
 import { fillGaps } from "../changes/fill.js";
 import { mend } from "../changes/mend.js";
-import { type Treatment, mustReadRecords, updateRecords } from "../changes/record.js";
+import { mustReadRecords, type Treatment, updateRecords } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
-import { EXIT, count } from "../outcome.js";
+import { count, EXIT } from "../outcome.js";
 import { withProgress } from "../progress.js";
-import { type EditionKey, Site, keyOfEdition } from "../site.js";
+import { type EditionKey, keyOfEdition, Site } from "../site.js";
 import type { JudgedText } from "../texts.js";
 import { importError, readXliff } from "../xliff/read-xliff.js";
 import { Delivery, type Update } from "./delivery.js";
@@ -42,10 +43,7 @@ export async function importXliff({ file, dir, dryRun }: ImportXliffOptions): Pr
   }
   const skipped = delivery.finish();
 
-  const plan =
-    needFiles.size > 0
-      ? await planMissingFiles(site, [...needFiles])
-      : { copies: [], skipped: [], siteLocales: [], toDo: [] };
+  const plan = needFiles.size > 0 ? await planMissingFiles(site, [...needFiles]) : emptyPlan();
   const changes = new Changes(site, [...needFiles]);
   const eachTranslation = async (
     doing: string,

@@ -1,5 +1,5 @@
 // Turns translations into edits of the modules.
-import { type Text, blocksOf, fieldIn } from "../../module/content/rich-text.js";
+import { blocksOf, fieldIn, type Text } from "../../module/content/rich-text.js";
 import { indentBefore, lineEndOf } from "../../module/edit/layout.js";
 import {
   type Edit,
@@ -10,7 +10,7 @@ import {
 } from "../../module/edit/strings.js";
 import type { ArrayExpr, Expr } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
-import type { Changes, FreshParts } from "../changes/changes.js";
+import { type Changes, type FreshParts, noteModule } from "../changes/changes.js";
 import {
   type Inline,
   type InlineElement,
@@ -37,7 +37,8 @@ export function writeUpdates(
       typeof own === "string" ||
       !to ||
       !from ||
-      (place.entry?.own === place.entry?.source && place.entry)
+      // Both sides name one JSON file.
+      own === source
     ) {
       result.skipped.push(`${label}: the translation has no sure place for it`);
       continue;
@@ -51,6 +52,7 @@ export function writeUpdates(
         : richTextEdits({ from, to, source, own }, targets);
     if (edits.length === 0) continue;
     result.written++;
+    if (text.translation.own) noteModule(fresh, text.translation.own.file.path);
     const file = byFile.get(to) ?? { edits: [], withLinks: new Set() };
     byFile.set(to, file);
     file.edits.push(...edits);

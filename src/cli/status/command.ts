@@ -3,11 +3,13 @@ import { EXIT } from "../outcome.js";
 import { Site } from "../site.js";
 import { formatList } from "./left.js";
 import { formatMarkdown, formatMarkdownList } from "./markdown.js";
-import { type Share, measureProgress } from "./progress.js";
-import { type Terminal, formatTable } from "./table.js";
+import { measureProgress, type Share } from "./progress.js";
+import { formatTable, type Terminal } from "./table.js";
+import { formatLoneContent } from "./uncounted.js";
 
 export interface StatusOptions {
   dir: string;
+  all: boolean;
   json: boolean;
   list: boolean;
   markdown: boolean;
@@ -17,6 +19,7 @@ export interface StatusOptions {
 
 export async function status({
   dir,
+  all,
   json,
   list,
   markdown,
@@ -24,14 +27,16 @@ export async function status({
   min,
 }: StatusOptions): Promise<number> {
   const site = await Site.open(dir);
-  const progress = await measureProgress(site, locale);
-  const { families, totals, problems, sourceLocales, notInFamily, passedOver } = progress;
+  const progress = await measureProgress(site, locale, all);
+  const { families, totals, problems, sourceLocales, localeItems, passedOver } = progress;
 
   if (json) console.log(JSON.stringify(progress, undefined, 2));
   else {
     printSections(
       families.length === 0
-        ? "This project has no locale modules, such as posts.en_us.val.ts."
+        ? localeItems.length > 0
+          ? "No content here is a translation of other content."
+          : "This project has no locale modules, such as posts.en_us.val.ts."
         : markdown
           ? formatMarkdown(progress)
           : formatTable(progress, terminal()),
@@ -41,17 +46,14 @@ export async function status({
         "Not checked in full:",
         passedOver.map(({ file, cause }) => `${file}: ${cause}.`),
       ),
-      section(
-        "Not counted, since they are in no family. `val-locales split` makes one of each:",
-        notInFamily,
-      ),
+      formatLoneContent(progress),
     );
   }
 
   const declared = site.project().declaredLocales;
   const findings = [
     ...problems.map(({ file, cause }) => `Cannot read ${file}: ${cause}.`),
-    ...(min !== undefined && declared && families.length === 0
+    ...(min !== undefined && declared && families.length + localeItems.length === 0
       ? [
           `${declared.names.join(", ")} are declared in ${declared.origin}, but no module is translated.`,
         ]

@@ -52,7 +52,7 @@ function whereIs(
 ): { facts: FileFacts | undefined; offset: number } {
   const node = block ?? (typeof own === "string" ? place.gap?.holder : own);
   const facts =
-    (typeof own === "string" ? place.gap?.place : place)?.entry?.own ?? translation.own?.file.facts;
+    (typeof own === "string" ? place.gap?.files : place.entry)?.own ?? translation.own?.file.facts;
   if (facts && node) return { facts, offset: node.start };
   return { facts: place.entry?.source ?? translation.source.file.facts, offset: source.start };
 }

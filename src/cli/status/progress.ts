@@ -1,17 +1,18 @@
 // Counts translated texts. The types here are the output of `status --json`.
 import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
-import { whyShared } from "../../analysis/translations/shared-modules.js";
-import { hasText } from "../../analysis/translations/state.js";
+import type { Translation } from "../../analysis/translations/translation.js";
+import type { TextPair } from "../../module/content/pairs.js";
 import { findLocale, sameLocale, uniqueLocales } from "../../names/locales.js";
 import type { Edition } from "../../project/edition.js";
 import { editionFor, editionsOf, localesOfFamily } from "../../project/editions.js";
-import { basePathOf, withFallbacks } from "../../project/family-locales.js";
+import { basePathOf, sourceLocale, withFallbacks } from "../../project/family-locales.js";
 import { recordsOf, recordsPathOf } from "../../project/records.js";
 import { failIfNotAmong } from "../add/missing-files.js";
 import { type Note, problemOf, problemsIn } from "../problems.js";
 import type { Site } from "../site.js";
-import { judgeTexts } from "../texts.js";
+import { type JudgedText, judgeTexts } from "../texts.js";
 import { type LeftText, leftTexts } from "./left.js";
+import { type LoneContent, loneContentOf } from "./uncounted.js";
 
 export interface Share {
   translated: number;
@@ -34,7 +35,7 @@ export interface FamilyProgress {
   locales: Record<string, Cell>;
 }
 
-export interface Progress {
+export interface Progress extends LoneContent {
   locales: string[];
   /** Several, if markets differ. */
   sourceLocales: string[];
@@ -43,8 +44,6 @@ export interface Progress {
   problems: Note[];
   /** What could not be checked. */
   passedOver: Note[];
-  /** The modules with text that are in no family, and so are the same for all readers. */
-  notInFamily: string[];
   left: LeftText[];
   wordsLeft: Record<string, number>;
 }
@@ -52,8 +51,12 @@ export interface Progress {
 /** The most that a total can be while one of its files is missing, unreadable or unchecked. */
 const NOT_ALL = 99.9;
 
-/** With `only`, of that locale alone. */
-export async function measureProgress(site: Site, only: string | undefined): Promise<Progress> {
+/** With `only`, of that locale alone. With `all`, modules in no family count as missing. */
+export async function measureProgress(
+  site: Site,
+  only: string | undefined,
+  all: boolean,
+): Promise<Progress> {
   const [required, named, sources] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const families: FamilyProgress[] = [];
   const [problems, passedOver]: [Note[], Note[]] = [[], []];
@@ -75,8 +78,16 @@ export async function measureProgress(site: Site, only: string | undefined): Pro
     families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
   }
 
+  const declared = site.project().declaredLocales?.names ?? [];
+  for (const name of all ? declared : []) required.add(name);
   if (only !== undefined) failIfNotAmong(only, [...required, ...named]);
   const locales = uniqueLocales([...required, ...named]).filter(isShown);
+  const lone = await loneContentOf(site, (texts, translation) => {
+    if (!all || locales.length === 0) return false;
+    const source = sourceLocale(translation.source.file) ?? [...sources][0] ?? "";
+    families.push(measureLoneModule(texts, translation, { source, locales }, left));
+    return true;
+  });
   for (const text of left) text.locale = findLocale(locales, text.locale) ?? text.locale;
   const wordsIn = (locale: string): number =>
     left.reduce((sum, text) => sum + (text.locale === locale ? text.words : 0), 0);
@@ -93,7 +104,7 @@ export async function measureProgress(site: Site, only: string | undefined): Pro
     ),
     problems,
     passedOver,
-    notInFamily: await modulesInNoFamily(site),
+    ...lone,
     left,
     wordsLeft: Object.fromEntries(locales.map((locale) => [locale, wordsIn(locale)])),
   };
@@ -177,11 +188,34 @@ function stateOf(source: Edition, own: Edition | undefined, locale: string): Cel
   return "cause" in recordsOf(file) ? "unreadable" : "present";
 }
 
-async function modulesInNoFamily(site: Site): Promise<string[]> {
-  const labels: string[] = [];
-  for await (const file of site.loneFiles())
-    if (file.isModule() && !whyShared(file) && hasText(file)) labels.push(file.label);
-  return labels;
+/** Its texts are in the source locale, and so are missing in each that does not fall back to that. */
+function measureLoneModule(
+  pairs: TextPair[],
+  translation: Translation,
+  { source, locales }: { source: string; locales: string[] },
+  left: LeftText[],
+): FamilyProgress {
+  const { file } = translation.source;
+  const texts = pairs.map((pair): JudgedText => ({
+    pair,
+    translation,
+    verdict: { state: "missing" },
+  }));
+  const cells = locales.map((locale): [string, Cell] => {
+    const isCovered = findLocale(withFallbacks(file, locale), source) !== undefined;
+    if (!isCovered) for (const text of leftTexts(texts, locale)) left.push(text);
+    const isSource = sameLocale(locale, source);
+    const state = isSource ? "source" : isCovered ? "fallback" : "missing";
+    return [
+      locale,
+      {
+        state,
+        file: isSource ? file.label : null,
+        ...share(isCovered ? texts.length : 0, texts.length),
+      },
+    ];
+  });
+  return { base: file.label, source: file.label, locales: Object.fromEntries(cells) };
 }
 
 function share(translated: number, total: number): Share {

@@ -6,7 +6,7 @@ import { alignItems } from "./align.js";
 import { entrySpecifierOf } from "./entries.js";
 import { keysOf, narrow, textOf } from "./keys.js";
 import { type KeyPair, type PairOptions, pairKeys, tagsDiffer } from "./pair-keys.js";
-import type { Part } from "./parts.js";
+import { type Part, hasContent, placeOfPart } from "./parts.js";
 import { Place } from "./place.js";
 import { type Text, fieldIn, isBlock } from "./rich-text.js";
 
@@ -47,10 +47,23 @@ export function pairParts(
 ): Pairs {
   const walk = new PairWalk(options);
   const bySlot = new Map(owns?.map((part) => [part.slot, part]));
+  const alone = new Set(owns);
   for (const source of sources) {
     const own = bySlot.get(source.slot);
+    // Two records of a module may have different lists of locales.
+    if (source.slot === undefined || !hasContent(source) || (owns && !own)) continue;
+    if (own) alone.delete(own);
     const schema = own && source.schema.kind === "unknown" ? own.schema : source.schema;
-    walk.visit(source.content, own?.content ?? "absent", schema, new Place());
+    const place = placeOfPart(own ?? source, options.locale);
+    const { record, key } = own?.inRecord ?? {};
+    const isUnknown = record !== undefined && !keysOf(record).isComplete;
+    if (record && !own?.content && !isUnknown && source.inRecord?.property)
+      place.gap = place.gapFor(record, source.inRecord.property, key);
+    walk.visit(source.content, own?.content ?? (isUnknown ? "computed" : "absent"), schema, place);
+  }
+  for (const part of alone) {
+    if (hasContent(part))
+      walk.addSurplus(part.content, part.schema, placeOfPart(part, options.locale));
   }
   return walk;
 }
@@ -65,8 +78,8 @@ class PairWalk implements Pairs {
   visit(source: Expr, own: Expr | Unpaired, schema: Schema, place: Place): void {
     if (place.depth > MAX_SCHEMA_DEPTH) return;
     const { kind } = schema;
-    if (typeof own !== "string" && own.kind === "constant")
-      place.gap = { holder: own, entry: source, name: "", place };
+    if (typeof own !== "string" && own.kind === "constant" && place.gap?.holder !== own)
+      place.gap = place.gapFor(own, source);
     if (entrySpecifierOf(source) ?? (typeof own !== "string" && entrySpecifierOf(own))) {
       this.#visitEntry(source, own, schema, place);
     } else if (isGallery(schema)) {
@@ -86,7 +99,7 @@ class PairWalk implements Pairs {
         kind === "object" || kind === "record" || kind === "union" || kind === "unknown";
       if (hasKeys) this.#visitObject(source, ofKind("object", own), schema, place);
     } else if (source.kind === "constant" && typeof own !== "string" && own.kind !== "constant") {
-      this.#addSurplus(own, schema, place);
+      this.addSurplus(own, schema, place);
     }
   }
 
@@ -110,7 +123,7 @@ class PairWalk implements Pairs {
     for (const [index, item] of source.items.entries()) {
       const inner = new Place(place, index);
       if (typeof partner !== "string" && !aligned[index])
-        inner.gap = { holder: partner, before: nextAligned[index], entry: item, name: "", place };
+        inner.gap = place.gapFor(partner, item, "", nextAligned[index]);
       this.visit(
         item,
         typeof partner === "string" ? partner : (aligned[index] ?? "absent"),
@@ -120,14 +133,14 @@ class PairWalk implements Pairs {
     }
     const taken = new Set(aligned);
     for (const [index, item] of owns.entries())
-      if (!taken.has(item)) this.#addSurplus(item, schema, new Place(place, index));
+      if (!taken.has(item)) this.addSurplus(item, schema, new Place(place, index));
   }
 
   #visitObject(source: ObjectExpr, own: ObjectExpr | Unpaired, whole: Schema, place: Place): void {
     const sourceKeys = (place.keys = keysOf(source));
     const schema = narrow(whole, sourceKeys);
     if (typeof own !== "string" && tagsDiffer(whole, sourceKeys, keysOf(own))) {
-      this.#addSurplus(own, whole, place);
+      this.addSurplus(own, whole, place);
       this.#visitObject(source, "other", whole, place);
       return;
     }
@@ -147,7 +160,7 @@ class PairWalk implements Pairs {
       if (!pair.own && isAddedForm(pair) && !allowsKey(schema, pair.name)) continue;
       const inner = new Place(place, pair);
       if (!pair.own && typeof own !== "string" && pair.page !== "unsure") {
-        inner.gap = { holder: own, entry: pair.source, name: pair.newUrl ?? pair.name, place };
+        inner.gap = place.gapFor(own, pair.source, pair.newUrl ?? pair.name);
       }
       this.visit(
         pair.source.value,
@@ -158,7 +171,7 @@ class PairWalk implements Pairs {
     }
     for (const property of surplus) {
       const name = property.key.value;
-      this.#addSurplus(
+      this.addSurplus(
         property.value,
         schemaAt(schema, name),
         new Place(place, { name, source: property, own: property, isDue: false }),
@@ -205,8 +218,7 @@ class PairWalk implements Pairs {
     const details = typeof own === "string" ? undefined : detailsOf(own);
     const pair: KeyPair = { name: "alt", source: alt, own: altIn(details), isDue: true };
     const inner = new Place(place, pair);
-    if (!pair.own && details?.kind === "object")
-      inner.gap = { holder: details, entry: alt, name: "alt", place };
+    if (!pair.own && details?.kind === "object") inner.gap = place.gapFor(details, alt, "alt");
     this.visit(
       alt.value,
       pair.own?.value ?? (typeof own === "string" ? own : "absent"),
@@ -215,9 +227,12 @@ class PairWalk implements Pairs {
     );
   }
 
-  #addSurplus(own: Expr, schema: Schema, place: Place): void {
+  addSurplus(own: Expr, schema: Schema, place: Place): void {
+    const specifier = place.entry ? undefined : entrySpecifierOf(own);
+    const entry = specifier && this.options.readEntry(specifier, "own");
+    if (entry) place.entry = { source: entry.facts, own: entry.facts, at: specifier };
     const walk = new PairWalk({ ...this.options, readEntry: () => undefined });
-    walk.visit(own, "absent", schema, place);
+    walk.visit(entry?.content ?? own, "absent", schema, place);
     // Not the plural forms that it would lack as a source.
     for (const pair of walk.texts) if (!isAddedForm(pair.place.key)) this.surplus.push(pair);
   }

@@ -1,5 +1,5 @@
 import { isIgnored } from "../../names/key-paths.js";
-import type { Expr, Keys, NamedProperty, Span } from "../syntax/expr.js";
+import type { Expr, Keys, NamedProperty, Span, StringExpr } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 import type { KeyPair } from "./pair-keys.js";
 
@@ -13,22 +13,31 @@ export interface Gap {
   before?: Expr | undefined;
   /** The key to give a copied property. */
   name: string;
-  /** The place of the holder, which says what files these are in. */
+  /** The place of the holder. */
   place: Place;
+  /** The JSON files that the entry and the holder are in, if they are not in the modules. */
+  files: EntryFiles | undefined;
+}
+
+/** The JSON files that the two sides have at a place, and the translation's mention of its own. */
+export interface EntryFiles {
+  source: FileFacts | undefined;
+  own: FileFacts | undefined;
+  at: Span | undefined;
 }
 
 /** A place in the content of both modules. */
 export class Place {
   readonly depth: number;
-  /** The outermost array that it lies in. */
+  /** The outermost array that it lies in, of those whose items may differ between locales. */
   readonly list: Place | undefined;
   /** The page that it lies in. */
   readonly page: Place | undefined;
   /** What the translation lacks here or above, if a copy could be put in. */
   gap: Gap | undefined;
-  /** The JSON files that the two sides have here, and the translation's mention of its own. */
-  entry:
-    { source: FileFacts | undefined; own: FileFacts | undefined; at: Span | undefined } | undefined;
+  entry: EntryFiles | undefined;
+  /** The translation's key in a locale record, which is no step of the path. */
+  localeKey: StringExpr | undefined;
   /** The keys of the source, if it has an object here. */
   keys: Keys | undefined;
   #bracket: Span | undefined;
@@ -37,9 +46,11 @@ export class Place {
     readonly parent?: Place,
     /** Its pair of keys, or its index in the source's array. */
     readonly step?: KeyPair | number,
+    /** All locales have this very item or key, so its array cannot differ between them. */
+    isShared = false,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
-    this.list = parent?.list ?? (typeof step === "number" ? parent : undefined);
+    this.list = parent?.list ?? (typeof step === "number" && !isShared ? parent : undefined);
     this.page = parent?.page ?? (this.key?.page ? this : undefined);
     this.gap = parent?.gap;
     this.entry = parent?.entry;
@@ -57,6 +68,17 @@ export class Place {
   /** The translation's keys, as the option `ignore` takes them. */
   get path(): string[] {
     return this.names((key) => key.own?.key.value ?? key.name, String);
+  }
+
+  /** The path as the translation's file has it, with the key of a locale record. */
+  get writtenPath(): string[] {
+    const own = this.parent ? [...this.parent.writtenPath, ...this.path.slice(-1)] : [];
+    return this.localeKey ? [...own, this.localeKey.value] : own;
+  }
+
+  /** The gap of something that the translation lacks directly in this place. */
+  gapFor(holder: Expr, entry: Gap["entry"], name = "", before?: Expr): Gap {
+    return { holder, entry, name, before, place: this, files: this.entry };
   }
 
   /** Whether a pattern of the option `ignore` covers it. */
@@ -77,6 +99,10 @@ export class Place {
   anchor(own: Expr): Span {
     if (this.entry?.at) return this.entry.at;
     if (own.kind === "string") return own;
-    return this.key?.own?.key ?? (this.#bracket ??= { start: own.start, end: own.start + 1 });
+    return (
+      this.localeKey ??
+      this.key?.own?.key ??
+      (this.#bracket ??= { start: own.start, end: own.start + 1 })
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { itemSchema, schemaAt } from "../schema/navigate.js";
 import { MAX_SCHEMA_DEPTH, type Schema } from "../schema/values.js";
-import type { Expr, Keys, StringExpr } from "../syntax/expr.js";
+import type { Expr, Keys, Span, StringExpr } from "../syntax/expr.js";
+import type { FileFacts } from "../syntax/facts.js";
 import { keysOf, narrow } from "./keys.js";
 import { fieldIn } from "./rich-text.js";
 
@@ -10,22 +11,27 @@ export interface TypedString {
   schema: Schema;
   /** Its name, if it is a field of an object. */
   field: string | undefined;
+  /** The name of the nearest field that it is in, through arrays and records. */
+  within: string | undefined;
   /** The record, if the string is one of its keys. */
   keyIn: Keys | undefined;
   /** The object or record, if the string is one of its values. */
   siblings: Keys | undefined;
   /** It is the target of a link in a rich text. */
   isHref: boolean;
+  /** The JSON file that it is in, and the module's mention of that. */
+  entry?: { facts: FileFacts; at: Span };
 }
 
 /** The one walk that pairs a schema with its content. Of a rich text it gives only the links. */
 export function typedStrings(content: Expr, root: Schema, text: string): TypedString[] {
   const found: TypedString[] = [];
+  let within: string | undefined;
 
   function visit(node: Expr, schema: Schema, depth: number, field?: string, siblings?: Keys): void {
     if (depth > MAX_SCHEMA_DEPTH || schema.kind === "leaf") return;
     if (node.kind === "string") {
-      found.push({ node, schema, field, keyIn: undefined, siblings, isHref: false });
+      found.push({ node, schema, field, within, keyIn: undefined, siblings, isHref: false });
     } else if (schema.kind === "view") {
       const path = fieldIn(node, "view");
       if (path) visit(path, schema, depth + 1, "view");
@@ -37,6 +43,7 @@ export function typedStrings(content: Expr, root: Schema, text: string): TypedSt
       const keys = keysOf(node);
       const parent = narrow(schema, keys);
       const isRecord = parent.kind === "record";
+      const outer = within;
       for (const { key, value } of keys.properties.values()) {
         const name = key.value;
         if (isRecord)
@@ -44,11 +51,14 @@ export function typedStrings(content: Expr, root: Schema, text: string): TypedSt
             node: key,
             schema: parent.key(),
             field: undefined,
+            within,
             keyIn: keys,
             siblings: undefined,
             isHref: false,
           });
+        within = isRecord ? outer : name;
         visit(value, schemaAt(parent, name), depth + 1, isRecord ? undefined : name, keys);
+        within = outer;
       }
     }
   }
@@ -63,6 +73,7 @@ export function typedStrings(content: Expr, root: Schema, text: string): TypedSt
         node: href,
         schema,
         field: undefined,
+        within,
         keyIn: undefined,
         siblings: undefined,
         isHref: true,

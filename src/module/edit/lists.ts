@@ -1,4 +1,5 @@
 // Adds to and removes from an object or array literal, in the style that it is written in.
+import { JSON_PREFIX } from "../content/entries.js";
 import type { NamedProperty, Span } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 import { indentBefore, lineEndOf, matchAt, removeSpan, spacesStartAt } from "./layout.js";
@@ -30,10 +31,12 @@ export function insertItems(
   if (!previous) {
     const outer = lineIndentAt(text, list.start);
     const indent = outer + (items[0]?.indent.startsWith("\t") ? "\t" : "  ");
-    const lines = write(indent).map((code) => `${lineEnd}${indent}${code},`);
+    const lines = write(indent).map((code) => lineEnd + indent + code);
+    // JSON allows no comma after the last item.
+    const last = text.startsWith(JSON_PREFIX) ? "" : ",";
     const rest = matchAt(REST_OF_LINE, text, list.start + 1);
     const closing = rest === undefined ? lineEnd + outer : "";
-    return [insert(list.start + 1 + (rest?.length ?? 0), lines.join("") + closing)];
+    return [insert(list.start + 1 + (rest?.length ?? 0), lines.join(",") + last + closing)];
   }
 
   const next = skipTrivia(text, previous.end);

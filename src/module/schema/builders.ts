@@ -2,6 +2,7 @@
 import {
   type Callable,
   type Fields,
+  GALLERY_KINDS,
   type KnownSchema,
   type Lazy,
   type LocaleChoice,
@@ -34,6 +35,13 @@ const anyKey = (): Schema => TEXT;
 
 const BUILDERS: Record<string, Build> = {
   ...Object.fromEntries(PLAIN_KINDS.map((kind) => [kind, () => ({ kind })])),
+  ...Object.fromEntries(
+    GALLERY_KINDS.map((kind) => [
+      kind,
+      // The options come after the folder, where there is one.
+      (args: Args) => ({ kind, alt: lazy(() => altSchema(args.at(-1)?.())) }),
+    ]),
+  ),
   string: () => TEXT,
   richtext: ([options]) => ({
     kind: "richtext",
@@ -118,7 +126,11 @@ function rendered(schema: KnownSchema & { kind: "string" }, [options]: Args): Kn
   return stringOf(fieldOf(options?.(), "as")) === "code" ? { ...schema, isCode: true } : schema;
 }
 
-function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSchema | undefined {
+function chain(
+  schema: KnownSchema,
+  method: string,
+  [argument, second]: Args,
+): KnownSchema | undefined {
   if (method === "nullable") return { ...schema, nullable: true };
   if (method === "describe") return { ...schema, description: argument };
   if (method === "raw" && schema.kind === "string") return { ...schema, isRaw: true };
@@ -130,7 +142,9 @@ function chain(schema: KnownSchema, method: string, [argument]: Args): KnownSche
     return { ...schema, segments: lazyObjectSchema(argument) };
   }
   if (method === "locales" && schema.kind === "union") {
-    return { ...schema, locales: localeMapping(argument?.()) };
+    const nullLocale = stringOf(fieldOf(second?.(), "null"));
+    const isKnown = !second || nullLocale !== undefined;
+    return { ...schema, locales: isKnown ? localeMapping(argument?.()) : "unknown", nullLocale };
   }
   return undefined;
 }
@@ -141,6 +155,11 @@ function linkSchema(options: Value | undefined): Schema {
   const isFlat = flat.kind === "schema" || (flat.kind === "primitive" && flat.value !== undefined);
   const link = isFlat ? flat : fieldOf(options, "inline", "a");
   return link.kind === "primitive" && link.value === true ? { kind: "route" } : schemaOf(link);
+}
+
+function altSchema(options: Value | undefined): Schema {
+  const alt = fieldOf(options, "alt");
+  return alt.kind === "schema" ? alt.schema : TEXT;
 }
 
 function lazySchema(value: Lazy<Value> | undefined): Lazy<Schema> {

@@ -1,3 +1,4 @@
+import { isLocaleSchema, localeFieldOf, localeParameterOf } from "./locales.js";
 import {
   type Lazy,
   type LocaleSchema,
@@ -16,6 +17,10 @@ export interface Outline {
   handedOver: ModuleValue[];
   /** Each `s.locale(…)`, outermost first. */
   localeSchemas: LocaleSchema[];
+  /** The locale schemas that key a record or are a router's parameter. */
+  localeKeys: Schema[];
+  /** Some object has a field that says which locale it is in. */
+  hasLocaleField: boolean;
   hasUnknownParts: boolean;
   unknownBuilders: string[];
   unknownChains: string[];
@@ -27,6 +32,8 @@ export function outlineOf(root: Schema): Outline {
     referred: [],
     handedOver: [],
     localeSchemas: [],
+    localeKeys: [],
+    hasLocaleField: false,
     hasUnknownParts: false,
     unknownBuilders: [],
     unknownChains: [],
@@ -48,6 +55,11 @@ export function outlineOf(root: Schema): Outline {
         outline.unknownBuilders.push(schema.name);
       }
       if (schema.kind === "locale") outline.localeSchemas.push(schema);
+      if (schema.kind === "record") {
+        const key = localeParameterOf(schema)?.schema ?? schema.key();
+        if (isLocaleSchema(key)) outline.localeKeys.push(key);
+      }
+      outline.hasLocaleField ||= localeFieldOf(schema) !== undefined;
       if ("target" in schema && schema.target.kind === "module") {
         outline.referred.push(schema.target);
       }
@@ -76,7 +88,7 @@ function partsOf(schema: Schema): Schema[] {
     case "view":
       return schema.target.kind === "unknown" ? [schema.target] : [];
     default:
-      return [];
+      return "alt" in schema ? [schema.alt()] : [];
   }
 }
 

@@ -6,7 +6,7 @@ import type { LocaleChoice, Schema } from "./values.js";
 /** Which of a route's parameters the schema gives a locale. */
 export function parameterGivenLocale(schema: Schema, parameters: string[]): string | undefined {
   const isGivenLocale = (name: string): boolean =>
-    schemasFor(schema, name).some((given) => choicesOf(given) !== undefined);
+    schemasFor(schema, name).some((given) => listedIn(given) !== undefined);
   return parameters.find(isGivenLocale);
 }
 
@@ -17,7 +17,7 @@ export function segmentsSetBy(
   locale: string | undefined,
 ): string[] | "unknown" | undefined {
   for (const given of schemasFor(schema, parameter)) {
-    const choices = choicesOf(given);
+    const choices = listedIn(given);
     if (given.kind === "unknown" || choices === "unknown") return "unknown";
     if (given.kind === "literal") return [given.value];
     // A list of words says that one of them is this locale's, but not which.
@@ -41,6 +41,6 @@ function schemasFor(schema: Schema, parameter: string): Schema[] {
   });
 }
 
-function choicesOf(schema: Schema): LocaleChoice[] | "unknown" | undefined {
+function listedIn(schema: Schema): LocaleChoice[] | "unknown" | undefined {
   return schema.kind === "locale" || schema.kind === "union" ? schema.locales : undefined;
 }

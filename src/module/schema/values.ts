@@ -79,6 +79,7 @@ export type KnownSchema = Shape & {
 
 type Shape =
   | { kind: PlainKind }
+  | { kind: (typeof GALLERY_KINDS)[number]; alt: Lazy<Schema> }
   | { kind: "string"; isRaw: boolean; isCode?: boolean }
   | { kind: "richtext"; link: Lazy<Schema> }
   | { kind: "literal"; value: string }
@@ -119,7 +120,6 @@ export const PLAIN_KINDS = [
   "route",
   "settings",
   ...MEDIA_KINDS,
-  ...GALLERY_KINDS,
 ] as const;
 
 type PlainKind = (typeof PLAIN_KINDS)[number];
@@ -146,6 +146,8 @@ export interface UnionSchema {
   members: readonly Lazy<Schema>[];
   /** The mapping given to `.locales()`. */
   locales?: LocaleChoice[] | "unknown";
+  /** The locale of a URL that leaves the segment out: `.locales({ … }, { null: "en-US" })`. */
+  nullLocale?: string | undefined;
 }
 
 export interface LocaleSchema {

@@ -54,6 +54,8 @@ export interface ObjectExpr extends Span {
   entries: (Property | SpreadExpr)[];
   /** It holds literals alone, at any depth, so a search for code can pass it by. */
   isData: boolean;
+  /** Set where this stands for only some entries of an object, as for one locale's pages. */
+  partOf?: ObjectExpr;
   /** Kept here by `keysOf`. */
   keys: Keys | undefined;
 }

@@ -14,6 +14,7 @@ import { ValFile } from "../val-file.js";
 
 class FileEdition implements Edition {
   readonly results = new Map<unknown, unknown>();
+  #parts: Part[] | undefined;
 
   constructor(readonly file: ValFile) {}
 
@@ -26,8 +27,9 @@ class FileEdition implements Edition {
   }
 
   get parts(): Part[] | undefined {
-    const content = this.file.definition?.content;
-    return content && [{ slot: WHOLE, schema: this.file.schema, content }];
+    const { file } = this;
+    const content = file.definition?.content;
+    return (this.#parts ??= content && [{ slot: WHOLE, schema: file.schema, content }]);
   }
 
   get routes(): LocaleRoutes | undefined {

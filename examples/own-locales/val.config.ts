@@ -1,0 +1,3 @@
+import { initVal } from "@valbuild/next";
+
+export const { s, c, config, nextAppRouter } = initVal();

@@ -1,0 +1,93 @@
+// Gives each locale its own copy of a `c.json` file, and makes the links in it right.
+import { dirname, join } from "node:path";
+import { foreignLink, isSwitch, linksOf, relinked } from "../../analysis/pages/links.js";
+import { foreignItems } from "../../analysis/references/foreign-items.js";
+import { JSON_PREFIX } from "../../module/content/entries.js";
+import type { TypedString } from "../../module/content/typed-strings.js";
+import { type Edit, editString } from "../../module/edit/strings.js";
+import { contains } from "../../module/syntax/expr.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
+import { namesLocale } from "../../names/fallbacks.js";
+import { addTo } from "../../names/lists.js";
+import { languageOf, writeLike } from "../../names/locales.js";
+import { isRelative, pathBelow, relativeSpecifier } from "../../names/paths.js";
+import type { Edition } from "../../project/edition.js";
+import { editionsIn, localesOfFamily, sharedEntries } from "../../project/editions.js";
+import { type EntryFile, entryPath, readEntry } from "../../project/entries.js";
+import { failIfUnreadable } from "../problems.js";
+import { Site } from "../site.js";
+import { Changes, type FreshParts, WHOLE_FILE } from "./changes.js";
+
+/** For the entries in the fresh parts of a module that still name another locale's file. */
+export async function copyEntryFiles(
+  site: Site,
+  changes: Changes,
+  path: string,
+  fresh: FreshParts,
+): Promise<void> {
+  if (!changes.draft.overlay.read(path)?.text.includes(".json")) return;
+  const module = await site.file(path, changes.draft);
+  if (!module.isModule()) return;
+  const spans = fresh.get(path) ?? [];
+  const edits: Edit[] = [];
+  for (const edition of editionsIn(module)) {
+    for (const entry of sharedEntries(edition)) {
+      if (!spans.some((span) => contains(span, entry.specifier))) continue;
+      const specifier = ownSpecifier(entry, entry.owner, edition);
+      const target = entryPath(module, { ...entry.specifier, value: specifier });
+      const read = readEntry(module, entry.path);
+      if ("cause" in read) failIfUnreadable(module.project.file(entry.path));
+      edits.push(editString(module.facts, entry.specifier, specifier));
+      // A file that is there is someone's translation.
+      if ("cause" in read || module.project.disk.isFile(target)) continue;
+      changes.create(target, read.facts.text.slice(JSON_PREFIX.length), entry.path);
+      fresh.set(target, WHOLE_FILE);
+    }
+  }
+  if (edits.length > 0) changes.edit(module.facts, edits, fresh, () => false);
+}
+
+/** No rule fixes a JSON file, so the fresh links and references in one are mended here. */
+export async function relinkEntries(
+  site: Site,
+  changes: Changes,
+  path: string,
+  fresh: FreshParts,
+): Promise<void> {
+  const editsByFile = new Map<FileFacts, Edit[]>();
+  const mendString = ({ node, entry }: TypedString, value: string | undefined): void => {
+    const isFresh = entry && fresh.get(entry.facts.path)?.some((span) => contains(span, node));
+    if (isFresh && value !== undefined)
+      addTo(editsByFile, entry.facts, editString(entry.facts, node, value));
+  };
+  for (const edition of editionsIn(await site.file(path, changes.draft))) {
+    for (const link of linksOf(edition).filter(({ entry }) => entry)) {
+      const { owner, samePage } = foreignLink(edition, link.url) ?? {};
+      if (owner && samePage && !isSwitch(link, owner)) mendString(link, relinked(link, samePage));
+    }
+    for (const { string, counterpart } of foreignItems(edition)) mendString(string, counterpart);
+  }
+  for (const [facts, edits] of editsByFile) changes.edit(facts, edits, fresh, () => false);
+}
+
+/** The owner's locale in the path becomes the new one. A path without it gets it, unless the folder differs. */
+function ownSpecifier({ specifier, path }: EntryFile, owner: Edition, edition: Edition): string {
+  const { locale, file } = edition;
+  const [ownersFolder, folder] = [dirname(owner.file.path), dirname(file.path)];
+  const beside = ownersFolder === folder ? undefined : pathBelow(ownersFolder, path);
+  const asWritten = isRelative(specifier.value) ? specifier.value : relativeSpecifier(folder, path);
+  const written =
+    beside === undefined ? asWritten : relativeSpecifier(folder, join(folder, beside));
+  const parts = written.split(/(?=[./])|(?<=[./])/);
+  const at = parts.findLastIndex((part) => namesLocale(part, owner.locale));
+  const example = parts[at];
+  if (example === undefined) {
+    return beside === undefined
+      ? written.replace(/(?:\.val)?\.json$|$/, (ending) => `.${locale}${ending}`)
+      : written;
+  }
+  const isLanguageFree =
+    localesOfFamily(edition).filter((other) => languageOf(other) === languageOf(locale)).length ===
+    1;
+  return parts.with(at, isLanguageFree ? writeLike(locale, example) : locale).join("");
+}
