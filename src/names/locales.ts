@@ -129,3 +129,8 @@ export function canonicalTag(name: string): string | undefined {
     return undefined;
   }
 }
+
+/** What stands for a locale in URLs where its language alone does not tell: `fr-ca`. */
+export function fullSegmentOf(locale: string): string {
+  return isRealLocale(locale) ? localeKey(locale).replaceAll("_", "-") : locale;
+}

@@ -128,8 +128,12 @@ export function suffixFor({ project, family }: ValFile, locale: string): string 
 }
 
 /** Where the module for `locale` goes, in the family of `sibling`. */
-export function pathFor(sibling: ValFile, locale: string): string {
-  return layoutOf(sibling).pathFor(sibling, suffixFor(sibling, locale));
+export function pathFor(
+  sibling: ValFile,
+  locale: string,
+  alongWith: readonly string[] = [],
+): string {
+  return layoutOf(sibling).pathFor(sibling, suffixFor(sibling, locale), alongWith);
 }
 
 /** How messages name that module. */

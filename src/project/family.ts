@@ -27,7 +27,7 @@ export interface FileLayout {
   homeOf: (file: ValFile) => Home | undefined;
   membersAt: (project: Project, home: Home, base: ValFile | undefined) => Member[];
   /** Where the module for a new locale goes, in the family of `sibling`. */
-  pathFor: (sibling: ValFile, locale: string) => string;
+  pathFor: (sibling: ValFile, locale: string, alongWith: readonly string[]) => string;
   /** Whether a family may go without a locale that the site has. */
   mayLack?: (sibling: ValFile, locale: string) => boolean;
   /** The shortest name that tells a file from the others of its family. */

@@ -90,7 +90,12 @@ export function lackingIn(
   module: ValFile,
 ): { locale: string; key: string }[] {
   const { properties, isComplete } = keysOf(record.node);
-  const required = isComplete ? (localesFor(record.keys, module)?.names ?? []) : [];
+  // Where nothing declares the locales, a record still needs those that a command adds.
+  const added = module.project.draft?.locales.flatMap((locale) => canonicalTag(locale) ?? []) ?? [];
+  const required =
+    isComplete && !hasUnknownChoices(record.keys)
+      ? (localesFor(record.keys, module)?.names ?? added)
+      : [];
   const isMeant = (locale: string): boolean =>
     takesTags(record.keys) &&
     [...properties.keys()].some((key) => sameLocale(tagMeantBy(key, required), locale));

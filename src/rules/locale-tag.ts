@@ -1,4 +1,4 @@
-import { tagsIn } from "../analysis/references/tags.js";
+import { keysOutsideEnums, tagsIn } from "../analysis/references/tags.js";
 import { canonicalTag } from "../names/locales.js";
 import { tagMeantBy } from "../project/scopes.js";
 import { excerpt, listSome } from "../text/wording.js";
@@ -26,11 +26,21 @@ export default createRule({
       noTag: 'Val rejects "{{tag}}", which is no language tag. Write one such as "en-US".',
       undeclared:
         '"{{tag}}" is not among the locales in {{settings}} ({{declared}}), so Val rejects it. Use one of those, or declare "{{expected}}" there.',
+      notInEnum:
+        '"{{key}}" is not a value of this record\'s enum ({{values}}), so Val rejects it. Use one of those, or extend the enum.',
       suggestTag: 'Change it to "{{tag}}".',
     },
   },
   create: (context) =>
     onValFile(context, (file, { mark, isMarkedBy }) => {
+      for (const { at, key, values } of keysOutsideEnums(file)) {
+        if (!file.project.valSettings || isMarkedBy("locale-field", at)) continue;
+        context.report({
+          loc: mark(at),
+          messageId: "notInEnum",
+          data: { key: excerpt(key), values: listSome(values) },
+        });
+      }
       const written = tagsIn(file);
       const settings = written.length > 0 ? file.project.valSettings : undefined;
       if (!settings) return;

@@ -46,7 +46,7 @@ export default createRule<[RouteOptions?], MessageId>({
     defaultOptions: [{ translatedPaths: false }],
     messages: {
       wrongRoute:
-        '"{{url}}" does not fit this folder\'s route, {{route}}, so Next.js never shows it. Change the key, or move the page to another folder.',
+        '"{{url}}" does not fit this file\'s route, {{route}}, so it is never shown. Change the key, or move the page to another folder.',
       wrongSegment:
         'The URL has "{{found}}" as its [{{parameter}}] segment, but this file is {{locale}}. Use "{{expected}}" there.',
       otherSegment:
@@ -56,11 +56,11 @@ export default createRule<[RouteOptions?], MessageId>({
       needlessSegment:
         'The URL has the prefix "{{found}}", but by the setting `segments` the URLs of {{locale}} have none. Take it out.',
       translatedPath:
-        '"{{url}}" does not fit this folder\'s route, {{route}}, so Next.js never shows it. Change the key, or set the option `translatedPaths` if the site rewrites such URLs.',
+        '"{{url}}" does not fit this file\'s route, {{route}}, so it is never shown. Change the key, or set the option `translatedPaths` if the site rewrites such URLs.',
       otherFolder:
         '"{{url}}" is a URL of another locale, but this folder holds {{locale}}, whose pages are at {{route}}. Change the key.',
       unknownSegment:
-        '"{{url}}" is in no locale, so Val rejects it. Give its locale segment one of the values {{expected}}.',
+        '"{{url}}" is in no locale, so Val rejects it. Its locale segment must be one of: {{expected}}.',
       suggestKey: 'Change it to "{{url}}".',
       sharedSegment:
         'This file and {{other}} both claim the URL segment "{{segment}}". Give each locale a segment of its own.',
@@ -121,6 +121,12 @@ function sharedSegment(
   module: LocaleModule,
   { segments = {} }: RouteOptions,
 ): { segment: string; other: string } | undefined {
+  const { member, family } = module;
+  const prefix = member?.routes?.prefix;
+  const rival = prefix
+    ? family.members.find((other) => other !== member && other.routes?.prefix === prefix)
+    : undefined;
+  if (prefix && rival) return { segment: prefix, other: module.project.file(rival.path).title };
   const claimed = claimedSegments(module, segments);
   for (const segment of Array.isArray(claimed) ? claimed : []) {
     const other = segment === "" ? undefined : otherOwnerOf(segment, module, segments);

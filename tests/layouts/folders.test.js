@@ -87,3 +87,42 @@ test("split leaves them", async () => {
   await project.must("split", "en_us", "--pages");
   expect(project.files()).toEqual(before);
 });
+
+test("locales of one language get prefixes of their own, and take no folder from another", async () => {
+  const project = createProject(
+    site({
+      ...valSettings("en-US", "fr-FR"),
+      ...folderPages("s.string()", {
+        "app/en/[slug]/page.val.ts": { "/en/a": "One" },
+        "app/fr/[slug]/page.val.ts": { "/fr/a": "Un" },
+      }),
+    }),
+  );
+  await project.must("add", "fr_ca", "pt_br", "pt_pt");
+  const [{ locales }] = JSON.parse(await project.must("status", "--json")).families;
+  expect(Object.values(locales).map(({ file }) => file.split("/")[1])).toEqual([
+    "en",
+    "fr",
+    "fr-ca",
+    "pt-br",
+    "pt-pt",
+  ]);
+  expect(await lint(project.cwd)).toEqual([]);
+});
+
+scenarios("route-locale", {
+  "in locale folders": {
+    "a route group that only looks like a locale": { files: inDepartment("(no_ui)") },
+    "two locales with one prefix": {
+      files: folderPages("s.string()", {
+        [FR_PAGE]: { "/fr/a": "Un" },
+        "app/(fr_ca)/fr/[slug]/page.val.ts": { "/fr/a": "Une" },
+      }),
+      reports: ["app/(fr_ca)/fr/[slug]/page.val.ts", FR_PAGE].map((file) => ({
+        file,
+        at: "schema",
+        id: "sharedSegment",
+      })),
+    },
+  },
+});

@@ -198,3 +198,25 @@ test.each([
   expect(await project.must("split", "en-US", "--pages")).toContain("needs no split");
   expect(project.files()).toEqual(before);
 });
+
+test("a link to a page under another spelling of its locale is reported", async () => {
+  const project = open(
+    scopedPages("s.route()", { "/en-US/a": "/en-US/a", "/fr-FR/a": "/fr-fr/a" }, "s.locale()"),
+  );
+  expect(await lint(project.cwd)).toMatchObject([{ rule: "route-exists", at: `"/fr-fr/a"` }]);
+});
+
+test("add extends a record on a site without a settings module", async () => {
+  const project = open({ [UI]: UNTRANSLATED[UI] });
+  await project.must("add", "de_de");
+  expect(project.content(UI)["de-DE"]).toBeNull();
+});
+
+test("status names text without a source entry, and a declared locale that nothing has", async () => {
+  expect(await open(localeRecord("s.string()", null, "Ici")).must("status")).toContain(
+    "does not count 1 text",
+  );
+  expect(await open(PAGES, valSettings("en-US", "fr-FR", "de-DE")).must("status")).toContain(
+    "declares de-DE, which no family has",
+  );
+});

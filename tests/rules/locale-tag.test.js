@@ -1,4 +1,4 @@
-import { BASE_PAGE, localeRecord, scoped, scopedPages } from "../support/layouts.js";
+import { BASE_PAGE, URL_LOCALE, localeRecord, scoped, scopedPages } from "../support/layouts.js";
 import { scenarios } from "../support/scenarios.js";
 
 const file = "ui.val.ts";
@@ -47,6 +47,14 @@ scenarios("locale-tag", {
           suggests: [[`"fr"`, `"fr-FR"`]],
         },
       ],
+    },
+    "a key outside an enum": {
+      files: scoped(file, `s.record(${URL_LOCALE}, s.string())`, {
+        en: "Yes",
+        fr: "Oui",
+        de: "Ja",
+      }),
+      reports: [{ file, at: `"de"`, id: "notInEnum" }],
     },
     "what is no tag": {
       files: FIELD,

@@ -2,22 +2,22 @@
 import { choicesOf, hasUnknownChoices } from "../../module/schema/locales.js";
 import { literalsOf } from "../../module/schema/navigate.js";
 import type { StringExpr } from "../../module/syntax/expr.js";
-import { type Segments, namesLocale } from "../../names/fallbacks.js";
+import { namesLocale, type Segments } from "../../names/fallbacks.js";
 import { suffixForm } from "../../names/file-names.js";
 import { groupBy } from "../../names/lists.js";
 import { findLocale, languageOf, writeLike } from "../../names/locales.js";
 import {
-  type LocaleRoutes,
-  type Route,
   decodeSegment,
   fitsRoute,
   formatRoute,
   insertSegment,
+  type LocaleRoutes,
   moveUrl,
+  type Route,
   segmentsOf,
+  withoutSegment,
   withPrefix,
   withSegment,
-  withoutSegment,
 } from "../../names/routes.js";
 import { contentKeys } from "../../project/content.js";
 import { modulesOf, sourceModule } from "../../project/family-locales.js";
@@ -32,7 +32,7 @@ import {
   otherOwnerOf,
   usedSegments,
 } from "./locale-segments.js";
-import { type Page, hasPage, routeWithoutLocale, routerOfModule } from "./pages.js";
+import { hasPage, type Page, routeWithoutLocale } from "./pages.js";
 
 /** The options of `route-locale`. */
 export interface RouteOptions {
@@ -83,14 +83,14 @@ export function pagesInNoLocale(
   const { route, parameter, pages = [] } = scoped ?? {};
   if (!route || !parameter || hasUnknownChoices(parameter)) return [];
   const values = choicesOf(parameter).flatMap(({ segment }) => (segment ? `"${segment}"` : []));
+  if (parameter.kind === "union" && parameter.nullLocale !== undefined) values.push("left out");
   return pages.flatMap(({ property: { key }, value, locale }) => {
     if (locale !== undefined) return [];
     if (value !== undefined) {
       const isValue = literalsOf(parameter)?.includes(value) ?? true;
       return isValue ? [] : { key, kind: "unknownSegment", expected: values };
     }
-    const isNext = routerOfModule(module)?.name !== "tanstack";
-    return isNext && !fitsRoute(route, key.value, translatedPaths)
+    return !fitsRoute(route, key.value, translatedPaths)
       ? { key, expected: [], ...misfit(route, key.value) }
       : [];
   });

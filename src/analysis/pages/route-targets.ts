@@ -1,9 +1,10 @@
 // What Val finds when it looks for the page of a route value.
-import { type Route, fitsRoute } from "../../names/routes.js";
+import { fitsRoute, type Route } from "../../names/routes.js";
 import type { Edition } from "../../project/edition.js";
 import { modulesOf } from "../../project/family-locales.js";
 import { Family } from "../../project/family.js";
 import { wholeOf } from "../../project/layouts/files.js";
+import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";
 import { pagesFor } from "./links.js";
@@ -69,7 +70,12 @@ function routesOf(family: Family, own: Edition): Route[] {
   const fixed = pageEditionsOf(family)?.all.flatMap(({ routes }) =>
     routes ? [routes.own, routes.shared] : [],
   );
-  return [...(page ? [page.route, routeWithoutLocale(page)] : []), ...(fixed ?? [])];
+  const scoped = scopedPagesOf(own.file)?.route;
+  return [
+    ...(page ? [page.route, routeWithoutLocale(page)] : []),
+    ...(scoped ? [scoped] : []),
+    ...(fixed ?? []),
+  ];
 }
 
 function isKeyWrong(own: ValFile, url: string): boolean {

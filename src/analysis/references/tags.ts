@@ -4,6 +4,7 @@ import { fieldIn } from "../../module/content/rich-text.js";
 import { type Edit, editKey, editString } from "../../module/edit/strings.js";
 import { localeEnumsIn } from "../../module/schema/locale-enums.js";
 import { takesTags } from "../../module/schema/locales.js";
+import { literalsOf } from "../../module/schema/navigate.js";
 import type { ArrayExpr, Span, StringExpr } from "../../module/syntax/expr.js";
 import { canonicalTag } from "../../names/locales.js";
 import { segmentsOf, withSegment } from "../../names/routes.js";
@@ -101,5 +102,17 @@ function tagsInUrls(file: ReadFile): WrittenTag[] {
       return editString(file.facts, key, url);
     };
     return { tag: value, at: key, isDeclaration: false, replace };
+  });
+}
+
+/** The keys of locale records that their enums do not allow. */
+export function keysOutsideEnums(file: ValFile): { at: Span; key: string; values: string[] }[] {
+  return scopesOf(file).records.flatMap(({ at, node, keys }) => {
+    const values = literalsOf(keys);
+    return [...keysOf(node).properties.values()].flatMap(({ key }) =>
+      values && !values.includes(key.value)
+        ? { at: at.entry?.at ?? key, key: key.value, values }
+        : [],
+    );
   });
 }

@@ -16,6 +16,7 @@ import { type Segments, valueForLocale } from "../../names/fallbacks.js";
 import {
   canonicalTag,
   findLocale,
+  fullSegmentOf,
   languageOf,
   sameLocale,
   spellLike,
@@ -106,8 +107,9 @@ function enumEdits(
   const taken = values.args.map((value) => textOf(value) ?? "");
   const added = tags.map((tag) => {
     const alike = valueLike(tag, lastEntry.key.value, textOf(lastEntry.value) ?? "");
-    const value =
-      valueForLocale(segments, tag) ?? (taken.includes(alike) ? tag.toLowerCase() : alike);
+    const isShared =
+      taken.includes(alike) || tags.some((other) => other !== tag && languageOf(other) === alike);
+    const value = valueForLocale(segments, tag) ?? (isShared ? fullSegmentOf(tag) : alike);
     return { tag, value, isFree: value !== "" && !taken.includes(value) && taken.push(value) > 0 };
   });
   if (added.some(({ isFree }) => !isFree)) return undefined;

@@ -25,7 +25,7 @@ export async function planMissingFiles(site: Site, locales: readonly string[]): 
       if (!isWanted) continue;
       const error = whyNotCopied(lead);
       if (error) throw error;
-      addCopy(plan, copyOf(lead, locale));
+      addCopy(plan, copyOf(lead, locale, required));
       plan.toDo.push(...adviceFor(lead, locale));
     }
   }

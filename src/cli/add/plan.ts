@@ -83,7 +83,7 @@ export async function planCopies(
         continue;
       }
       const source = preferred ?? lead;
-      const copy = whyNotCopied(source) ?? copyOf(source, locale);
+      const copy = whyNotCopied(source) ?? copyOf(source, locale, locales);
       const isDeclared = findLocale(names, locale) !== undefined;
       candidates.push({
         locale,
@@ -115,8 +115,9 @@ export async function planCopies(
   return plan;
 }
 
-export function copyOf(source: ValFile, locale: string): Copy {
-  const path = pathFor(source, locale);
+export function copyOf(source: ValFile, locale: string, alongWith: readonly string[]): Copy {
+  // Locales that are added together must not take the same prefix.
+  const path = pathFor(source, locale, alongWith);
   return { source: source.path, path, suffix: suffixFor(source, locale) };
 }
 

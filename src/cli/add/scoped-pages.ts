@@ -2,6 +2,7 @@ import { urlsOf } from "../../analysis/pages/pages.js";
 import { blindSpotsOf } from "../../analysis/translations/blind-spots.js";
 import { compare } from "../../analysis/translations/translation.js";
 import type { Gap } from "../../module/content/place.js";
+import { segmentsOf } from "../../names/routes.js";
 import { editionFor } from "../../project/editions.js";
 import { listSome } from "../../text/wording.js";
 import { Changes, type FreshParts } from "../changes/changes.js";
@@ -29,6 +30,14 @@ export async function copyScopedPages(
       const source = await site.edition(keyOfEdition(lead), changes.draft);
       const own = editionFor(source, locale);
       if (!own?.routes || urlsOf(own).length > 0) continue;
+      const { index, prefix } = own.routes;
+      const hidden = urlsOf(await site.edition(keyOfEdition(lead))).filter(
+        (url) => segmentsOf(url)?.[index] === prefix,
+      );
+      if (hidden.length > 0)
+        toDo.push(
+          `Rename ${listSome(hidden)} in ${own.file.label}: "${prefix}" now stands for ${own.locale} there.`,
+        );
       const preferred = editionFor(source, from ?? "");
       const translation = compare(
         preferred && urlsOf(preferred).length > 0 ? preferred : source,

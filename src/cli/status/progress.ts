@@ -82,6 +82,14 @@ export async function measureProgress(
   for (const name of all ? declared : []) required.add(name);
   if (only !== undefined) failIfNotAmong(only, [...required, ...named]);
   const locales = uniqueLocales([...required, ...named]).filter(isShown);
+  const { availableLocales } = site.project();
+  for (const tag of families.length > 0 ? (availableLocales?.names ?? []) : []) {
+    if (isShown(tag) && !findLocale(locales, tag))
+      passedOver.push({
+        file: availableLocales?.origin ?? "",
+        cause: `it declares ${tag}, which no family has`,
+      });
+  }
   const lone = await loneContentOf(site, (texts, translation) => {
     if (!all || locales.length === 0) return false;
     const source = sourceLocale(translation.source.file) ?? [...sources][0] ?? "";

@@ -7,8 +7,11 @@ import {
   type Translation,
 } from "../../analysis/translations/translation.js";
 import { isAddedForm, type TextPair } from "../../module/content/pairs.js";
+import { hasContent } from "../../module/content/parts.js";
+import type { Text } from "../../module/content/rich-text.js";
 import { isGallery } from "../../module/schema/navigate.js";
 import { capitalize } from "../../names/codes.js";
+import type { Edition } from "../../project/edition.js";
 import { editionsOf } from "../../project/editions.js";
 import { sourceLocale } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
@@ -45,12 +48,7 @@ export async function loneContentOf(
   for await (const file of site.loneFiles()) {
     if (!file.isModule()) continue;
     const editions = editionsOf(file);
-    const inScopes = new Set(
-      editions?.all.flatMap((edition) => {
-        const { texts, surplus } = compare(edition, edition, edition.locale);
-        return [...texts, ...surplus].map(({ source }) => source);
-      }),
-    );
+    const inScopes = new Set(editions?.all.flatMap(textsWithLocale));
     const translation = textsOfModule(file);
     const texts = translation.texts.filter(
       (pair) =>
@@ -60,7 +58,7 @@ export async function loneContentOf(
     );
     const items = (editions?.all ?? []).flatMap(({ locale, parts = [] }) => {
       const { length } = parts.filter(({ slot }) => slot === undefined);
-      return length > 0 ? [[locale, length] as const] : [];
+      return length > 0 && locale !== "" ? [[locale, length] as const] : [];
     });
     if (items.length > 0)
       content.localeItems.push({ file: file.label, locales: Object.fromEntries(items) });
@@ -68,7 +66,7 @@ export async function loneContentOf(
     if (!editions && !whyShared(file)) content.notInFamily.push(file.label);
     if (!editions && onModule(texts, translation)) continue;
     const advice = editions
-      ? "They lie outside its scopes, so all readers get them."
+      ? "That is text outside its scopes, or in a record whose source entry is null."
       : adviceFor(file);
     content.notCounted.push({
       file: file.label,
@@ -78,6 +76,17 @@ export async function loneContentOf(
     });
   }
   return content;
+}
+
+/** Not those of a record that has nothing in the source locale, since no percentage has them. */
+function textsWithLocale(edition: Edition): Text[] {
+  const filled = new Set(
+    (edition.source ?? edition).parts?.filter(hasContent).map(({ slot }) => slot),
+  );
+  const parts = edition.parts?.filter(({ slot }) => slot === undefined || filled.has(slot));
+  const counted = { ...edition, parts };
+  const { texts, surplus } = compare(counted, counted, edition.locale);
+  return [...texts, ...surplus].map(({ source }) => source);
 }
 
 function adviceFor(module: Module): string {

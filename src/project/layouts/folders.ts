@@ -3,19 +3,25 @@ import { dirname, join } from "node:path";
 import { once } from "../../names/derive.js";
 import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
 import { valFileName } from "../../names/file-names.js";
-import { isRealLocale, languageOf, sameLocale, writeLike } from "../../names/locales.js";
+import {
+  fullSegmentOf,
+  isRealLocale,
+  languageOf,
+  sameLocale,
+  writeLike,
+} from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
 import { foldersBelow } from "../disk/walk.js";
 import type { FileLayout } from "../family.js";
 import { Project } from "../project.js";
 import { ValFile } from "../val-file.js";
 import {
-  type Level,
-  type LocaleFolder,
   below,
   folderHolding,
+  type Level,
   levelAround,
   likelySourceOf,
+  type LocaleFolder,
   pageFileIn,
   routeOfFolder,
 } from "./locale-folders.js";
@@ -49,9 +55,9 @@ export const FOLDERS: FileLayout = {
     return isAlone && !folderHolding(level, dirname(only.path))?.isGroup ? [] : members;
   },
 
-  pathFor({ project, family, valName }, locale) {
+  pathFor({ project, family, valName }, locale, alongWith) {
     const level = levelAround(project, family.folder);
-    const top = level ? topFor(project, level, locale) : family.folder;
+    const top = level ? topFor(project, level, locale, alongWith) : family.folder;
     const rest = (level && below(level.home, family.folder)) ?? "";
     return join(top, rest, valFileName("page", undefined, valName?.extension ?? "ts"));
   },
@@ -121,18 +127,28 @@ function movedPagesIn(project: Project, level: Level, own: LocaleFolder): Map<st
 }
 
 /** The locale's folder, or a new one that is named as the others are. */
-function topFor(project: Project, { parent, folders }: Level, locale: string): string {
+function topFor(
+  project: Project,
+  { parent, folders }: Level,
+  locale: string,
+  alongWith: readonly string[],
+): string {
   const existing = folders.find((folder) => sameLocale(folder.locale, locale));
   if (existing) return existing.top;
   const example = folders.find((folder) => namesLocale(folder.prefix, folder.locale))?.prefix;
   const alike = example === undefined ? languageOf(locale) : writeLike(locale, example);
-  const rivals = [...folders.map((folder) => folder.locale), ...project.declaredNames];
+  const rivals = [
+    ...folders.map((folder) => folder.locale),
+    ...project.declaredNames,
+    ...alongWith,
+  ];
   const isShared =
     !isRealLocale(locale) ||
     folders.some(({ prefix }) => sameLocale(prefix, alike)) ||
     rivals.some((other) => !sameLocale(other, locale) && sameLocale(languageOf(other), alike));
   const prefix =
-    valueForLocale(project.settings.segments ?? {}, locale) ?? (isShared ? locale : alike);
+    valueForLocale(project.settings.segments ?? {}, locale) ??
+    (isShared ? fullSegmentOf(locale) : alike);
   const hasGroup = prefix === "" || folders.some(({ isGroup }) => isGroup);
   return join(parent, hasGroup ? `(${locale})` : "", prefix);
 }

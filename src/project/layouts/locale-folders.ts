@@ -5,6 +5,7 @@ import { valueForLocale } from "../../names/fallbacks.js";
 import { isLocaleSuffix, suffixForm } from "../../names/file-names.js";
 import {
   findLocale,
+  isRealLocale,
   languageOf,
   localeKey,
   sameLocale,
@@ -51,7 +52,10 @@ const subfoldersOf = derive(({ folders }: Listing) => {
 
 const knownLocales = once((project: Project): string[] => {
   const facts = project.valModules?.facts;
-  return uniqueLocales([...project.declaredNames, ...(facts ? localesNamedIn(facts) : [])]);
+  const [added, names] = [project.draft?.locales, project.declaredNames];
+  const known = uniqueLocales([...names, ...(facts ? localesNamedIn(facts) : [])]);
+  // A locale that is being added comes last, as it will once it is written.
+  return known.sort((a, b) => Number(!!findLocale(added, a)) - Number(!!findLocale(added, b)));
 });
 
 const levelsOf = once<Project, Map<string, Level | undefined>>(() => new Map());
@@ -148,7 +152,9 @@ function localeOfGroup(
   isBesideParameter: boolean,
 ): string | undefined {
   const form = suffixForm(group);
-  if (form === "locale" || findLocale(knownLocales(project), group)) return group;
+  if (findLocale(knownLocales(project), group)) return group;
+  // `(no_ui)` is a misspelled locale only where locales are expected.
+  if (form === "locale") return isBesideParameter || isRealLocale(group) ? group : undefined;
   if (form === "word") return undefined;
   const regional = knownLocales(project).filter((known) => sameLocale(languageOf(known), group));
   if (regional.length === 1) return regional[0];
@@ -167,11 +173,15 @@ function segmentFolderIn(
 ): string | undefined {
   const { byKey } = subfoldersOf(project.disk.list(folder));
   const language = languageOf(locale);
-  const isLanguageShared = knownLocales(project).some(
-    (other) => !sameLocale(other, locale) && languageOf(other) === language,
+  // `fr` is for the first French locale that has no folder in its full name.
+  const first = knownLocales(project).find(
+    (other) =>
+      languageOf(other) === language &&
+      !byKey.has(localeKey(other)) &&
+      !byKey.has(localeKey(`(${other})`)),
   );
   const configured = valueForLocale(project.settings.segments ?? {}, locale);
-  const usual = isLanguageShared && !isInOwnGroup ? [locale] : [locale, language];
+  const usual = isInOwnGroup || sameLocale(first, locale) ? [locale, language] : [locale];
   const names = configured === undefined ? usual : [configured, ...(isInOwnGroup ? usual : [])];
   return names.map((name) => byKey.get(localeKey(name))).find((name) => name !== undefined);
 }
