@@ -68,22 +68,37 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   },
 
   async export(args) {
-    const { values, positionals } = parse(args, 2, { all: FLAG, out: TEXT, "dry-run": FLAG });
+    const { values, positionals } = parse(args, 2, {
+      all: FLAG,
+      "copy-source": FLAG,
+      force: FLAG,
+      out: TEXT,
+      "dry-run": FLAG,
+    });
     const [locale, dir = "."] = positionals;
     if (locale === undefined)
       throw badCall("export needs a locale, as in `val-locales export fr_fr --out fr.xlf`.");
-    const options = { locale, dir, all: values.all, out: values.out, dryRun: values["dry-run"] };
+    const options = {
+      locale,
+      dir,
+      all: values.all,
+      copySource: values["copy-source"],
+      force: values.force,
+      out: values.out,
+      dryRun: values["dry-run"],
+    };
     return (await import("./export/command.js")).exportXliff(options);
   },
 
   async import(args) {
-    const { values, positionals } = parse(args, 2, { "dry-run": FLAG });
+    const { values, positionals } = parse(args, 2, { force: FLAG, "dry-run": FLAG });
     const [file, dir = "."] = positionals;
     if (file === undefined)
       throw badCall("import needs a file, as in `val-locales import fr.xlf`.");
     return (await import("./import/command.js")).importXliff({
       file,
       dir,
+      force: values.force,
       dryRun: values["dry-run"],
     });
   },

@@ -28,12 +28,16 @@ val-locales sync [LOCALE…] [dir]
 val-locales export LOCALE [--all] [--out FILE] [dir]
   Write what is left to translate as XLIFF 1.2, to FILE or standard output.
   --all             Include the texts that are done.
+  --copy-source     Fill each open target with the source, as OmegaT needs.
+  --force           Overwrite FILE though it holds translations.
 
 val-locales import FILE [dir]
   Write the translations of an XLIFF file into the modules, and record them.
+  --force           In a conflict, take the file's text over the module's.
 
 val-locales accept FILE [KEY…]
   Record outdated texts, and those equal to the source, as right.
+  With the source's FILE, accept the change of a KEY for all locales.
   --locale LOCALE   In a file that holds several locales, accept this one alone.
 
 Each command that writes takes --dry-run, and writes all or nothing.

@@ -18,3 +18,12 @@ export function* withProgress<T>(doing: string, items: readonly T[]): Generator<
     if (shownAt > 0) stderr.write("\r\x1b[K");
   }
 }
+
+let lastPause = 0;
+
+/** A handler of Ctrl-C runs only when the work pauses, which awaiting a finished promise does not do. */
+export async function letSignalsIn(isDue = performance.now() - lastPause > STEP_MS): Promise<void> {
+  if (!isDue) return;
+  await new Promise((resume) => setImmediate(resume));
+  lastPause = performance.now();
+}

@@ -10,6 +10,7 @@ import { editionsIn, editionsOf } from "../project/editions.js";
 import { Family } from "../project/family.js";
 import { wholeOf } from "../project/layouts/files.js";
 import { type Draft, Project } from "../project/project.js";
+import { RECORDS_FOLDER } from "../project/records.js";
 import { entryFor } from "../project/registry.js";
 import { findRoot, isValRoot } from "../project/root.js";
 import type { Settings } from "../project/settings.js";
@@ -17,12 +18,14 @@ import { familyStemsIn } from "../project/stems.js";
 import type { ValFile } from "../project/val-file.js";
 import {
   type ConfigLookup,
+  createConfigLookup,
   type FileConfig,
   NO_CONFIG,
-  createConfigLookup,
 } from "./config/lookup.js";
 import { CommandError } from "./outcome.js";
-import { withProgress } from "./progress.js";
+import { letSignalsIn, withProgress } from "./progress.js";
+import { Snapshot } from "./writing/snapshot.js";
+import { Turn } from "./writing/turn.js";
 
 /** Build output, which holds copies of the app's code. */
 const OUTPUT_FOLDER = /^(?:out|dist|build|coverage|public|storybook-static)(?:\/|$)/;
@@ -44,9 +47,11 @@ export class Site {
     private readonly lookup: ConfigLookup,
     private readonly rootConfig: FileConfig | undefined,
     private readonly folders: string[],
+    /** Set for a command that writes. */
+    readonly writing: { turn: Turn; snapshot: Snapshot } | undefined,
   ) {}
 
-  static async open(dir: string): Promise<Site> {
+  static async open(dir: string, { writes = false } = {}): Promise<Site> {
     const disk = new Disk();
     const start = resolve(dir);
     if (!disk.isFolder(start)) {
@@ -61,15 +66,21 @@ export class Site {
         `${start} is not in a Val project: there is no val.modules or val.config in it or above it.`,
       );
     }
-    const lookup = await createConfigLookup(root);
-    const folders = [...foldersBelow([root], disk)].filter(
-      (folder) => findRoot(folder, disk) === root,
+    const turn = await Turn.take(root, writes);
+    // Another command may have changed the project meanwhile.
+    const now = new Disk();
+    const folders = [...foldersBelow([root], now)].filter(
+      (folder) => findRoot(folder, now) === root,
     );
+    const snapshot =
+      turn && new Snapshot([...folders, ...foldersBelow([join(root, RECORDS_FOLDER)], now)]);
+    const lookup = await createConfigLookup(root);
     return new Site(
       root,
       lookup,
       await lookup(join(root, "any.val.ts")),
       folders.sort(byCodePoint),
+      snapshot && { turn, snapshot },
     );
   }
 
@@ -92,6 +103,7 @@ export class Site {
 
   /** A file in a project of its own, since each folder can have its own settings. */
   async file(path: string, draft?: Draft): Promise<ValFile> {
+    if (this.writing) await letSignalsIn();
     return this.project(draft, (await this.configFor(path)).settings).file(path);
   }
 

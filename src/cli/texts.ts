@@ -1,7 +1,14 @@
 // The state of each text of a family in one locale, as the project's config has it.
-import { type UntranslatedOptions, type Verdict, judge } from "../analysis/translations/state.js";
-import { type Translation, compare } from "../analysis/translations/translation.js";
+import { type Piece, piecesOf } from "../analysis/identity/pieces.js";
+import { type History, historyOf, type Outdated } from "../analysis/translations/history.js";
+import { judge, type UntranslatedOptions, type Verdict } from "../analysis/translations/state.js";
+import {
+  compare,
+  type CompareOptions,
+  type Translation,
+} from "../analysis/translations/translation.js";
 import type { TextPair } from "../module/content/pairs.js";
+import type { Expr } from "../module/syntax/expr.js";
 import type { Edition } from "../project/edition.js";
 import { editionFor } from "../project/editions.js";
 import { withFallbacks } from "../project/family-locales.js";
@@ -56,19 +63,26 @@ export async function judgeEdition(
   });
 }
 
+export interface Judge {
+  translation: Translation;
+  /** Undefined for what needs no translation. */
+  verdictOf: (pair: TextPair) => Verdict | undefined;
+}
+
 export async function judgeOf(
   source: Edition,
   own: Edition | undefined,
   locale: string,
   site: Site,
-): Promise<{ translation: Translation; verdictOf: (pair: TextPair) => Verdict | undefined }> {
+  compareOptions?: CompareOptions,
+): Promise<Judge> {
   const config = await site.configFor((own ?? source).file.path);
   const options = {
     ...optionsOf(config, "no-untranslated"),
     ignoreOutdated: optionsOf(config, "no-outdated").ignore,
   };
   const { ignore = [] } = optionsOf(config, "no-missing-keys");
-  const translation = compare(source, own, locale);
+  const translation = compare(source, own, locale, compareOptions);
   const verdictOf = (pair: TextPair): Verdict | undefined => {
     const verdict = judge(pair, translation, options);
     return verdict?.state === "missing" && pair.place.isIn(ignore) ? undefined : verdict;
@@ -78,4 +92,47 @@ export async function judgeOf(
 
 export function optionsOf({ rules }: FileConfig, rule: string): UntranslatedOptions {
   return rules[rule]?.[1] ?? {};
+}
+
+export interface JudgedPiece {
+  piece: Piece;
+  translation: Translation;
+  history: History | undefined;
+  state: Exclude<Verdict["state"], "outdated"> | Outdated;
+  /** It is a text that `status` counts. */
+  isCounted: boolean;
+}
+
+/** Each string and block of a translation, also those that only it has. */
+export function judgePieces({ translation, verdictOf }: Judge): JudgedPiece[] {
+  const { ofPiece } = historyOf(translation);
+  return [...translation.texts, ...translation.surplus].flatMap((pair) => {
+    const verdict = pair.place.surplus ? undefined : verdictOf(pair);
+    const words = verdict?.state === "outdated" ? verdict.rest : verdict;
+    const copied =
+      words?.state === "untranslated" && words.blocks
+        ? new Set<Expr>(words.blocks.map(({ children }) => children))
+        : undefined;
+    const stateOf = (piece: Piece, history: History | undefined): JudgedPiece["state"] => {
+      if (pair.place.surplus && history?.state === "dropped") return "dropped";
+      const outdated = verdict?.state === "outdated" ? verdict.pieces.get(piece) : undefined;
+      if (outdated) return outdated;
+      if (!verdict || !piece.source || history?.state === "alone") return "done";
+      if (words?.state === "unchecked") return "unchecked";
+      if (!piece.own) return verdict.state === "done" ? "done" : "missing";
+      return words?.state === "untranslated" && (copied?.has(piece.own) ?? true)
+        ? "untranslated"
+        : "done";
+    };
+    return piecesOf(pair, translation).map((piece) => {
+      const history = ofPiece.get(piece);
+      return {
+        piece,
+        translation,
+        history,
+        state: stateOf(piece, history),
+        isCounted: verdict !== undefined,
+      };
+    });
+  });
 }

@@ -1,15 +1,20 @@
-import { historyOf } from "../analysis/translations/history.js";
+import { droppedIn } from "../analysis/translations/dropped.js";
+import { changedSource, outdatedPieces } from "../analysis/translations/state.js";
 import { translationOf } from "../analysis/translations/translation.js";
+import { Place } from "../module/content/place.js";
 import { plainTextOf } from "../module/content/rich-text.js";
+import type { Expr } from "../module/syntax/expr.js";
 import { pathBelow } from "../names/paths.js";
 import { editionsOf } from "../project/editions.js";
-import { recordsOf, recordsPathOf } from "../project/records.js";
-import { MAX_QUOTE, excerpt } from "../text/wording.js";
+import { orphanedRecordFiles, recordsOf, recordsPathOf } from "../project/records.js";
+import { excerpt, MAX_QUOTE } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
-export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableRecords">({
+type MessageId = "outdated" | "relinked" | "review" | "added" | "dropped" | "unreadableRecords";
+
+export default createRule<[{ ignore?: string[] }?], MessageId>({
   name: "no-outdated",
   meta: {
     type: "problem",
@@ -23,6 +28,14 @@ export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableReco
     messages: {
       outdated:
         'This was translated from an earlier text. In {{source}} it now reads "{{text}}". Update the translation, or run `val-locales accept` if it is still right.',
+      relinked:
+        'A link in "{{text}}" has changed in {{source}} since this was translated. Update the link here, or run `val-locales accept` if it is still right.',
+      added:
+        '{{source}} has gained the paragraph "{{text}}" since this was translated. Add it here, or run `val-locales accept` if it is not needed.',
+      dropped:
+        '"{{text}}" was translated from something that {{source}} no longer has. Remove it, or run `val-locales accept` to keep it.',
+      review:
+        "This translation came back marked as not finished. Check it, and edit it or run `val-locales accept`.",
       unreadableRecords:
         "Cannot read {{file}}: {{cause}}. Until it is mended or restored, no outdated text of this family is found.",
     },
@@ -43,15 +56,24 @@ export default createRule<[{ ignore?: string[] }?], "outdated" | "unreadableReco
         return;
       }
 
-      const translation = records.size > 0 ? translationOf(edition) : undefined;
+      const hasRecords = records.byLocale.size > 0 || orphanedRecordFiles(file.project).length > 0;
+      const translation = hasRecords ? translationOf(edition) : undefined;
       if (!translation) return;
-      for (const [{ own, place }, { state, source }] of historyOf(translation)) {
-        if (state !== "outdated" || typeof own === "string" || place.isIn(ignore)) continue;
-        const data = {
-          source: translation.source.title,
-          text: excerpt(plainTextOf(source)?.trim() ?? "", MAX_QUOTE),
-        };
-        context.report({ loc: mark(place.anchor(own)), messageId: "outdated", data });
+      const report = (messageId: MessageId, place: Place, node: Expr, text: string): void => {
+        if (place.isIn(ignore)) return;
+        const data = { source: translation.source.title, text: excerpt(text, MAX_QUOTE) };
+        context.report({ loc: mark(place.anchor(node)), messageId, data });
+      };
+      for (const pair of translation.texts) {
+        const pieces = outdatedPieces(pair, translation);
+        const [[first, state] = []] = pieces ?? [];
+        if (!pieces || !first || !state || typeof pair.own === "string") continue;
+        const alike = new Map([...pieces].filter(([, other]) => other === state));
+        const text =
+          first.own && !first.source ? (plainTextOf(first.own) ?? "") : changedSource(pair, alike);
+        report(state === "reworded" ? "outdated" : state, pair.place, pair.own, text);
       }
+      for (const { node, place, text } of droppedIn(translation))
+        report("dropped", place, node, text);
     }),
 });

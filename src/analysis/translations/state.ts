@@ -1,24 +1,25 @@
 // The one judge of a text, for the rules and for the commands.
 import { textOf } from "../../module/content/keys.js";
-import { type TextPair, isAddedForm } from "../../module/content/pairs.js";
+import { isAddedForm, type TextPair } from "../../module/content/pairs.js";
 import type { Place } from "../../module/content/place.js";
 import { needFor } from "../../module/content/plural-keys.js";
 import {
   type Block,
-  type Text,
   blocksOf,
   isBlank,
   plainTextOf,
+  wordedBlocksOf,
 } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import { derive, once } from "../../names/derive.js";
 import { sameLanguage } from "../../names/locales.js";
 import type { Module } from "../../project/val-file.js";
 import { isProse, visibleText } from "../../text/prose.js";
-import { historyOf } from "./history.js";
+import { type Piece, piecesOf } from "../identity/pieces.js";
+import { type History, historyOf, isOutdated, type Outdated } from "./history.js";
 import { messageOf, readPart } from "./messages.js";
 import { type Column, columnsOf } from "./placeholders.js";
-import { type Translation, textsOfModule } from "./translation.js";
+import { textsOfModule, type Translation } from "./translation.js";
 
 /** The options of `no-untranslated`. */
 export interface UntranslatedOptions {
@@ -36,7 +37,13 @@ export type Verdict =
   | { state: "missing" }
   /** What the translation has here cannot be told from what is no text, or cannot be read. */
   | { state: "unchecked" }
-  | { state: "outdated"; source: Text }
+  | {
+      state: "outdated";
+      /** What each piece that is not up to date has met with. */
+      pieces: Map<Piece, Outdated>;
+      /** The verdict on the others. */
+      rest: Verdict | undefined;
+    }
   | {
       state: "untranslated";
       /** `stale`: it is a copy of what the source said before. */
@@ -53,10 +60,38 @@ export function judge(
   translation: Translation,
   options: JudgeOptions,
 ): Verdict | undefined {
+  const rest = judgeWords(pair, translation, options);
+  const pieces = outdatedPieces(pair, translation);
+  return pieces && !pair.place.isIn(options.ignoreOutdated)
+    ? { state: "outdated", pieces, rest }
+    : rest;
+}
+
+export function outdatedPieces(
+  pair: TextPair,
+  translation: Translation,
+): Map<Piece, Outdated> | undefined {
+  let outdated: Map<Piece, Outdated> | undefined;
+  for (const [piece, { state }] of historiesIn(pair, translation)) {
+    if (isOutdated(state)) (outdated ??= new Map()).set(piece, state);
+  }
+  return outdated;
+}
+
+function historiesIn(pair: TextPair, translation: Translation): [Piece, History][] {
+  const { ofPiece } = historyOf(translation);
+  return (ofPiece.size > 0 ? piecesOf(pair, translation) : []).flatMap((piece) => {
+    const history = ofPiece.get(piece);
+    return history ? [[piece, history]] : [];
+  });
+}
+
+function judgeWords(
+  pair: TextPair,
+  translation: Translation,
+  options: UntranslatedOptions,
+): Verdict | undefined {
   const { own, place } = pair;
-  const history = historyOf(translation).get(pair);
-  if (history?.state === "outdated" && !place.isIn(options.ignoreOutdated))
-    return { state: "outdated", source: history.source };
   if (own === "other" || !needsTranslation(pair, translation)) return undefined;
   if (own === "absent") return isDue(place) ? { state: "missing" } : undefined;
   if (translation.own === translation.source) return DONE;
@@ -68,7 +103,6 @@ export function judge(
   const { ignore = [], allow = [] } = options;
   if (place.isIn(ignore)) return DONE;
   if (isBlank(own)) return { state: "untranslated", reason: "empty" };
-  if (history?.state === "current" && history.record.isAccepted) return DONE;
   if (sameLanguage(translation.locale, translation.source.locale)) return DONE;
 
   const originals = originalsOf(pair, translation);
@@ -76,19 +110,30 @@ export function judge(
     allow.some((allowed) => visibleText(allowed) === visibleText(part));
   const isCopy = (part: string): boolean =>
     originals.has(visibleText(part)) && !isAllowed(part) && isProse(readPart(part, translation));
-  const blocks = blocksOf(own);
-  const copied = blocks.filter((block) => isCopy(block.text));
   if (isAllowed(text)) return DONE;
-  if (blocks.length > 0 ? copied.length === 0 : !isCopy(text)) {
-    const isStale =
-      history?.state === "copy" &&
-      !originals.has(visibleText(text)) &&
-      !blocks.some((block) => isAllowed(block.text));
-    return isStale ? { state: "untranslated", reason: "stale" } : DONE;
+  const histories = new Map<Expr | undefined, History>(
+    historiesIn(pair, translation).map(([piece, history]) => [piece.own, history]),
+  );
+  const reasonFor = (node: Expr, part: string): "equal" | "stale" | undefined => {
+    const { state, record } = histories.get(node) ?? {};
+    if (state === "current" && record?.flags.includes("accepted")) return undefined;
+    if (isCopy(part)) return "equal";
+    return state === "copy" && !originals.has(visibleText(part)) && !isAllowed(part)
+      ? "stale"
+      : undefined;
+  };
+  if (own.kind === "string") {
+    const reason = reasonFor(own, text);
+    return reason ? { state: "untranslated", reason } : DONE;
   }
-  return originals.has(visibleText(text))
-    ? { state: "untranslated", reason: "equal" }
-    : { state: "untranslated", reason: "equal", blocks: copied };
+  const all = wordedBlocksOf(own);
+  const blocks = all.filter((block) => reasonFor(block.children, block.text));
+  if (blocks.length === 0)
+    return all.length === 0 && isCopy(text) ? { state: "untranslated", reason: "equal" } : DONE;
+  const reason = blocks.some((block) => isCopy(block.text)) ? "equal" : "stale";
+  const isWhole =
+    reason === "equal" ? originals.has(visibleText(text)) : blocks.length === all.length;
+  return isWhole ? { state: "untranslated", reason } : { state: "untranslated", reason, blocks };
 }
 
 export function needsTranslation(
@@ -120,7 +165,7 @@ export function hasText(module: Module): boolean {
   return translation.texts.some((pair) => needsTranslation(pair, translation));
 }
 
-function isDue(place: Place | undefined): boolean {
+export function isDue(place: Place | undefined): boolean {
   return (
     !place || (((place.key?.isDue ?? true) || place.key?.own !== undefined) && isDue(place.parent))
   );
@@ -146,3 +191,11 @@ const partsOfText = derive(
   (node: Expr): ReadonlySet<string> =>
     new Set([plainTextOf(node) ?? "", ...blocksOf(node).map(({ text }) => text)].map(visibleText)),
 );
+
+/** The source's words that an outdated text must now agree with. */
+export function changedSource(pair: TextPair, pieces: ReadonlyMap<Piece, Outdated>): string {
+  const changed = [...pieces.keys()].flatMap(({ source }) => source ?? []);
+  return (changed.length > 0 ? changed : [pair.source])
+    .map((node) => plainTextOf(node)?.trim() ?? "")
+    .join("\n");
+}

@@ -1,21 +1,23 @@
 // An edition beside its source.
-import { EQUAL_STRINGS } from "../../module/content/align.js";
-import { type ObjectPair, type Pairs, isAddedForm, pairParts } from "../../module/content/pairs.js";
+import { isAddedForm, type ObjectPair, pairParts, type Pairs } from "../../module/content/pairs.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
 import { once } from "../../names/derive.js";
 import { isIgnored } from "../../names/key-paths.js";
 import type { Edition } from "../../project/edition.js";
-import { entryPath, readEntry } from "../../project/entries.js";
 import { wholeOf } from "../../project/layouts/files.js";
+import type { TextRecord } from "../../project/record-format.js";
 import type { ValFile } from "../../project/val-file.js";
+import { alignRequest, type Identity, identityOf } from "../identity/aligner.js";
+import type { Hints } from "../identity/memory.js";
+import { claimedAmong, orphanedRecords, recordsFor } from "../identity/saved-records.js";
 import { pageIdOf, urlForPage } from "../pages/locale-segments.js";
-import { evidenceFrom, recordsFor } from "./history.js";
 
 export interface Translation extends Pairs {
   source: Edition;
   /** Undefined where the locale has no edition. */
   own: Edition | undefined;
   locale: string;
+  identity: Identity;
   /** For `once`. */
   results: Map<unknown, unknown>;
 }
@@ -37,22 +39,39 @@ export function textsOfModule(module: ValFile): Translation {
   return compare(wholeOf(module), wholeOf(module), "");
 }
 
+export interface CompareOptions {
+  hints?: Hints | undefined;
+  /** Records that no text of another family has any more. */
+  claimable?: readonly TextRecord[] | undefined;
+}
+
 /** Without `own`, each text of the source is absent. */
-export function compare(source: Edition, own: Edition | undefined, locale: string): Translation {
-  const records = recordsFor({ source, own, locale });
-  const { texts, objects, surplus } = pairParts(source.parts ?? [], own?.parts, {
-    locale,
-    sourcePageId: (url) => pageIdOf(source, url),
-    ownPageId: (url) => (own ? pageIdOf(own, url) : url),
-    ownUrlFor: (id) => own && urlForPage(own, id),
-    evidence: records.length > 0 ? evidenceFrom(records) : EQUAL_STRINGS,
-    readEntry(specifier, side) {
-      const { file } = side === "own" && own ? own : source;
-      const entry = readEntry(file, entryPath(file, specifier));
-      return "cause" in entry ? undefined : entry;
-    },
-  });
-  return { source, own, locale, texts, objects, surplus, results: new Map() };
+export function compare(
+  source: Edition,
+  own: Edition | undefined,
+  locale: string,
+  { hints, claimable }: CompareOptions = {},
+): Translation {
+  const withRecords = (records: readonly TextRecord[]): Translation => {
+    const identity = identityOf(source, own, locale, records, hints);
+    const { texts, objects, surplus } = pairParts(source.parts ?? [], own?.parts, {
+      locale,
+      sourcePageId: (url) => pageIdOf(source, url),
+      ownPageId: (url) => (own ? pageIdOf(own, url) : url),
+      ownUrlFor: (id) => own && urlForPage(own, id),
+      align: (request) => alignRequest(request, identity),
+      readEntry: (specifier, side) => identity[side].readEntry(specifier),
+    });
+    return { source, own, locale, texts, objects, surplus, identity, results: new Map() };
+  };
+  const saved = recordsFor(source, own, locale);
+  const translation = withRecords(saved);
+  const others =
+    claimable ??
+    (own && own !== source && saved.length === 0 ? orphanedRecords(source, locale) : []);
+  const claimed =
+    others.length > 0 ? claimedAmong(others, translation, translation.identity.memory) : [];
+  return claimed.length > 0 ? withRecords([...saved, ...claimed]) : translation;
 }
 
 /** The source's keys that an object must have and lacks. Pages and added forms are not among them. */

@@ -1,15 +1,18 @@
 import { dirname } from "node:path";
 import { textsOf } from "../../analysis/translations/translation.js";
+import { Place } from "../../module/content/place.js";
+import { isBlank } from "../../module/content/rich-text.js";
 import { isIgnored } from "../../names/key-paths.js";
 import { sameLocale } from "../../names/locales.js";
-import { editionsIn, editionsOf } from "../../project/editions.js";
+import { editionsIn, editionsOf, translationsOf } from "../../project/editions.js";
 import { Changes } from "../changes/changes.js";
-import { type Treatment, updateRecords } from "../changes/record.js";
+import type { Treatment } from "../changes/next-record.js";
+import { type Treat, updateRecords } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { CommandError, count, EXIT } from "../outcome.js";
 import { failIfUnreadable, pathOfModule } from "../problems.js";
 import { keyOfEdition, Site } from "../site.js";
-import type { JudgedText } from "../texts.js";
+import type { JudgedPiece } from "../texts.js";
 
 export interface AcceptOptions {
   file: string;
@@ -23,23 +26,33 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
     file,
     "accept takes a translation's file, such as content/posts.fr_fr.val.ts.",
   );
-  const site = await Site.open(dirname(path));
+  const site = await Site.open(dirname(path), { writes: !dryRun });
   const module = await site.file(path);
-  for (const needed of [module, editionsOf(module)?.source?.file, module.family.base])
-    failIfUnreadable(needed);
-  const inFile = editionsIn(module).filter(({ source }) => source?.file.isModule());
-  const editions = inFile.filter((own) => locale === undefined || sameLocale(own.locale, locale));
+  const source = editionsOf(module)?.source;
+  for (const needed of [module, source?.file, module.family.base]) failIfUnreadable(needed);
+  const inFile = editionsIn(module).filter((own) => own.source?.file.isModule());
+  const isSource = inFile.length === 0 && source?.file === module;
+  const editions = (isSource ? translationsOf(source) : inFile).filter(
+    (own) => locale === undefined || sameLocale(own.locale, locale),
+  );
+  if (isSource && keys.length === 0)
+    throw new CommandError(
+      `${module.label} is no translation, but the source. Name a key, to accept its change for all locales.`,
+    );
   if (editions.length === 0) {
     throw new CommandError(
-      inFile.length > 0
-        ? `${module.label} has no translation into ${locale ?? ""}. Nothing was changed.`
+      locale !== undefined
+        ? `${module.label} has no translation into ${locale}. Nothing was changed.`
         : `${module.label} is no translation of another module, so it has nothing to accept.`,
     );
   }
+  for (const { file: other } of editions) failIfUnreadable(other);
 
-  const paths = editions.flatMap((own) =>
-    textsOf(own).texts.flatMap(({ place }) => [place.path, place.writtenPath]),
-  );
+  const pathsOf = (place: Place): string[][] =>
+    isSource ? [place.names(({ name }) => name, String)] : [place.path, place.writtenPath];
+  const paths = editions
+    .map(textsOf)
+    .flatMap(({ texts, surplus }) => [...texts, ...surplus].flatMap(({ place }) => pathsOf(place)));
   const unknown = keys.find((key) => !paths.some((candidate) => isIgnored(candidate, [key])));
   if (unknown !== undefined) {
     throw new CommandError(
@@ -48,30 +61,45 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
   }
 
   const changes = new Changes(site);
-  const [accepted, left] = [new Array<string>(), new Array<string>()];
-  const treat = ({ pair: { place }, verdict }: JudgedText): Treatment => {
-    const isNamed = keys.length === 0 || place.isIn(keys) || isIgnored(place.writtenPath, keys);
-    if (verdict.state === "done" || !isNamed) return "leave";
-    const isAcceptable =
-      verdict.state === "outdated" ||
-      (verdict.state === "untranslated" && verdict.reason !== "empty");
-    (isAcceptable ? accepted : left).push(place.writtenPath.join("."));
-    return isAcceptable ? "accept" : "leave";
+  const [accepted, left] = [new Set<string>(), new Set<string>()];
+  const treat: Treat = (judged) => {
+    const { place } = judged.piece.pair;
+    if (keys.length > 0 && !pathsOf(place).some((candidate) => isIgnored(candidate, keys)))
+      return "leave";
+    const name = [
+      isSource ? `${judged.translation.locale}: ` : "",
+      place.writtenPath.join("."),
+    ].join("");
+    const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged);
+    if (isTaken) accepted.add(name);
+    else if (judged.state !== "done") left.add(name);
+    return isTaken ? "accept" : "leave";
   };
   for (const key of editions.map(keyOfEdition)) {
     // Opened anew, to see the records of the locale before it.
-    const { source } = await site.edition(key, changes.draft);
-    if (source) await updateRecords(site, changes, source, { locale: key.locale, treat });
+    const own = await site.edition(key, changes.draft);
+    if (own.source) await updateRecords(site, changes, own.source, key.locale, treat);
   }
-  changes.commit(dryRun);
+  await changes.commit(dryRun);
   printSections(
-    accepted.length === 0
-      ? "Nothing to do: no text there is outdated or equal to the source."
+    accepted.size === 0
+      ? `Nothing to do: no text there is outdated${isSource ? "" : " or equal to the source"}.`
       : section(
-          `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.length, "text")} of ${module.label}:`,
-          accepted,
+          `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, "text")} of ${module.label}:`,
+          [...accepted],
         ),
-    section("Left to do, since they are missing, empty or cannot be read:", left),
+    section(
+      isSource
+        ? "Left to do, since more than the source's wording is amiss:"
+        : "Left to do, since they are missing, empty or cannot be read:",
+      [...left].filter((name) => !accepted.has(name)),
+    ),
   );
   return EXIT.fine;
+}
+
+function isAcceptable({ state, piece: { own, source, isGuess } }: JudgedPiece): boolean {
+  if (state === "missing" || state === "unchecked") return false;
+  if (state === "untranslated") return own !== undefined && !isBlank(own);
+  return state !== "done" || (isGuess && own !== undefined && source !== undefined);
 }

@@ -1,6 +1,7 @@
 import { findLocale, uniqueLocales } from "../../names/locales.js";
 import { Changes } from "../changes/changes.js";
 import { addNullEntries } from "../changes/null-entries.js";
+import { recordCopies } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { count, EXIT } from "../outcome.js";
 import { Site } from "../site.js";
@@ -17,7 +18,7 @@ export interface AddOptions {
 }
 
 export async function add({ locales, dir, from, dryRun }: AddOptions): Promise<number> {
-  const site = await Site.open(dir);
+  const site = await Site.open(dir, { writes: !dryRun });
   const plan = await planCopies(site, locales, from);
   const { copies, siteLocales } = plan;
   const changes = new Changes(site, locales);
@@ -55,7 +56,8 @@ export async function add({ locales, dir, from, dryRun }: AddOptions): Promise<n
       ? uniqueLocales([...plan.added, ...locales])
       : plan.added;
   const toDo = await finishCopies(site, changes, { ...plan, added }, fresh);
-  changes.commit(dryRun);
+  await recordCopies(site, changes, fresh);
+  await changes.commit(dryRun);
 
   printSections(
     section(

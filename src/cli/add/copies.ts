@@ -1,14 +1,12 @@
 // Works out the text of each new locale module, and of the files that must know about it.
 import { basename, dirname } from "node:path";
 import { applyEdits } from "../../module/edit/strings.js";
-import { isValFile } from "../../names/file-names.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { Draft } from "../../project/project.js";
 import { moduleListIn } from "../../project/registry.js";
 import { type Changes, type FreshParts, WHOLE_FILE } from "../changes/changes.js";
 import { lintDraft, type Report } from "../changes/lint-draft.js";
 import { mend } from "../changes/mend.js";
-import { recordCopies } from "../changes/record.js";
 import { reportLines } from "../changes/summary.js";
 import { CommandError } from "../outcome.js";
 import { failIfUnreadable } from "../problems.js";
@@ -58,7 +56,6 @@ export async function finishCopies(
   fresh: FreshParts,
 ): Promise<string[]> {
   const reports = await mend(site, changes, fresh);
-  await recordCopies(site, changes, [...fresh.keys()].filter(isValFile));
   const hasCopies = plan.copies.length > 0;
   return [
     ...plan.toDo,

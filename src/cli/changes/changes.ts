@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { JSON_PREFIX } from "../../module/content/entries.js";
-import { type Edit, applyEdits, shifted, withoutOverlaps } from "../../module/edit/strings.js";
+import { applyEdits, type Edit, shifted, withoutOverlaps } from "../../module/edit/strings.js";
 import type { Span } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { parseProgram } from "../../module/syntax/parse.js";
@@ -10,8 +10,9 @@ import { withoutExtension } from "../../names/paths.js";
 import { Overlay } from "../../project/disk/overlay.js";
 import type { Draft } from "../../project/project.js";
 import { CommandError } from "../outcome.js";
+import { letSignalsIn } from "../progress.js";
 import type { Site } from "../site.js";
-import { writeAllOrNothing } from "./write.js";
+import { writeAllOrNothing } from "../writing/transaction.js";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -28,7 +29,12 @@ export function noteModule(fresh: FreshParts, path: string): void {
 export class Changes {
   /** Shows the model these changes as if they were made. */
   readonly draft: Draft;
-  readonly #files = new Map<string, { text: string; mark: string; isNew: boolean }>();
+  readonly #files = new Map<
+    string,
+    { text: string; mark: string; isNew: boolean; like?: string | undefined }
+  >();
+  /** What users must be told once the changes are made. */
+  readonly notes = new Set<string>();
   readonly #moved = new Map<string, string>();
   readonly #removed = new Set<string>();
 
@@ -39,8 +45,13 @@ export class Changes {
     this.draft = { locales, overlay: new Overlay() };
   }
 
+  /** How many files change. */
+  get size(): number {
+    return this.#files.size + this.#moved.size + this.#removed.size;
+  }
+
   get isEmpty(): boolean {
-    return this.#files.size + this.#moved.size + this.#removed.size === 0;
+    return this.size === 0;
   }
 
   /** The files that are given a text, new ones or the others. */
@@ -57,14 +68,9 @@ export class Changes {
 
   /** Another text for a saved file, or for one that was created here. */
   replace(path: string, text: string): void {
-    const { mark, isNew } = this.#files.get(path) ?? { mark: this.#markOf(path), isNew: false };
-    this.#files.set(path, { text, mark, isNew });
+    const file = this.#files.get(path) ?? { mark: this.#markOf(path), isNew: false };
+    this.#files.set(path, { ...file, text });
     this.draft.overlay.add(path, text);
-  }
-
-  /** A file that a command owns, whatever is there now. */
-  overwrite(path: string, text: string): void {
-    this.#files.set(path, { text, mark: "", isNew: !fs.existsSync(path) });
   }
 
   /** Applies edits to a file as the draft has it. `fresh` gains what they put in, for `mend`. */
@@ -94,7 +100,8 @@ export class Changes {
       this.draft.overlay.add(to, undefined);
       this.draft.overlay.remove(from);
     } else {
-      this.create(to, text, from);
+      this.#files.set(to, { text, mark: this.#markOf(from), isNew: true, like: from });
+      this.draft.overlay.add(to, text);
       this.remove(from);
     }
   }
@@ -105,7 +112,7 @@ export class Changes {
   }
 
   /** Checks that all code parses, and then, unless it is a dry run, writes all or nothing. */
-  commit(isDryRun: boolean): void {
+  async commit(isDryRun: boolean): Promise<void> {
     for (const [path, { text }] of this.#files) {
       const cause = whyInvalid(path, text);
       if (cause !== undefined)
@@ -113,19 +120,31 @@ export class Changes {
           `${this.site.label(path)} would not be valid: ${cause}. Nothing was changed.`,
         );
     }
-    if (isDryRun) return;
-    const files = [...this.#files].map(([path, { text, mark, isNew }]) => ({
-      path,
-      text: mark + text,
-      isNew,
-    }));
-    writeAllOrNothing({ files, moved: this.#moved, removed: this.#removed });
+    const { writing, root } = this.site;
+    if (!isDryRun && writing && !this.isEmpty) {
+      await letSignalsIn(true);
+      const changed = [...this.paths(false), ...this.#removed].find((path) =>
+        writing.snapshot.hasChanged(path),
+      );
+      if (changed !== undefined)
+        throw new CommandError(
+          `${this.site.label(changed)} was changed while this command ran. Run it again. Nothing was changed.`,
+        );
+      const files = [...this.#files].map(([path, { text, mark, ...file }]) => ({
+        ...file,
+        path,
+        text: mark + text,
+      }));
+      writeAllOrNothing(root, writing.turn, { files, moved: this.#moved, removed: this.#removed });
+    }
+    for (const note of this.notes) console.log(note);
   }
 
   /** Only UTF-8 can be written back without loss. */
   #markOf(path: string): string {
     const drafted = this.#files.get(path);
     if (drafted) return drafted.mark;
+    this.site.writing?.snapshot.note(path);
     const bytes = fs.readFileSync(path);
     if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) {
       throw new CommandError(

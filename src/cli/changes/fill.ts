@@ -2,7 +2,7 @@
 import type { Translation } from "../../analysis/translations/translation.js";
 import type { Gap } from "../../module/content/place.js";
 import { variablesIn } from "../../module/content/variables.js";
-import { lineEndOf } from "../../module/edit/layout.js";
+import { lineEndOf, withLeadingComments } from "../../module/edit/layout.js";
 import { insertItems, insertItemsBefore, itemAt, itemWithKey } from "../../module/edit/lists.js";
 import type { Edit } from "../../module/edit/strings.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
@@ -20,7 +20,7 @@ export function fillGaps(
   const unfilled: Gap[] = [];
   for (const together of groupBy(
     new Set(gaps),
-    ({ before, holder }) => before ?? holder,
+    ({ after, before, holder }) => after ?? before ?? holder,
   ).values()) {
     const entry = together[0]?.files;
     const [from, to] = [entry?.source ?? source.file.facts, entry?.own ?? own?.file.facts];
@@ -41,16 +41,27 @@ export function fillGaps(
 function editsFor(gaps: Gap[], from: FileFacts, text: string): Edit[] | undefined {
   const [first] = gaps;
   if (!first) return [];
-  const { holder, before } = first;
-  const items = gaps.map(({ entry, name }) =>
-    entry.kind === "property" && entry.key.value !== name
-      ? itemWithKey(from, entry, name)
-      : itemAt(from.text, entry),
-  );
-  if (before) return [insertItemsBefore(text, before, items)];
-  if (holder.kind === "object")
-    return insertItems(text, holder, (holder.partOf ?? holder).entries.at(-1), items);
-  if (holder.kind === "array") return insertItems(text, holder, holder.items.at(-1), items);
+  const { holder, after, before, isReplacement } = first;
+  const items = gaps
+    .toSorted((a, b) => a.entry.start - b.entry.start)
+    .map(({ entry, name }) =>
+      entry.kind === "property" && entry.key.value !== name
+        ? itemWithKey(from, entry, name)
+        : itemAt(from.text, entry),
+    );
+  const entries =
+    holder.kind === "object"
+      ? (holder.partOf ?? holder).entries
+      : holder.kind === "array" && !isReplacement
+        ? holder.items
+        : undefined;
+  if (entries) {
+    const previous =
+      after ?? (before ? entries.findLast(({ end }) => end <= before.start) : entries.at(-1));
+    if (previous || !before) return insertItems(text, holder, previous, items);
+    // The comments above the first entry stay with it.
+    return [insertItemsBefore(text, withLeadingComments(text, before, holder.start + 1), items)];
+  }
   return items.map(({ code }) => ({
     start: holder.start,
     end: holder.end,

@@ -1,9 +1,14 @@
+import { type Piece, piecesOf } from "../../analysis/identity/pieces.js";
 import { nullEntriesOf } from "../../analysis/translations/null-entries.js";
 import { needsTranslation } from "../../analysis/translations/state.js";
 import type { Translation } from "../../analysis/translations/translation.js";
+import { neighboursAmong } from "../../module/content/alignment.js";
+import type { TextPair } from "../../module/content/pairs.js";
 import { placeOfPart } from "../../module/content/parts.js";
 import type { Gap } from "../../module/content/place.js";
+import { fieldIn, isBlank, isBlock, wordedBlocksOf } from "../../module/content/rich-text.js";
 import { allowsKey } from "../../module/schema/navigate.js";
+import type { ArrayExpr, Expr } from "../../module/syntax/expr.js";
 import { isIgnored } from "../../names/key-paths.js";
 
 /** What a translation lacks. An `unsure` page may be there under another slug. */
@@ -12,17 +17,19 @@ export function gapsOf(
   ignore: string[],
 ): { gaps: Gap[]; unsure: string[] } {
   const [gaps, unsure] = [new Array<Gap>(), new Array<string>()];
-  for (const { own, lacking, place, schema } of objects) {
+  for (const { lacking, place, schema, gaps: places } of objects) {
     // The items of an array may differ, as far as their schema lets them.
     if (place.list && schema.kind !== "object") continue;
-    for (const { name, source, page, newUrl } of lacking) {
+    for (const pair of lacking) {
+      const { name, source } = pair;
       if (
         isIgnored([...place.path, name], ignore) ||
         (name !== source.key.value && !allowsKey(schema, name))
       )
         continue;
-      if (page === "unsure") unsure.push(name);
-      else gaps.push(place.gapFor(own, source, newUrl ?? name));
+      const gap = places.get(pair);
+      if (gap) gaps.push(gap);
+      else unsure.push(name);
     }
   }
   return { gaps, unsure };
@@ -42,4 +49,49 @@ export function gapsWithoutText(translation: Translation): Gap[] {
     if (!original || withText.has(part.content)) return [];
     return placeOfPart(part, translation.locale).gapFor(part.content, original);
   });
+}
+
+/** Where each block that a rich text lacks would go. One in a new list brings the list along. */
+export function blockGaps(pair: TextPair, translation: Translation): Map<Piece, Gap> {
+  const { source, own, place } = pair;
+  const gaps = new Map<Piece, Gap>();
+  if (source.kind !== "array" || typeof own === "string" || own.kind !== "array") return gaps;
+  const byNode = new Map(piecesOf(pair, translation).map((piece) => [piece.source, piece]));
+  const blocksIn = (item: Expr): ArrayExpr[] =>
+    wordedBlocksOf({ ...source, kind: "array", items: [item] }).map(({ children }) => children);
+  const piecesIn = (item: Expr): Piece[] =>
+    blocksIn(item).flatMap((node) => byNode.get(node) ?? []);
+  if (isBlank(own)) {
+    const whole = { ...place.gapFor(own, source), isReplacement: true };
+    return new Map([...byNode.values()].map((piece) => [piece, whole]));
+  }
+
+  const visit = (from: ArrayExpr, to: ArrayExpr): void => {
+    const holders = new Map<Expr | undefined, Expr>(
+      to.items.flatMap((item) => blocksIn(item).map((node) => [node, item])),
+    );
+    const partners = from.items.map((item) =>
+      piecesIn(item)
+        .map((piece) => holders.get(piece.own))
+        .find(Boolean),
+    );
+    const neighbours = neighboursAmong(partners, [...new Set(holders.values())]);
+    for (const [index, item] of from.items.entries()) {
+      const lacking = piecesIn(item).filter((piece) => !piece.own);
+      if (lacking.length === 0) continue;
+      const [inner, ownInner] = [item, partners[index]].map((node) => fieldIn(node, "children"));
+      if (!partners[index]) {
+        const gap = place.gapFor(to, item, "", neighbours[index]);
+        for (const piece of lacking) gaps.set(piece, gap);
+      } else if (
+        inner?.kind === "array" &&
+        ownInner?.kind === "array" &&
+        ownInner.items.some(isBlock)
+      ) {
+        visit(inner, ownInner);
+      }
+    }
+  };
+  visit(source, own);
+  return gaps;
 }

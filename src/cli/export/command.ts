@@ -1,53 +1,60 @@
 import { resolve } from "node:path";
 import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
 import { readPart } from "../../analysis/translations/messages.js";
-import { blocksOf, plainTextOf } from "../../module/content/rich-text.js";
-import { stringOf } from "../../module/schema/values.js";
+import { needsTranslation } from "../../analysis/translations/state.js";
+import type { Translation } from "../../analysis/translations/translation.js";
+import { isAddedForm } from "../../module/content/pairs.js";
 import { findLocale } from "../../names/locales.js";
-import { withoutExtension } from "../../names/paths.js";
-import { Disk } from "../../project/disk/disk.js";
+import { Overlay } from "../../project/disk/overlay.js";
 import { editionFor, localesOfFamily } from "../../project/editions.js";
 import { withFallbacks } from "../../project/family-locales.js";
+import type { Draft } from "../../project/project.js";
 import { familyName } from "../../project/records.js";
-import { describeForm } from "../../text/plurals.js";
 import { countWords } from "../../text/prose.js";
 import { listSome } from "../../text/wording.js";
 import { failIfNotAmong } from "../add/missing-files.js";
-import { Changes } from "../changes/changes.js";
 import { mustReadRecords } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
-import { CommandError, EXIT, count } from "../outcome.js";
+import { CommandError, count, EXIT } from "../outcome.js";
 import { failIfUnreadable } from "../problems.js";
 import { Site } from "../site.js";
-import { judgeEdition, judgeTexts } from "../texts.js";
+import { type JudgedPiece, judgeOf, judgePieces, judgeTexts } from "../texts.js";
+import { formatId } from "../xliff/ids.js";
 import { textOfInline } from "../xliff/inline.js";
-import { type Unit, formatId, isExchangeable, unitsOf } from "../xliff/units.js";
-import { type XliffFile, type XliffUnit, formatXliff } from "../xliff/write-xliff.js";
+import { isExchangeable, unitsOf } from "../xliff/units.js";
+import { formatXliff, type XliffFile } from "../xliff/write-xliff.js";
+import { describeUnit } from "./describe.js";
+import { failIfHoldsWork, failIfOtherFormat, writeOutFile } from "./out-file.js";
 
 export interface ExportOptions {
   locale: string;
   dir: string;
   all: boolean;
+  copySource: boolean;
+  force: boolean;
   out: string | undefined;
   dryRun: boolean;
 }
+
+/** With a draft, the model follows translated slugs, as it does for `import`. */
+const NO_CHANGES: Draft = { locales: [], overlay: new Overlay() };
 
 export async function exportXliff({
   locale,
   dir,
   all,
+  copySource,
+  force,
   out,
   dryRun,
 }: ExportOptions): Promise<number> {
-  if (out !== undefined && (withoutExtension(out) !== out || out.endsWith(".json"))) {
-    throw new CommandError(`${out} is no name for an XLIFF file. Use one such as ${locale}.xlf.`);
-  }
+  if (out !== undefined) failIfOtherFormat(out, locale);
   const site = await Site.open(dir);
   const files: XliffFile[] = [];
   const [known, passedOver] = [new Set<string>(), new Array<string>()];
   let words = 0;
 
-  for await (const lead of site.leads("Exporting")) {
+  for await (const lead of site.leads("Exporting", NO_CHANGES)) {
     for (const name of localesOfFamily(lead)) known.add(name);
     const name = findLocale(localesOfFamily(lead), locale);
     const own = editionFor(lead, locale);
@@ -58,39 +65,31 @@ export async function exportXliff({
     passedOver.push(...blindSpotsOf(file).map((cause) => `${file.label}: ${cause}.`));
     if (!file.isModule() || isOpaque(file)) continue;
 
-    const covered = new Set(
-      (await judgeTexts(lead, name, site))
-        .filter(({ verdict }) => verdict.state === "done")
-        .map(({ pair }) => pair.source),
+    const judge = await judgeOf(lead, own, name, site);
+    const pieces = judgePieces(judge);
+    const wanted = await piecesToExport(site, pieces, judge.translation, all);
+    const pathsOf = (some: JudgedPiece[]): string =>
+      listSome([...new Set(some.map(({ piece }) => piece.pair.place.path.join(".")))]);
+    const stuck = [...wanted].filter((judged) => !isExchangeable(judged));
+    const dropped = pieces.filter(({ state }) => state === "dropped");
+    const { label } = (own ?? lead).file;
+    if (stuck.length > 0) passedOver.push(`${label}: no sure place for ${pathsOf(stuck)}.`);
+    if (dropped.length > 0)
+      passedOver.push(
+        `${label}: the source has dropped a text at ${pathsOf(dropped)}. Remove it there, or accept it.`,
+      );
+    const units = unitsOf(pieces).filter(
+      ({ judged }) => wanted.has(judged) && isExchangeable(judged),
     );
-    const texts = (await judgeEdition(lead, own, name, site)).filter(
-      ({ verdict, pair }) =>
-        all ||
-        (verdict.state !== "done" &&
-          !(
-            verdict.state === "missing" &&
-            covered.has(pair.source) &&
-            withFallbacks(file, name).length > 1
-          )),
-    );
-    const stuck = texts
-      .filter((text) => !isExchangeable(text))
-      .map(({ pair }) => pair.place.path.join("."));
-    if (stuck.length > 0)
-      passedOver.push(`${(own ?? lead).file.label}: no sure place for ${listSome(stuck)}.`);
-    const units = texts
-      .filter(isExchangeable)
-      .flatMap(unitsOf)
-      .filter((unit) => all || isLeft(unit));
     words += units.reduce(
-      (sum, { source, text }) => sum + countWords(readPart(textOfInline(source), text.translation)),
+      (sum, { source }) => sum + countWords(readPart(textOfInline(source), judge.translation)),
       0,
     );
     files.push({
       original: familyName(file),
       sourceLocale: lead.locale || "und",
       targetLocale: name,
-      units: units.map(describe),
+      units: units.map((unit) => describeUnit(unit, copySource)),
     });
   }
   failIfNotAmong(locale, [...known]);
@@ -114,51 +113,49 @@ export async function exportXliff({
     if (!dryRun) process.stdout.write(xliff);
     console.error(summary.join("\n\n"));
   } else {
-    const changes = new Changes(site);
-    changes.overwrite(new Disk().realPath(resolve(out)), xliff);
-    changes.commit(dryRun);
+    if (!force) await failIfHoldsWork(site, out);
+    if (!dryRun) writeOutFile(resolve(out), xliff);
     printSections(summary);
   }
   return EXIT.fine;
 }
 
-/** Of a rich text that is partly translated, only the blocks that are not. */
-function isLeft(unit: Unit): boolean {
-  return unit.text.verdict.state !== "untranslated" || !isTranslatedBlock(unit);
-}
+async function piecesToExport(
+  site: Site,
+  pieces: JudgedPiece[],
+  { source, locale }: Translation,
+  all: boolean,
+): Promise<Set<JudgedPiece>> {
+  const hasFallback = withFallbacks(source.file, locale).length > 1;
+  const inFallback = hasFallback && !all ? await judgeTexts(source, locale, site) : [];
+  const covered = new Set(
+    inFallback.filter(({ verdict }) => verdict.state === "done").map(({ pair }) => pair.source),
+  );
+  const ofSource = pieces.filter(({ piece }) => piece.source);
+  const due = ofSource.filter(
+    ({ piece, state, isCounted }) =>
+      isCounted &&
+      (all || (state !== "done" && !(state === "missing" && covered.has(piece.pair.source)))),
+  );
 
-function isTranslatedBlock({ text: { verdict, pair }, block = 0, own }: Unit): boolean {
-  if (verdict.state !== "untranslated" || !verdict.blocks || !own || typeof pair.own === "string")
-    return false;
-  const node = blocksOf(pair.own)[block]?.node;
-  return !verdict.blocks.some((copied) => copied.node === node);
-}
-
-function describe(unit: Unit): XliffUnit {
-  const { id, source, own, block, text } = unit;
-  const { pair, verdict, translation } = text;
-  const { place, schema } = pair;
-  const plural = place.key?.plural;
-  const isOutdated = verdict.state === "outdated";
-  const hasTranslation = isOutdated || verdict.state === "done" || isTranslatedBlock(unit);
-  const former =
-    !own && typeof pair.own !== "string" && verdict.state !== "untranslated"
-      ? plainTextOf(pair.own)?.trim()
-      : undefined;
-  return {
-    id: formatId(id),
-    key: [...place.path, ...(block === undefined ? [] : [block])].join("."),
-    source,
-    target:
-      hasTranslation && own
-        ? { state: isOutdated ? "needs-review-translation" : "translated", parts: own }
-        : undefined,
-    notes: [
-      schema.kind === "unknown" ? undefined : stringOf(schema.description?.()),
-      plural &&
-        `The plural form ${describeForm(plural.form, translation.locale, plural.group.isOrdinal)}.`,
-      isOutdated ? "The source has changed since this was translated." : undefined,
-      former && `The translation so far, whose paragraphs differ from the source's: ${former}`,
-    ].flatMap((note) => (note ? [note] : [])),
-  };
+  // A block that is paired by a guess may be a translation of its neighbour too.
+  const guessed = new Set(due.filter(({ piece }) => piece.isGuess).map(({ piece }) => piece.pair));
+  // A plural form that the locale can do without is copied in with the others.
+  const copied = new Set(
+    due
+      .filter(({ piece }) => piece.pair.own === "absent")
+      .map(({ piece: { pair } }) =>
+        pair.place.gap?.place === pair.place.parent ? undefined : pair.place.parent,
+      ),
+  );
+  const along = ofSource.filter(
+    ({ piece: { pair, own }, translation }) =>
+      !own &&
+      (guessed.has(pair) ||
+        (pair.place.key?.plural &&
+          !isAddedForm(pair.place.key) &&
+          copied.has(pair.place.parent) &&
+          needsTranslation(pair, translation))),
+  );
+  return new Set([...due, ...along]);
 }

@@ -1,33 +1,49 @@
 // Whether a translator's text can be written as it is.
+import { type Piece, piecesOf } from "../../analysis/identity/pieces.js";
 import { readAs, readPart } from "../../analysis/translations/messages.js";
 import { mismatchIn, unknownReferences } from "../../analysis/translations/placeholders.js";
+import type { Translation } from "../../analysis/translations/translation.js";
+import type { TextPair } from "../../module/content/pairs.js";
+import { plainTextOf } from "../../module/content/rich-text.js";
+import { whyRejected } from "../../module/schema/limits.js";
 import { faultOf } from "../../text/message.js";
 import { listSome } from "../../text/wording.js";
-import { type Inline, elementsIn, kindOfId, sameInline, textOfInline } from "../xliff/inline.js";
-import { type Unit, isExchangeable, unitsOf } from "../xliff/units.js";
+import { elementsIn, type Inline, kindOfId, textOfInline } from "../xliff/inline.js";
+import { isExchangeable, type Unit } from "../xliff/units.js";
 
-/** `delivered` is how many blocks of the unit's text have come with a translation. */
 export function whyRefused(
   unit: Unit,
   target: Inline[],
-  delivered: number,
   ignore: readonly string[],
 ): string | undefined {
-  const { text, block, own } = unit;
-  const { pair } = text;
-  if (!isExchangeable(text) || pair.own === "other")
-    return "the translation has no sure place for it";
-  if (sameInline(own, target)) return undefined;
-  if (block !== undefined && !own && pair.own !== "absent" && delivered < unitsOf(text).length) {
-    return "the translation has other paragraphs than the source, so all of them must come at once";
-  }
+  const { judged } = unit;
+  const { pair, block } = judged.piece;
+  if (!isExchangeable(judged)) return "the translation has no sure place for it";
   return (
     elementProblem(unit, target) ??
-    (pair.place.isIn(ignore) ? undefined : messageProblem(unit, target))
+    (pair.place.isIn(ignore) ? undefined : messageProblem(unit, target)) ??
+    (block === undefined ? whyRejected(pair.schema, textOfInline(target)) : undefined)
   );
 }
 
-function elementProblem({ source, own = [] }: Unit, target: Inline[]): string | undefined {
+/** The limits of a rich text hold for all its blocks together. */
+export function whyTooLong(
+  pair: TextPair,
+  translation: Translation,
+  targets: ReadonlyMap<Piece, Inline[]>,
+): string | undefined {
+  if (pair.source.kind === "string") return undefined;
+  const texts = piecesOf(pair, translation).map((piece) => {
+    const [target, node] = [
+      targets.get(piece),
+      typeof pair.own === "string" ? piece.source : piece.own,
+    ];
+    return target ? textOfInline(target) : ((node && plainTextOf(node)) ?? "");
+  });
+  return whyRejected(pair.schema, texts.join("").replaceAll("\n", ""));
+}
+
+export function elementProblem({ source, own = [] }: Unit, target: Inline[]): string | undefined {
   const known = new Map(
     [...elementsIn(own), ...elementsIn(source)].map((element) => [element.id, element]),
   );
@@ -49,7 +65,13 @@ function elementProblem({ source, own = [] }: Unit, target: Inline[]): string | 
 }
 
 function messageProblem(
-  { text: { pair, translation }, source: parts }: Unit,
+  {
+    judged: {
+      piece: { pair },
+      translation,
+    },
+    source: parts,
+  }: Unit,
   target: Inline[],
 ): string | undefined {
   const source = readPart(textOfInline(parts), translation);

@@ -1,126 +1,160 @@
+import type { Piece } from "../../analysis/identity/pieces.js";
+import { isAddedForm } from "../../module/content/pairs.js";
+import { type Gap, Place } from "../../module/content/place.js";
+import { groupBy } from "../../names/lists.js";
+import { uniqueLocales } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
-import type { Edition } from "../../project/edition.js";
-import { editionFor } from "../../project/editions.js";
-import { familyName } from "../../project/records.js";
 import { draftCopies, finishCopies } from "../add/copies.js";
 import { planMissingFiles } from "../add/missing-files.js";
 import { emptyPlan } from "../add/plan.js";
 import { Changes, type FreshParts } from "../changes/changes.js";
 import { fillGaps } from "../changes/fill.js";
+import { blockGaps } from "../changes/gaps.js";
 import { mend } from "../changes/mend.js";
-import { mustReadRecords, type Treatment, updateRecords } from "../changes/record.js";
+import type { Treatment } from "../changes/next-record.js";
+import {
+  nextRecords,
+  recordCopies,
+  recordCopy,
+  saveLocale,
+  type Treat,
+} from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { count, EXIT } from "../outcome.js";
 import { withProgress } from "../progress.js";
-import { type EditionKey, keyOfEdition, Site } from "../site.js";
-import type { JudgedText } from "../texts.js";
-import { importError, readXliff } from "../xliff/read-xliff.js";
-import { Delivery, type Update } from "./delivery.js";
+import { Site } from "../site.js";
+import { importError } from "../xliff/read-xliff.js";
+import { Delivery, type Look, type News } from "./delivery.js";
 import { writeUpdates } from "./write.js";
+import { recordOfUpdate, toDoFor } from "./written-record.js";
 
 export interface ImportXliffOptions {
   file: string;
   dir: string;
+  force: boolean;
   dryRun: boolean;
 }
 
-export async function importXliff({ file, dir, dryRun }: ImportXliffOptions): Promise<number> {
-  const site = await Site.open(dir);
-  const delivery = new Delivery(file, readXliff(file));
+export async function importXliff({
+  file,
+  dir,
+  force,
+  dryRun,
+}: ImportXliffOptions): Promise<number> {
+  const site = await Site.open(dir, { writes: !dryRun });
+  const delivery = new Delivery(file, force);
+  const news = await delivery.check(site);
+  const { skipped } = delivery;
 
-  // What can be taken, and what the modules lack for it.
-  const needFiles = new Set<string>();
-  const leads = new Map<string, EditionKey>();
-  for await (const lead of site.leads("Checking")) {
-    for (const locale of delivery.localesOf(lead)) {
-      const own = editionFor(lead, locale);
-      const updates = await delivery.updatesFor(site, lead, locale);
-      if (updates.length === 0) continue;
-      mustReadRecords(site, lead.file);
-      leads.set(lead.file.path, keyOfEdition(lead));
-      if (!own) needFiles.add(locale);
-    }
-  }
-  const skipped = delivery.finish();
-
-  const plan = needFiles.size > 0 ? await planMissingFiles(site, [...needFiles]) : emptyPlan();
-  const changes = new Changes(site, [...needFiles]);
+  const needFiles = uniqueLocales(news.flatMap(({ hasFile, locale }) => (hasFile ? [] : locale)));
+  const plan = needFiles.length > 0 ? await planMissingFiles(site, needFiles) : emptyPlan();
+  const changes = new Changes(site, needFiles);
   const eachTranslation = async (
     doing: string,
-    act: (source: Edition, locale: string, updates: Update[]) => Promise<unknown> | undefined,
+    some: News[],
+    act: (look: Look, of: News) => void,
   ): Promise<void> => {
-    for (const key of withProgress(doing, [...leads.values()])) {
-      for (const locale of delivery.localesOf(await site.edition(key))) {
-        const source = await site.edition(key, changes.draft);
-        if (source.file.isModule())
-          await act(source, locale, await delivery.updatesFor(site, source, locale));
-      }
+    for (const one of withProgress(doing, some)) {
+      const look = await delivery.look(
+        site,
+        await site.edition(one.source, changes.draft),
+        one.locale,
+      );
+      if (look) act(look, one);
     }
+  };
+  const save = ({ translation, pieces }: Look, treat: Treat): void => {
+    if (translation.own)
+      saveLocale(
+        site,
+        changes,
+        translation,
+        nextRecords(pieces, translation, treat, false).records,
+      );
   };
 
   const copied = await draftCopies(site, changes, plan.copies);
   await mend(site, changes, copied);
-  await eachTranslation("Adding", (_source, _locale, updates) => {
-    const [first] = updates;
-    const gaps = updates.flatMap(({ text: { pair } }) =>
-      pair.own === "absent" && pair.place.gap ? pair.place.gap : [],
-    );
-    if (first) fillGaps(changes, first.text.translation, gaps, copied);
-    return undefined;
+  const [toDo, needForms] = [new Array<string>(), new Array<News>()];
+  await eachTranslation("Adding", news, (look, one) => {
+    // First, since a record of format 1 holds only while no block of its text changes.
+    save(look, ({ piece }) => (look.contested.has(piece) ? "record" : "leave"));
+    const gaps = gapsFor(look);
+    fillGaps(changes, look.translation, gaps, copied);
+    toDo.push(...orderToCheck(look));
+    if (
+      gaps.length > 0 &&
+      look.updates.some(({ unit }) => isAddedForm(unit.judged.piece.pair.place.key))
+    )
+      needForms.push(one);
   });
-  const toDo = await finishCopies(site, changes, plan, copied);
+  // A copy has only the source's plural forms.
+  await eachTranslation("Adding", needForms, (look) =>
+    fillGaps(changes, look.translation, gapsFor(look), copied),
+  );
+  toDo.push(...(await finishCopies(site, changes, plan, copied)));
 
   const written: FreshParts = new Map();
   let texts = 0;
-  await eachTranslation("Writing", (_source, _locale, updates) => {
-    const result = writeUpdates(changes, updates, written);
+  await eachTranslation("Writing", news, (look) => {
+    const result = writeUpdates(changes, look.updates, written);
+    const records = new Map(
+      result.taken.map((update) => [update.unit.judged.piece, recordOfUpdate(update)]),
+    );
+    save(look, (judged) => records.get(judged.piece) ?? recordCopy(judged));
     texts += result.written;
     skipped.push(...result.skipped);
-    return undefined;
+    toDo.push(...result.taken.flatMap(toDoFor));
   });
   // A link that comes from the source must lead to this locale's page.
   await mend(site, changes, written);
+  await recordCopies(site, changes, new Map(plan.copies.map(({ path }) => [path, []])));
 
-  await eachTranslation("Recording", (source, locale, updates) => {
-    const byPlace = new Map(
-      updates.map((update) => [JSON.stringify(update.text.pair.place.path), update]),
-    );
-    const treat = ({ pair, verdict }: JudgedText): Treatment => {
-      const update = byPlace.get(JSON.stringify(pair.place.path));
-      if (!update) return "leave";
-      if (verdict.state !== "untranslated") return "accept";
-      if (update.isConfirmed) return "accept";
-      toDo.push(
-        `${familyName(source.file)} ${pair.place.path.join(".")} is still the source's text. Translate or accept it.`,
-      );
-      return "record";
-    };
-    return updateRecords(site, changes, source, { treat, locale });
-  });
   const paths = [...changes.paths(true), ...changes.paths(false)];
   const outside = paths.find((path) => pathBelow(site.root, path) === undefined);
   if (outside !== undefined)
     throw importError(file, `it would change ${outside}, which lies outside the project`);
-  changes.commit(dryRun);
+  await changes.commit(dryRun);
 
-  const changed = paths.map((path) => site.label(path));
-  const untouched =
-    delivery.untranslated > 0
-      ? [`${count(delivery.untranslated, "unit")} came without a translation.`]
-      : [];
   printSections(
     changes.isEmpty
-      ? "Nothing to do: the file has no new translation."
+      ? `Nothing to do: the file has no new translation${skipped.length > 0 ? " that can be taken" : ""}.`
       : section(
           `${dryRun ? "Would write" : "Wrote"} ${count(texts, "text")}, and the records:`,
-          changed,
+          paths.map((path) => site.label(path)),
         ),
     section("Left to do:", [
-      ...untouched,
+      ...(delivery.untranslated > 0
+        ? [`${count(delivery.untranslated, "unit")} came without a new translation.`]
+        : []),
       ...toDo,
       ...(skipped.length > 0 ? ["See to the units that were skipped."] : []),
     ]),
   );
   for (const line of new Set(skipped)) console.error(`Skipped ${line}.`);
   return skipped.length > 0 ? EXIT.findings : EXIT.fine;
+}
+
+/** What the translation lacks for the units that are to be written. */
+function gapsFor({ updates, translation }: Look): Gap[] {
+  const lacking = updates.map(({ unit }) => unit.judged.piece).filter(({ own }) => !own);
+  return [...groupBy(lacking, ({ pair }) => pair)].flatMap(([pair, pieces]) => {
+    if (pair.own === "absent") return pair.place.gap ?? [];
+    const gaps = blockGaps(pair, translation);
+    return pieces.flatMap((piece) => gaps.get(piece) ?? []);
+  });
+}
+
+/** Where the other items are paired by a guess, the new one may be there already. */
+function orderToCheck({ updates, pieces, translation }: Look): string[] {
+  const listOf = ({ pair }: Piece): Place => pair.place.list ?? pair.place;
+  const guessed = new Set(
+    pieces.filter(({ piece }) => piece.isGuess).map(({ piece }) => listOf(piece)),
+  );
+  return updates
+    .filter(({ unit }) => !unit.own && guessed.has(listOf(unit.judged.piece)))
+    .map(
+      ({ label }) =>
+        `Check that ${label} is what ${translation.locale} lacked: its neighbours are paired by their order alone.`,
+    );
 }

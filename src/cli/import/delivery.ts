@@ -1,147 +1,245 @@
-// Matches the units of an XLIFF file with the site's texts, and sorts out those that cannot be taken.
-import { isRealLocale, languageOf } from "../../names/locales.js";
+import { textHash } from "../../analysis/identity/hashes.js";
+import type { Hints } from "../../analysis/identity/memory.js";
+import type { Piece } from "../../analysis/identity/pieces.js";
+import type { Translation } from "../../analysis/translations/translation.js";
+import { derive } from "../../names/derive.js";
+import { addTo, groupBy } from "../../names/lists.js";
 import type { Edition } from "../../project/edition.js";
 import { editionFor, localesOfFamily } from "../../project/editions.js";
-import { recordLocale } from "../../project/records.js";
+import { familyName, recordLocale } from "../../project/records.js";
+import { mustReadRecords } from "../changes/record.js";
 import { failIfUnreadable } from "../problems.js";
-import type { Site } from "../site.js";
-import { type JudgedText, judgeOf, optionsOf } from "../texts.js";
-import { type Inline, sameInline } from "../xliff/inline.js";
-import { type IncomingUnit, importError } from "../xliff/read-xliff.js";
-import { type Unit, type UnitId, parseId, unitsOf } from "../xliff/units.js";
-import { whyRefused } from "./check.js";
+import { type EditionKey, keyOfEdition, Site } from "../site.js";
+import { type JudgedPiece, judgeOf, judgePieces, optionsOf } from "../texts.js";
+import { NO_BASE, parseId, wordsOfBase } from "../xliff/ids.js";
+import { type Inline, sameInline, textOfInline } from "../xliff/inline.js";
+import { importError, type IncomingUnit, readXliff } from "../xliff/read-xliff.js";
+import { type Unit, unitsOf } from "../xliff/units.js";
+import { whyTooLong } from "./check.js";
+import { withIds } from "./clean.js";
+import { type Delivered, findUnits } from "./find-units.js";
+import { whyOtherLanguage } from "./language.js";
+import { decide, type Decision } from "./merge.js";
 
-/** A new translation for a string, or for some blocks of a rich text. */
+// An XLIFF file beside the site: which of its units are to be written, and which are skipped.
+
+/** A new translation for a string or a block. */
 export interface Update {
-  text: JudgedText;
+  unit: Unit;
   label: string;
-  /** By block; a string is block 0. */
-  targets: Map<number, Inline[]>;
-  /** The translator has confirmed all of it, also what equals the source. */
-  isConfirmed: boolean;
+  target: Inline[];
+  standing: IncomingUnit["standing"];
+  /** What the module had when the unit was judged. */
+  seen: string;
 }
 
-interface Delivered extends IncomingUnit {
-  source: string;
-  target: Inline[];
-  /** Set by the first look at it, so that later passes agree with that. */
-  outcome?: "taken" | "untouched" | "skipped";
+/** A translation as a delivery sees it. */
+export interface Look {
+  translation: Translation;
+  pieces: JudgedPiece[];
+  updates: Update[];
+  /** Those that a unit conflicts with. */
+  contested: Set<Piece>;
+}
+
+/** With what the module had then, and the text of the source that the unit was found at. */
+type Settled = Decision & { seen?: string; key?: string };
+
+export interface News {
+  source: EditionKey;
+  locale: string;
+  hasFile: boolean;
 }
 
 export class Delivery {
   /** How many units the translator has not worked on. */
   untranslated = 0;
-  readonly #units = new Map<string, Delivered>();
-  readonly #locales = new Set<string>();
-  readonly #skipped: string[] = [];
+  readonly skipped: string[] = [];
+  readonly #byLocale = new Map<string, Delivered[]>();
+  readonly #found = new Map<string, Delivered[]>();
+  readonly #hints = new Map<string, Hints>();
+  /** Made at the first look at a unit, so that later passes agree with that. */
+  readonly #decisions = new Map<Delivered, Settled>();
 
-  constructor(path: string, units: IncomingUnit[]) {
-    if (units.length > 0 && units.every(({ id }) => !parseId(id)))
+  constructor(
+    private readonly path: string,
+    private readonly force: boolean,
+  ) {
+    const seen = new Map<string, Delivered>();
+    const incoming = readXliff(path).map((unit) => ({
+      ...unit,
+      id: unit.ids.map(parseId).find(Boolean),
+    }));
+    if (incoming.length > 0 && incoming.every(({ id, key }) => !id && key === undefined))
       throw importError(path, "none of its units comes from `val-locales export`");
-    for (const unit of units) {
-      const id = parseId(unit.id);
-      const { target, language } = unit;
+    for (const { id, target, ...unit } of incoming) {
       if (id === "newer") throw importError(path, "it comes from a newer version of this plugin");
-      if (
-        id &&
-        language &&
-        isRealLocale(language) &&
-        isRealLocale(id.locale) &&
-        languageOf(language) !== languageOf(id.locale)
-      ) {
-        throw importError(
-          path,
-          `its target language is ${language}, but it was exported for ${id.locale}`,
-        );
+      if (!target) {
+        this.untranslated++;
+        continue;
       }
-      if (!target) this.untranslated++;
-      else if (!id) this.#skipped.push(`${unit.label}: it is unknown here`);
-      else this.#add(id, { ...unit, target, source: id.source });
+      const delivered = {
+        ...unit,
+        id,
+        target,
+        locale: id?.locale ?? recordLocale(unit.language ?? ""),
+      };
+      const name = JSON.stringify(id);
+      const twin = id && seen.get(name);
+      if (!twin) addTo(this.#byLocale, delivered.locale, delivered);
+      else if (!sameInline(twin.target, target))
+        this.#settle(twin, { action: "skip", why: "it stands twice, with two translations" });
+      if (id && !twin) seen.set(name, delivered);
     }
+    for (const [locale, units] of this.#byLocale) this.#hints.set(locale, hintsIn(units));
   }
 
-  localesOf(lead: Edition): string[] {
+  #localesOf(lead: Edition): string[] {
     return localesOfFamily(lead).filter(
-      (locale) => this.#locales.has(recordLocale(locale)) && editionFor(lead, locale) !== lead,
+      (locale) => this.#byLocale.has(recordLocale(locale)) && editionFor(lead, locale) !== lead,
     );
   }
 
-  async updatesFor(site: Site, source: Edition, locale: string): Promise<Update[]> {
+  /** Judges each unit against the site as it is saved. Gives the families and locales that it has news for. */
+  async check(site: Site): Promise<News[]> {
+    const [wanted, siteLocales] = [new Array<News>(), new Set<string>()];
+    for await (const lead of site.leads("Checking")) {
+      for (const name of localesOfFamily(lead)) siteLocales.add(name);
+      for (const locale of this.#localesOf(lead)) {
+        const look = await this.look(site, lead, locale);
+        if (!look || look.updates.length + look.contested.size === 0) continue;
+        mustReadRecords(site, lead.file);
+        wanted.push({
+          source: keyOfEdition(lead),
+          locale,
+          hasFile: editionFor(lead, locale) !== undefined,
+        });
+      }
+    }
+    for (const [locale, units] of this.#byLocale) {
+      for (const language of new Set(units.map((unit) => unit.language))) {
+        const problem = language && whyOtherLanguage(language, locale, [...siteLocales]);
+        if (problem) throw importError(this.path, problem);
+      }
+      for (const unit of units)
+        if (!this.#decisions.has(unit))
+          this.#settle(unit, decide(unit, undefined, { force: false, ignore: [] }));
+    }
+    return wanted;
+  }
+
+  async look(site: Site, source: Edition, locale: string): Promise<Look | undefined> {
     const own = editionFor(source, locale);
     for (const file of [source.file, own?.file, source.file.family.base]) failIfUnreadable(file);
-    if (!source.file.isModule()) return [];
-    const { translation, verdictOf } = await judgeOf(source, own, locale, site);
+    if (!source.file.isModule()) return undefined;
+    const judge = await judgeOf(source, own, locale, site, {
+      hints: this.#hints.get(recordLocale(locale)),
+    });
+    const { translation } = judge;
     const { ignore = [] } = optionsOf(
       await site.configFor((own ?? source).file.path),
       "same-placeholders",
     );
+    const pieces = judgePieces(judge);
+    const units = unitsOf(pieces);
+    const found = this.#find(familyName(source.file), recordLocale(locale), units);
 
-    return translation.texts.flatMap((pair) => {
-      const text = { pair, translation, verdict: verdictOf(pair) ?? { state: "done" as const } };
-      const all = unitsOf(text);
-      const found = all.flatMap((unit) => {
-        const delivered = this.#units.get(`${unit.id.locale} ${unit.id.place}`);
-        return delivered ? { unit, delivered } : [];
+    const fresh = [...found]
+      .filter(([delivered]) => !this.#decisions.has(delivered))
+      .map(([delivered, unit]) => ({
+        delivered,
+        unit,
+        decision: decide(delivered, unit, { force: this.force, ignore }),
+      }));
+    for (const [pair, together] of groupBy(fresh, ({ unit }) => unit.judged.piece.pair)) {
+      const targets = new Map(
+        together.flatMap(({ unit, decision }) =>
+          decision.action === "write" ? [[unit.judged.piece, decision.target]] : [],
+        ),
+      );
+      const why = targets.size > 0 ? whyTooLong(pair, translation, targets) : undefined;
+      for (const { delivered, unit, decision } of together) {
+        const final: Decision =
+          why !== undefined && decision.action === "write" ? { action: "skip", why } : decision;
+        this.#settle(delivered, { ...final, seen: unit.id.base, key: sourceKeyOf(unit) });
+      }
+    }
+
+    const look: Look = { translation, pieces, updates: [], contested: new Set() };
+    for (const [delivered, unit] of found) {
+      const decision = this.#decisions.get(delivered);
+      if (
+        decision?.action === "skip" &&
+        decision.isConflict &&
+        !unit.judged.history &&
+        unit.own &&
+        unit.judged.piece.pair.place.list
+      )
+        look.contested.add(unit.judged.piece);
+      if (decision?.action !== "write" && decision?.action !== "confirm") continue;
+      look.updates.push({
+        unit,
+        label: labelOfUnit(delivered),
+        target: decision.target,
+        standing: delivered.standing,
+        seen: decision.seen ?? NO_BASE,
       });
-      for (const { unit, delivered } of found)
-        delivered.outcome ??= this.#firstLook(unit, delivered, found.length, ignore);
-      const taken = found.filter(({ delivered }) => delivered.outcome === "taken");
-      const [first] = taken;
-      if (!first) return [];
-      const update: Update = {
-        text,
-        label: first.delivered.label,
-        targets: new Map(taken.map(({ unit, delivered }) => [unit.block ?? 0, delivered.target])),
-        isConfirmed: all.every((unit) => {
-          const delivered = taken.find((other) => other.unit === unit)?.delivered;
-          return (
-            delivered?.standing === "confirmed" ||
-            !sameInline(delivered?.target ?? unit.own, unit.source)
-          );
+    }
+    return look;
+  }
+
+  /** A unit that has been found keeps its text of the source, whatever the draft does to the translation. */
+  #find(family: string, locale: string, units: Unit[]): Map<Delivered, Unit> {
+    const earlier = this.#found.get(family + locale);
+    if (earlier) {
+      const byKey = new Map(units.map((unit) => [sourceKeyOf(unit), unit]));
+      return new Map(
+        earlier.flatMap((delivered) => {
+          const unit = byKey.get(this.#decisions.get(delivered)?.key ?? "");
+          return unit ? [[delivered, unit]] : [];
         }),
-      };
-      return update;
-    });
+      );
+    }
+    const index = indexOfUnits(this.#byLocale.get(locale) ?? []);
+    const fields = new Set(units.map(({ id }) => id.field));
+    const found = findUnits(
+      [family, ...fields, ""].flatMap((key) => index.get(key) ?? []),
+      units,
+    );
+    this.#found.set(family + locale, [...found.keys()]);
+    return found;
   }
 
-  /** After a look at all families: the units that were skipped, each with the reason. */
-  finish(): string[] {
-    for (const { outcome, label } of this.#units.values()) {
-      if (!outcome)
-        this.#skipped.push(`${label}: it is unknown here. Its text may have been moved or removed`);
-    }
-    return this.#skipped;
+  #settle(delivered: Delivered, decision: Settled): void {
+    this.#decisions.set(delivered, decision);
+    if (decision.action === "skip") this.skipped.push(`${labelOfUnit(delivered)}: ${decision.why}`);
+    if (decision.action === "pass") this.untranslated++;
   }
+}
 
-  #add({ locale, place }: UnitId, unit: Delivered): void {
-    const other = this.#units.get(`${locale} ${place}`);
-    if (other && !sameInline(other.target, unit.target)) {
-      unit.outcome = "skipped";
-      this.#skipped.push(`${unit.label}: it stands twice, with two translations`);
-    }
-    this.#units.set(`${locale} ${place}`, unit);
-    this.#locales.add(locale);
-  }
+/** By their field, else by their family. Format 1 goes by its ids alone, whatever a tool has called the family. */
+const indexOfUnits = derive((units: Delivered[]) =>
+  groupBy(units, ({ id, family }) => (id?.version === 2 ? id.field : id ? "" : family)),
+);
 
-  #firstLook(
-    unit: Unit,
-    { target, standing, source, label }: Delivered,
-    delivered: number,
-    ignore: string[],
-  ): Delivered["outcome"] {
-    if (
-      standing === "pending" &&
-      [unit.own, unit.source].some((parts) => sameInline(parts, target))
-    ) {
-      this.untranslated++;
-      return "untouched";
-    }
-    const problem =
-      source === unit.id.source
-        ? whyRefused(unit, target, delivered, ignore)
-        : "its source has changed since the export";
-    if (problem === undefined) return "taken";
-    this.#skipped.push(`${label}: ${problem}`);
-    return "skipped";
+function sourceKeyOf({ id }: Unit): string {
+  return [id.field, id.source, id.context, id.occurrence].join();
+}
+
+function labelOfUnit({ family, key, ids }: Delivered): string {
+  return key === undefined ? (ids[0] ?? "") : `${family} ${key}`.trim();
+}
+
+function hintsIn(units: readonly Delivered[]): Hints {
+  const [exportedWith, targets] = [
+    new Map<string, { source: string; isGuess: boolean }>(),
+    new Map<string, string>(),
+  ];
+  for (const { id, source, target } of units) {
+    const hash = textHash(textOfInline(withIds(source)));
+    targets.set(hash, textOfInline(target));
+    if (id?.version === 2 && id.base !== NO_BASE)
+      exportedWith.set(wordsOfBase(id.base), { source: hash, isGuess: id.isGuess });
   }
+  return { exportedWith, targets };
 }

@@ -1,5 +1,7 @@
 // Turns translations into edits of the modules.
-import { blocksOf, fieldIn, type Text } from "../../module/content/rich-text.js";
+import { hashOfNode } from "../../analysis/identity/hashes.js";
+import type { TextPair } from "../../module/content/pairs.js";
+import { fieldIn } from "../../module/content/rich-text.js";
 import { indentBefore, lineEndOf } from "../../module/edit/layout.js";
 import {
   type Edit,
@@ -10,93 +12,70 @@ import {
 } from "../../module/edit/strings.js";
 import type { ArrayExpr, Expr } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
+import { addTo } from "../../names/lists.js";
 import { type Changes, type FreshParts, noteModule } from "../changes/changes.js";
-import {
-  type Inline,
-  type InlineElement,
-  kindOfId,
-  readInline,
-  sameInline,
-  textOfInline,
-} from "../xliff/inline.js";
+import { NO_BASE } from "../xliff/ids.js";
+import { type Inline, type InlineElement, textOfInline } from "../xliff/inline.js";
+import type { Unit } from "../xliff/units.js";
 import type { Update } from "./delivery.js";
 
-/** Notes in `fresh` the rich texts that may now hold a link from the source. */
+/** Gives the updates that the module now has. Notes in `fresh` the rich texts that may hold a link from the source. */
 export function writeUpdates(
   changes: Changes,
   updates: Update[],
   fresh: FreshParts,
-): { written: number; skipped: string[] } {
-  const byFile = new Map<FileFacts, { edits: Edit[]; withLinks: Set<Edit> }>();
-  const result = { written: 0, skipped: new Array<string>() };
-  for (const { text, targets, label } of updates) {
-    const { own, source, place } = text.pair;
-    const to = place.entry?.own ?? text.translation.own?.file.facts;
-    const from = place.entry?.source ?? text.translation.source.file.facts;
-    if (
-      typeof own === "string" ||
-      !to ||
-      !from ||
-      // Both sides name one JSON file.
-      own === source
-    ) {
-      result.skipped.push(`${label}: the translation has no sure place for it`);
+): { taken: Update[]; written: number; skipped: string[] } {
+  const byFile = new Map<FileFacts, Edit[]>();
+  const [written, withLinks] = [new Set<TextPair>(), new Set<Edit>()];
+  const [taken, skipped] = [new Array<Update>(), new Array<string>()];
+  for (const update of updates) {
+    const { unit, target, label, seen } = update;
+    const {
+      piece: { pair, own, source },
+      translation,
+    } = unit.judged;
+    const to = pair.place.entry?.own ?? translation.own?.file.facts;
+    const from = pair.place.entry?.source ?? translation.source.file.facts;
+    // It is what the unit was judged against, or a fresh copy of the source.
+    const isExpected =
+      unit.id.base === seen ||
+      (seen === NO_BASE && own && source && hashOfNode(own) === hashOfNode(source));
+    if (!own || !to || !from || own === source || !isExpected) {
+      skipped.push(`${label}: the translation has no sure place for it`);
       continue;
     }
-    const value = textOfInline(targets.get(0) ?? []);
+    taken.push(update);
+    const value = textOfInline(target);
     const edits =
-      own.kind === "string"
-        ? own.value === value
+      own.kind === "array"
+        ? childrenEdits(to, own, target, elementsOf(unit, from, to), to)
+        : own.value === value
           ? []
-          : [editString(to, own, value)]
-        : richTextEdits({ from, to, source, own }, targets);
-    if (edits.length === 0) continue;
-    result.written++;
-    if (text.translation.own) noteModule(fresh, text.translation.own.file.path);
-    const file = byFile.get(to) ?? { edits: [], withLinks: new Set() };
-    byFile.set(to, file);
-    file.edits.push(...edits);
-    for (const edit of edits)
-      if (own.kind === "array" && edit.text.includes("href")) file.withLinks.add(edit);
-  }
-  for (const [facts, { edits, withLinks }] of byFile)
-    changes.edit(facts, edits, fresh, (edit) => withLinks.has(edit));
-  return result;
-}
-
-interface Sides {
-  from: FileFacts;
-  to: FileFacts;
-  source: Text;
-  own: Text;
-}
-
-function richTextEdits({ from, to, source, own }: Sides, targets: Update["targets"]): Edit[] {
-  const [blocks, ownBlocks] = [blocksOf(source), blocksOf(own)];
-  const isAlike = blocks.length === ownBlocks.length;
-  const edits = [...targets].flatMap(([index, target]) => {
-    const [block, ownBlock] = [blocks[index], isAlike ? ownBlocks[index] : undefined];
-    if (!block) return [];
-    const inSource = readInline(block.children);
-    const inOwn = ownBlock && readInline(ownBlock.children);
-    if (sameInline(inOwn?.parts, target)) return [];
-    const [facts, { children }] = ownBlock ? [to, ownBlock] : [from, block];
-    const elements = new Map([
-      ...[...inSource.nodes].map(([id, node]) => [id, { node, facts: from }] as const),
-    ]);
-    // The translation's own links and images win, as long as they are the same in number.
-    for (const [id, node] of inOwn?.nodes ?? []) {
-      const sameKind = (nodes: Map<string, Expr>): number =>
-        [...nodes.keys()].filter((other) => kindOfId(other) === kindOfId(id)).length;
-      if (!elements.has(id) || (inOwn && sameKind(inOwn.nodes) === sameKind(inSource.nodes)))
-        elements.set(id, { node, facts: to });
+          : [editString(to, own, value)];
+    for (const edit of edits) {
+      written.add(pair);
+      addTo(byFile, to, edit);
+      if (own.kind === "array" && edit.text.includes("href")) withLinks.add(edit);
     }
-    return childrenEdits(facts, children, target, elements, to);
-  });
-  if (isAlike) return edits;
-  // The paragraphs differ, so the source's are taken, each with its translation.
-  const code = textWithEdits(from.text, source, edits).replace(/\r?\n/g, lineEndOf(to.text));
-  return [{ start: own.start, end: own.end, text: code }];
+    if (translation.own && edits.length > 0) noteModule(fresh, translation.own.file.path);
+  }
+  for (const [facts, edits] of byFile)
+    changes.edit(facts, edits, fresh, (edit) => withLinks.has(edit));
+  return { taken, written: written.size, skipped };
+}
+
+/** The translation's own links and images win, unless they only followed an address that has changed. */
+function elementsOf(
+  { sourceNodes, ownNodes, links }: Unit,
+  from: FileFacts,
+  to: FileFacts,
+): Elements {
+  const elements: Elements = new Map(
+    [...sourceNodes].map(([id, node]) => [id, { node, facts: from }]),
+  );
+  for (const [id, node] of ownNodes)
+    if (links.get(id)?.change !== "follow") elements.set(id, { node, facts: to });
+  return elements;
 }
 
 type Elements = Map<string, { node: Expr; facts: FileFacts }>;

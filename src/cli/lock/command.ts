@@ -1,17 +1,20 @@
 import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
+import { groupBy } from "../../names/lists.js";
 import { Disk } from "../../project/disk/disk.js";
+import type { TextRecord } from "../../project/record-format.js";
 import {
-  RECORDS_FOLDER,
   readRecords,
   recordFilesIn,
+  RECORDS_FOLDER,
   recordsPathOf,
 } from "../../project/records.js";
 import { Changes } from "../changes/changes.js";
-import { type Recorded, mustReadRecords, updateRecords } from "../changes/record.js";
+import { mustReadRecords, saveRecords } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
-import { EXIT, count } from "../outcome.js";
+import { count, EXIT } from "../outcome.js";
 import { problemOf, problemsIn } from "../problems.js";
-import { Site } from "../site.js";
+import { type EditionKey, keyOfEdition, Site } from "../site.js";
+import { type Locked, lockFamily } from "./family.js";
 
 export interface LockOptions {
   dir: string;
@@ -20,10 +23,10 @@ export interface LockOptions {
 }
 
 export async function lock({ dir, check, dryRun }: LockOptions): Promise<number> {
-  const site = await Site.open(dir);
-  const changes = new Changes(site);
-  const total: Recorded = { added: 0, dropped: 0, outdated: 0 };
+  const isPlan = check || dryRun;
+  const site = await Site.open(dir, { writes: !isPlan });
   const [inUse, passedOver] = [new Set<string | undefined>(), new Array<string>()];
+  const families = new Map<EditionKey, Locked>();
   for await (const source of site.leads("Recording")) {
     const lead = source.file;
     inUse.add(recordsPathOf(lead));
@@ -31,15 +34,51 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
     passedOver.push(...problemsIn(lead.family).map(({ file, cause }) => `${file}: ${cause}.`));
     if (isOpaque(lead))
       passedOver.push(...blindSpotsOf(lead).map((cause) => `${lead.label}: ${cause}.`));
-    if (!lead.isModule() || problemOf(lead)) continue;
-    const recorded = await updateRecords(site, changes, source, { treat: () => "record" });
-    for (const key of ["added", "dropped", "outdated"] as const) total[key] += recorded[key];
+    else if (lead.isModule() && !problemOf(lead))
+      families.set(keyOfEdition(source), await lockFamily(site, source));
   }
-  const orphans = removeOrphans(site, changes, inUse);
 
-  const isPlan = check || dryRun;
-  changes.commit(isPlan);
-  const outcome = `${isPlan ? "Would record" : "Recorded"} ${count(total.added, "text")}, and ${isPlan ? "drop" : "dropped"} ${count(total.dropped, "record")}`;
+  // A text that has moved to another family takes its record along.
+  const orphans = orphansOf(site, inUse);
+  const claimable = [
+    ...[...orphans.values()].flat(),
+    ...[...families.values()].flatMap(({ gone }) => gone),
+  ];
+  const byLocale = groupBy(claimable, ({ locale }) => locale);
+  const hashes = new Set(claimable.map(({ translation }) => translation));
+  const changes = new Changes(site);
+  let hasNews = false;
+  for (const [key, first] of families) {
+    const source = await site.edition(key);
+    const mayClaim = [...first.unrecorded].some((hash) => hashes.has(hash));
+    const locked = mayClaim ? await lockFamily(site, source, byLocale) : first;
+    families.set(key, locked);
+    const before = changes.size;
+    saveRecords(site, changes, source, locked.records, true);
+    hasNews ||= changes.size > before && !locked.isUpgradeOnly;
+  }
+  // A family that cannot be read may be the one that they belong to.
+  const removed = passedOver.length > 0 ? [] : [...orphans.keys()];
+  for (const path of removed) changes.remove(path);
+  if (check && !hasNews && removed.length === 0) {
+    printSections(
+      "The records are up to date.",
+      section("Passed over, with their records kept:", passedOver),
+    );
+    return EXIT.fine;
+  }
+  await changes.commit(isPlan);
+
+  const sum = (of: (locked: Locked) => number): number =>
+    [...families.values()].reduce((total, locked) => total + of(locked), 0);
+  const outdated = sum((locked) => locked.outdated);
+  const outcome = `${isPlan ? "Would record" : "Recorded"} ${count(
+    sum(({ added }) => added),
+    "text",
+  )}, and ${isPlan ? "drop" : "dropped"} ${count(
+    sum(({ gone }) => gone.length),
+    "record",
+  )}`;
   printSections(
     changes.isEmpty
       ? "The records are up to date."
@@ -48,14 +87,18 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
           [...changes.paths(true), ...changes.paths(false)].map((path) => site.label(path)),
         ),
     section(
-      `${isPlan ? "Would remove" : "Removed"}, since their families are gone. If one has moved, move its records with it:`,
-      orphans,
+      `${isPlan ? "Would remove" : "Removed"}, since their families are gone. Texts that have moved keep their records:`,
+      removed.map((path) => site.label(path)),
     ),
     section("Passed over, with their records kept:", passedOver),
+    section(
+      "Paired by their order alone, which may be wrong. `import` overwrites nothing there until you `accept` them:",
+      [...families.values()].flatMap(({ guessed }) => guessed),
+    ),
     section("Left to do:", [
-      ...(total.outdated > 0
+      ...(outdated > 0
         ? [
-            `Update or accept ${count(total.outdated, "outdated text")}. \`val-locales status --list\` shows which.`,
+            `Update or accept ${count(outdated, "outdated text")}. \`val-locales status --list\` shows which.`,
           ]
         : []),
       ...(changes.isEmpty
@@ -63,19 +106,18 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
         : [isPlan ? "Run `val-locales lock`." : `Commit ${RECORDS_FOLDER}.`]),
     ]),
   );
-  return check && !changes.isEmpty ? EXIT.findings : EXIT.fine;
+  return check ? EXIT.findings : EXIT.fine;
 }
 
-function removeOrphans(
-  site: Site,
-  changes: Changes,
-  inUse: ReadonlySet<string | undefined>,
-): string[] {
+/** The records of the files that no family has. What cannot be read may be a newer version's. */
+function orphansOf(site: Site, inUse: ReadonlySet<string | undefined>): Map<string, TextRecord[]> {
   const disk = new Disk();
-  const orphans = recordFilesIn(site.root, disk)
-    .filter((path) => !inUse.has(path.normalize()) && !inUse.has(path))
-    // What cannot be read may be a newer version's.
-    .filter((path) => !("cause" in readRecords(path, disk)));
-  for (const path of orphans) changes.remove(path);
-  return orphans.map((path) => site.label(path));
+  return new Map(
+    recordFilesIn(site.root, disk)
+      .filter((path) => !inUse.has(path.normalize()) && !inUse.has(path))
+      .flatMap((path) => {
+        const records = readRecords(path, disk);
+        return "cause" in records ? [] : [[path, [...records.byLocale.values()].flat()]];
+      }),
+  );
 }

@@ -20,7 +20,9 @@ export async function split({ locale: name, files, pages, dryRun }: SplitOptions
   const paths = files.map((file) =>
     pathOfModule(file, "split takes one locale, and then modules such as content/posts.val.ts."),
   );
-  const site = await Site.open(paths[0] === undefined ? "." : dirname(paths[0]));
+  const site = await Site.open(paths[0] === undefined ? "." : dirname(paths[0]), {
+    writes: !dryRun,
+  });
   const { declaredNames, valModules } = site.project();
   failIfNoLocale(name, declaredNames);
   failIfUnreadable(valModules);
@@ -49,7 +51,7 @@ export async function split({ locale: name, files, pages, dryRun }: SplitOptions
     printSections("Nothing to do: no module is left that can be split.", leftLines);
     return EXIT.fine;
   }
-  changes.commit(dryRun);
+  await changes.commit(dryRun);
 
   const labels = (some: string[]): string[] =>
     some

@@ -1,5 +1,7 @@
 // The texts that are left to do, as `status --list` and the JSON have them.
+import type { Outdated } from "../../analysis/translations/history.js";
 import { readPart } from "../../analysis/translations/messages.js";
+import { changedSource } from "../../analysis/translations/state.js";
 import type { Translation } from "../../analysis/translations/translation.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
@@ -7,7 +9,7 @@ import type { Span } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { lineAt } from "../../module/syntax/lines.js";
 import { countWords } from "../../text/prose.js";
-import { MAX_QUOTE, excerpt } from "../../text/wording.js";
+import { excerpt, MAX_QUOTE } from "../../text/wording.js";
 import { count } from "../outcome.js";
 import type { JudgedText } from "../texts.js";
 import type { Progress } from "./progress.js";
@@ -15,6 +17,8 @@ import type { Progress } from "./progress.js";
 export interface LeftText {
   locale: string;
   state: "missing" | "untranslated" | "outdated" | "unchecked";
+  /** Why it is outdated. */
+  reason?: Outdated;
   /** Where the translation is, or where it is lacking; the source, for a locale without a file. */
   file: string;
   line: number;
@@ -27,14 +31,17 @@ export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
   return texts.flatMap(({ pair, translation, verdict }) => {
     if (verdict.state === "done") return [];
     const { place } = pair;
-    const original = verdict.state === "outdated" ? verdict.source : pair.source;
     const blocks = verdict.state === "untranslated" ? verdict.blocks : undefined;
     const source =
-      blocks?.map(({ text }) => text).join("\n") ?? plainTextOf(original)?.trimEnd() ?? "";
+      verdict.state === "outdated"
+        ? changedSource(pair, verdict.pieces)
+        : (blocks?.map(({ text }) => text).join("\n") ?? plainTextOf(pair.source)?.trimEnd() ?? "");
+    const [reason] = verdict.state === "outdated" ? verdict.pieces.values() : [];
     const { facts, offset } = whereIs(pair, translation, blocks?.[0]?.node);
     return {
       locale,
       state: verdict.state,
+      ...(reason && { reason }),
       file: translation.source.file.project.file(facts?.path ?? "").label,
       line: lineAt(facts?.text ?? "", offset),
       key: place.path.join("."),
@@ -57,12 +64,20 @@ function whereIs(
   return { facts: place.entry?.source ?? translation.source.file.facts, offset: source.start };
 }
 
+const REASONS: Record<Outdated, string> = {
+  reworded: "",
+  relinked: " (a link has changed)",
+  review: " (to be reviewed)",
+  added: " (a new paragraph)",
+  dropped: " (a paragraph is gone)",
+};
+
 export function formatList({ left, locales, wordsLeft }: Progress): string[] {
   return locales.flatMap((locale) => {
     const texts = left.filter((text) => text.locale === locale);
     const lines = texts.map(
-      ({ file, line, state, key, source }) =>
-        `${file}:${String(line)}  ${state}  ${key}  ${JSON.stringify(excerpt(source, MAX_QUOTE))}`,
+      ({ file, line, state, reason, key, source }) =>
+        `${file}:${String(line)}  ${state}${REASONS[reason ?? "reworded"]}  ${key}  ${JSON.stringify(excerpt(source, MAX_QUOTE))}`,
     );
     const head = `${locale}: ${count(texts.length, "text")} and ${count(wordsLeft[locale] ?? 0, "word")} left`;
     return texts.length > 0 ? [head, ...lines].join("\n") : [];

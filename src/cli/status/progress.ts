@@ -1,4 +1,5 @@
 // Counts translated texts. The types here are the output of `status --json`.
+import { formerSource } from "../../analysis/identity/saved-records.js";
 import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
 import type { Translation } from "../../analysis/translations/translation.js";
 import type { TextPair } from "../../module/content/pairs.js";
@@ -74,6 +75,12 @@ export async function measureProgress(
     const records = recordsOf(file);
     if ("cause" in records)
       problems.push({ file: site.label(recordsPathOf(file) ?? ""), cause: records.cause });
+    else if (formerSource(records, lead) !== undefined)
+      passedOver.push({
+        file: file.label,
+        cause:
+          "its records are from another source locale, so no outdated text is found. Run `val-locales lock`",
+      });
     problems.push(...problemsIn(file.family));
     families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
   }

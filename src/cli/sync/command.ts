@@ -1,5 +1,5 @@
 import { nullEntriesOf } from "../../analysis/translations/null-entries.js";
-import { compare } from "../../analysis/translations/translation.js";
+import { compare, translationOf } from "../../analysis/translations/translation.js";
 import type { Gap } from "../../module/content/place.js";
 import { findLocale } from "../../names/locales.js";
 import { hasFallback, translationsOf } from "../../project/editions.js";
@@ -11,11 +11,13 @@ import { fillGaps } from "../changes/fill.js";
 import { gapsOf, gapsWithoutText } from "../changes/gaps.js";
 import { mend } from "../changes/mend.js";
 import { addNullEntries } from "../changes/null-entries.js";
+import { recordCopies } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { count, EXIT } from "../outcome.js";
 import { problemOf, problemsIn } from "../problems.js";
 import { keyOfEdition, Site } from "../site.js";
 import { optionsOf } from "../texts.js";
+import { followRenames } from "./renames.js";
 
 export interface SyncOptions {
   locales: string[];
@@ -24,7 +26,7 @@ export interface SyncOptions {
 }
 
 export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<number> {
-  const site = await Site.open(dir);
+  const site = await Site.open(dir, { writes: !dryRun });
   const plan = await planMissingFiles(site, locales);
   const changes = new Changes(site, plan.added);
   const fresh = await draftCopies(site, changes, plan.copies);
@@ -35,6 +37,7 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
     locales.length === 0 || findLocale(locales, locale) !== undefined;
   const { added, toDo: left } = await addNullEntries(site, changes, fresh, isWanted);
   let hasNulls = false;
+  const renamed: string[] = [];
   for await (const lead of site.leads("Comparing", changes.draft)) {
     const problems = problemsIn(lead.file.family);
     left.push(
@@ -43,13 +46,17 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
     if (!lead.file.isModule() || problemOf(lead.file)) continue;
     for (const key of translationsOf(lead).map(keyOfEdition)) {
       if (!isWanted(key.locale)) continue;
-      // Opened anew, since the locale before it may have changed the file.
-      const own = await site.edition(key, changes.draft);
+      // Opened anew each time, since the step before may have changed the file.
+      const before = translationOf(await site.edition(key, changes.draft));
+      const keys = before ? await followRenames(site, changes, fresh, before) : [];
+      const own =
+        keys.length === 0 && before?.own ? before.own : await site.edition(key, changes.draft);
+      if (keys.length > 0) renamed.push(`${own.file.label}: ${listSome(keys)}`);
       // With a fallback, an edition holds only what differs.
       if (!own.parts || hasFallback(own)) continue;
       const { label, path } = own.file;
       const { ignore = [] } = optionsOf(await site.configFor(path), "no-missing-keys");
-      const translation = compare(own.source ?? lead, own, own.locale);
+      const translation = translationOf(own) ?? compare(lead, own, own.locale);
       const { gaps, unsure } = gapsOf(translation, ignore);
       const wordless = gapsWithoutText(translation);
       hasNulls ||= nullEntriesOf(own).length > wordless.length;
@@ -82,17 +89,21 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
     return EXIT.fine;
   }
   const toDo = await finishCopies(site, changes, plan, fresh);
-  changes.commit(dryRun);
+  await recordCopies(site, changes, fresh);
+  await changes.commit(dryRun);
   printSections(
     section(
       `${dryRun ? "Would create" : "Created"} ${count(plan.copies.length, "file")}:`,
       copyLines(site, plan.copies),
     ),
+    section(dryRun ? "Would rename, as the source has:" : "Renamed, as the source has:", renamed),
     section(dryRun ? "Would copy:" : "Copied:", added),
     section("Left to do:", [
       ...left,
       ...toDo,
-      ...(fresh.size > 0 ? ["Translate the copies. `val-locales status --list` shows them."] : []),
+      ...(plan.copies.length + added.length > 0
+        ? ["Translate the copies. `val-locales status --list` shows them."]
+        : []),
     ]),
   );
   return EXIT.fine;

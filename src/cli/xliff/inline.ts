@@ -8,6 +8,8 @@ export type Inline = string | InlineElement;
 export interface InlineElement {
   /** Its kind and its number among those of that kind in the block, as in `link-1`. */
   id: string;
+  /** The `ctype` that a file gave it. */
+  type?: string | undefined;
   /** Undefined for a line break or an image. */
   children: Inline[] | undefined;
 }
@@ -17,7 +19,11 @@ export interface InlineBlock {
   nodes: Map<string, Expr>;
 }
 
-export function readInline(children: ArrayExpr): InlineBlock {
+/** `idOf` may give an element another id than its place does. */
+export function readInline(
+  children: ArrayExpr,
+  idOf?: (node: Expr) => string | undefined,
+): InlineBlock {
   const nodes = new Map<string, Expr>();
   const counts = new Map<string, number>();
   const read = (node: Expr): Inline => {
@@ -25,7 +31,7 @@ export function readInline(children: ArrayExpr): InlineBlock {
     const kind = kindOfNode(node);
     const number = (counts.get(kind) ?? 0) + 1;
     counts.set(kind, number);
-    const id = `${kind}-${String(number)}`;
+    const id = idOf?.(node) ?? `${kind}-${String(number)}`;
     nodes.set(id, node);
     const inner = fieldIn(node, "children");
     return { id, children: inner?.kind === "array" ? joinTexts(inner.items.map(read)) : undefined };

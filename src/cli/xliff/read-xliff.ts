@@ -1,20 +1,25 @@
 // Reads XLIFF 1.2 as translation tools save it. The parser expands no entity of a DTD.
 import fs from "node:fs";
-import { XmlElement, XmlError, type XmlNode, XmlText, parseXml } from "@rgrove/parse-xml";
+import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { Disk } from "../../project/disk/disk.js";
 import { encodingOf, errorCode } from "../../project/disk/text-file.js";
 import { CommandError } from "../outcome.js";
-import { type Inline, joinTexts } from "./inline.js";
+import type { Inline } from "./inline.js";
+import { childrenNamed, localName, readParts, readTarget } from "./read-inline.js";
 
 export interface IncomingUnit {
-  id: string;
-  /** What a person knows it by. */
-  label: string;
+  /** Each attribute that may hold the exported id. */
+  ids: string[];
+  family: string;
+  key: string | undefined;
   language: string | undefined;
+  source: Inline[];
   /** Undefined where the translator has written nothing. */
   target: Inline[] | undefined;
-  /** What the tool says of the target. */
-  standing: "pending" | "confirmed" | "unknown";
+  /** What the tool says of the target. `open`: it is still to be translated. */
+  standing: "open" | "review" | "confirmed" | "unknown";
+  /** Why the target cannot be taken, as far as the file itself shows. */
+  fault: string | undefined;
 }
 
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -78,59 +83,29 @@ function unitsIn(parent: XmlElement): XmlElement[] {
 }
 
 function readUnit(unit: XmlElement, { attributes: file }: XmlElement): IncomingUnit {
-  const { id = "", resname, approved } = unit.attributes;
-  const [target] = childrenNamed(unit, "target");
-  const parts = target ? withoutIndent(readParts(target.children)) : [];
-  const state = target?.attributes.state ?? "";
-  const isConfirmed = approved === "yes" || /^(?:translated|final|signed-off)$/.test(state);
+  const { id = "", extradata = "", resname, approved } = unit.attributes;
+  const [[source], [segmented], [target]] = [
+    childrenNamed(unit, "source"),
+    childrenNamed(unit, "seg-source"),
+    childrenNamed(unit, "target"),
+  ];
+  const { parts = [], fault } = target ? readTarget(target, segmented) : {};
+  const isEmpty = parts.every((part) => typeof part === "string" && part.trim() === "");
   return {
-    id,
-    label: resname === undefined ? id : `${file.original ?? ""} ${resname}`.trim(),
-    language: file["target-language"],
-    target: parts.every((part) => typeof part === "string" && part.trim() === "")
-      ? undefined
-      : parts,
-    standing: isConfirmed ? "confirmed" : /^(?:new|needs-)/.test(state) ? "pending" : "unknown",
+    ids: [id, extradata],
+    family: file.original ?? "",
+    key: resname,
+    language: target?.attributes["xml:lang"] ?? file["target-language"],
+    source: source ? readParts(source.children) : [],
+    target: isEmpty ? undefined : parts,
+    standing: standingOf(target?.attributes.state ?? "", approved),
+    fault,
   };
 }
 
-function readParts(nodes: readonly XmlNode[]): Inline[] {
-  return joinTexts(
-    nodes.flatMap((node): Inline[] => {
-      if (node instanceof XmlText) return [node.text];
-      if (!(node instanceof XmlElement)) return [];
-      const [name, { id = "" }] = [localName(node), node.attributes];
-      if (name === "mrk") return readParts(node.children);
-      const code = /^char([\da-f]{1,4})-\d+$/.exec(id)?.[1];
-      if (code !== undefined) return [String.fromCharCode(Number.parseInt(code, 16))];
-      if (name === "g") return [{ id, children: readParts(node.children) }];
-      return [{ id: name === "x" || name === "ph" ? id : `<${name}>`, children: undefined }];
-    }),
-  );
-}
-
-/** A tool that indents XML may put a target's text on lines of its own. */
-function withoutIndent(parts: Inline[]): Inline[] {
-  const [first, last] = [parts[0], parts.at(-1)];
-  const inner = typeof first === "string" ? /^\n[ \t]+/.exec(first)?.[0] : undefined;
-  const outer = typeof last === "string" ? last.slice(last.trimEnd().length) : "";
-  if (inner === undefined || !/^\n[ \t]+$/.test(outer) || outer.length >= inner.length)
-    return parts;
-  return joinTexts(
-    parts.map((part, index) => {
-      if (typeof part !== "string") return part;
-      const text = index === parts.length - 1 ? part.trimEnd() : part;
-      return (index === 0 ? text.trimStart() : text).replaceAll(inner, " ");
-    }),
-  );
-}
-
-function childrenNamed({ children }: XmlElement, ...names: string[]): XmlElement[] {
-  return children.filter(
-    (child): child is XmlElement => child instanceof XmlElement && names.includes(localName(child)),
-  );
-}
-
-function localName({ name }: XmlElement): string {
-  return name.slice(name.indexOf(":") + 1);
+function standingOf(state: string, approved: string | undefined): IncomingUnit["standing"] {
+  if (approved === "yes") return "confirmed";
+  if (approved === "no" || /^needs-(?!translation)/.test(state)) return "review";
+  if (/^(?:translated|final|signed-off)$/.test(state)) return "confirmed";
+  return state === "new" || state === "needs-translation" ? "open" : "unknown";
 }

@@ -1,84 +1,130 @@
-// A family's texts as XLIFF units. docs/formats.md has the form of their ids.
+import { isPageHash } from "../../analysis/identity/hashes.js";
+import { type LinkPair, pairLinks } from "../../analysis/identity/link-pairs.js";
+import { itemOf } from "../../analysis/identity/pieces.js";
+import { factsHash, type Profile } from "../../analysis/identity/profile.js";
 import { pageIdOf } from "../../analysis/pages/locale-segments.js";
-import { blocksOf } from "../../module/content/rich-text.js";
+import { blocksOf, isBlank, type Text } from "../../module/content/rich-text.js";
+import type { Expr } from "../../module/syntax/expr.js";
+import { derive } from "../../names/derive.js";
 import { digest, familyName, recordLocale } from "../../project/records.js";
-import type { JudgedText } from "../texts.js";
-import { type Inline, joinTexts, readInline } from "./inline.js";
+import type { JudgedPiece } from "../texts.js";
+import { baseOf, type OldUnitId, type UnitId } from "./ids.js";
+import { type Inline, type InlineBlock, joinTexts, readInline } from "./inline.js";
 
-const ID_VERSION = 1;
-const ID = /^v(\d+)\.([^.]+)\.([\da-f]{16})\.([\da-f]{8})$/;
+// A translation's strings and blocks as XLIFF units.
 
-export interface UnitId {
-  locale: string;
-  /** The family and the place in its source. */
-  place: string;
-  source: string;
-}
-
-/** A string, or one block of a rich text. */
 export interface Unit {
   id: UnitId;
-  text: JudgedText;
-  /** Its place among the blocks of a rich text. */
-  block: number | undefined;
+  judged: JudgedPiece;
+  /** What a person knows it by. */
+  key: string;
   source: Inline[];
-  /** What the translation has here, if its blocks match the source's. */
+  /** What the translation has here. Each link has the id of the source's that it stands for. */
   own: Inline[] | undefined;
+  /** By their ids. */
+  links: Map<string, LinkPair>;
+  sourceNodes: ReadonlyMap<string, Expr>;
+  ownNodes: ReadonlyMap<string, Expr>;
 }
 
-export function formatId({ locale, place, source }: UnitId): string {
-  return `v${String(ID_VERSION)}.${locale}.${place}.${source}`;
-}
+/** One for each piece that the source has. */
+export function unitsOf(pieces: readonly JudgedPiece[]): Unit[] {
+  const counts = new Map<string, number>();
+  return pieces.flatMap((judged) => {
+    const { piece, translation, history } = judged;
+    const { place } = piece.pair;
+    if (!piece.source) return [];
+    const source = inlineOf(piece.source);
+    const sourceIds = new Map([...source.nodes].map(([id, node]) => [node, id]));
+    const pairs =
+      piece.block === undefined ? [] : pairLinks(piece, translation, history?.record?.links);
+    const links = new Map(
+      pairs.map((pair, index) => [
+        (pair.source && sourceIds.get(pair.source.node)) ??
+          `${pair.own?.tag === "img" ? "image" : "link"}-${String(index + 1)}`,
+        pair,
+      ]),
+    );
+    const ownIds = new Map<Expr | undefined, string>(
+      [...links].map(([id, pair]) => [pair.own?.node, id]),
+    );
+    const own =
+      piece.own && !isBlank(piece.own)
+        ? inlineOf(piece.own, (node) => ownIds.get(node))
+        : undefined;
 
-export function parseId(id: string): UnitId | "newer" | undefined {
-  if (Number(/^v(\d+)\.[^.]+\.[\da-f]{8}/.exec(id)?.[1]) > ID_VERSION) return "newer";
-  const [, , locale, place = "", source = ""] = ID.exec(id) ?? [];
-  return locale === undefined ? undefined : { locale, place, source };
-}
-
-export function unitsOf(text: JudgedText): Unit[] {
-  const { pair, translation } = text;
-  const { source, own, place } = pair;
-  const path = place.names(
-    ({ name, page }) => (page ? pageIdOf(translation.source, name) : name),
-    String,
-  );
-  const unit = (parts: Inline[], ownParts: Inline[] | undefined, block?: number): Unit => {
+    const addresses = pairs.flatMap((pair) =>
+      pair.source && !isPageHash(pair.source.hash) ? pair.source.hash : [],
+    );
+    const item = itemOf(piece, translation);
     const id = {
+      version: 2 as const,
       locale: recordLocale(translation.locale),
-      place: digest(
-        JSON.stringify([familyName(translation.source.file), ...path, block ?? null]),
-        16,
-      ),
-      source: digest(JSON.stringify(parts), 8),
+      field: digest(JSON.stringify(pathOf(judged, () => "*")), 12),
+      source: digest(JSON.stringify([source.parts, addresses]), 8),
+      context: contextOf(item),
+      base: baseOf(own?.parts),
+      isGuess: piece.isGuess,
     };
-    return { id, text, block, source: parts, own: ownParts };
-  };
-
-  if (source.kind === "string") {
-    return [
-      unit(
-        [source.value],
-        typeof own !== "string" && own.kind === "string" ? joinTexts([own.value]) : undefined,
-      ),
-    ];
-  }
-  const blocks = blocksOf(source);
-  const ownBlocks = typeof own === "string" ? [] : blocksOf(own);
-  return blocks.flatMap(({ children, text: words }, index) => {
-    const partner = ownBlocks.length === blocks.length ? ownBlocks[index] : undefined;
-    return /[\p{L}\p{N}]/u.test(words)
-      ? unit(readInline(children).parts, partner && readInline(partner.children).parts, index)
-      : [];
+    const occurrence = counts.get(id.field + id.source + id.context) ?? 0;
+    counts.set(id.field + id.source + id.context, occurrence + 1);
+    return {
+      id: { ...id, occurrence },
+      judged,
+      key: [...place.path, ...(piece.block === undefined ? [] : [piece.block])].join("."),
+      source: source.parts,
+      own: own?.parts,
+      links,
+      sourceNodes: source.nodes,
+      ownNodes: own?.nodes ?? new Map(),
+    };
   });
 }
 
-/** The texts that a translator can be given, and that can be written back. */
-export function isExchangeable({
-  pair: { own, place },
-  verdict,
-  translation,
-}: JudgedText): boolean {
-  if (verdict.state === "unchecked" || place.page?.key?.page === "unsure") return false;
+const contextOfItem = derive((item: Profile) =>
+  digest(factsHash(item) ?? item.texts.map(({ text }) => text).join("\n"), 6),
+);
+
+function contextOf(item: Profile | undefined): string {
+  return item ? contextOfItem(item) : "000000";
+}
+
+function inlineOf(node: Text, idOf?: (element: Expr) => string | undefined): InlineBlock {
+  return node.kind === "string"
+    ? { parts: joinTexts([node.value]), nodes: new Map() }
+    : readInline(node, idOf);
+}
+
+function pathOf(
+  { piece, translation: { source } }: JudgedPiece,
+  ofIndex: (index: number) => string,
+): string[] {
+  return [
+    familyName(source.file),
+    ...piece.pair.place.names(({ name, page }) => (page ? pageIdOf(source, name) : name), ofIndex),
+  ];
+}
+
+/** The id that format 1 gave it. */
+export function oldIdOf({ judged, source, id }: Unit): OldUnitId {
+  const { pair, block, source: node } = judged.piece;
+  const index =
+    block === undefined
+      ? null
+      : blocksOf(pair.source).findIndex(({ children }) => children === node);
+  const place = digest(JSON.stringify([...pathOf(judged, String), index]), 16);
+  return { version: 1, locale: id.locale, place, source: digest(JSON.stringify(source), 8) };
+}
+
+/** Whether a translator can be given it, and it can be written back. */
+export function isExchangeable({ piece: { pair }, state, translation }: JudgedPiece): boolean {
+  const { own, place } = pair;
+  if (
+    state === "unchecked" ||
+    own === "other" ||
+    own === "computed" ||
+    place.page?.key?.page === "unsure"
+  )
+    return false;
   return own !== "absent" || place.gap !== undefined || translation.own === undefined;
 }

@@ -13,8 +13,11 @@ export interface XliffUnit {
   id: string;
   key: string;
   source: Inline[];
-  target: { state: "translated" | "needs-review-translation"; parts: Inline[] } | undefined;
+  target:
+    | { state: "translated" | "needs-review-translation" | "needs-translation"; parts: Inline[] }
+    | undefined;
   notes: string[];
+  maxLength: number | undefined;
 }
 
 const STANDARD_TYPES = new Set(["bold", "italic", "link", "lb", "image"]);
@@ -43,9 +46,11 @@ function languageTag(locale: string): string {
   return `x-${(locale.match(/[a-z\d]{1,8}/gi) ?? ["locale"]).join("-")}`;
 }
 
-function formatUnit({ id, key, source, target, notes }: XliffUnit): string {
+function formatUnit({ id, key, source, target, notes, maxLength }: XliffUnit): string {
+  const width = maxLength === undefined ? "" : ` maxwidth="${String(maxLength)}" size-unit="char"`;
   return [
-    `      <trans-unit id="${attribute(id)}" resname="${attribute(key)}" xml:space="preserve">`,
+    // The id stands twice, since some tools give the units numbers of their own.
+    `      <trans-unit id="${attribute(id)}" resname="${attribute(key)}" extradata="${attribute(id)}"${width} xml:space="preserve">`,
     `        <source>${formatInline(source)}</source>`,
     ...(target
       ? [`        <target state="${target.state}">${formatInline(target.parts)}</target>`]

@@ -1,16 +1,18 @@
 // Which key of a translation's object belongs to which key of the source's.
 import { isExternalUrl } from "../../names/routes.js";
 import { PLURAL_FORMS, pluralRulesOf } from "../../text/plurals.js";
+import { schemaAt } from "../schema/navigate.js";
 import type { Schema } from "../schema/values.js";
-import type { Keys, NamedProperty, StringExpr } from "../syntax/expr.js";
-import { type Evidence, alignByEvidence } from "./align.js";
+import type { Expr, Keys, NamedProperty, StringExpr } from "../syntax/expr.js";
+import type { Alignment } from "./alignment.js";
 import type { Entry } from "./entries.js";
 import { textOf } from "./keys.js";
+import { Place } from "./place.js";
 import {
-  type PluralForm,
-  type PluralGroup,
   needFor,
+  type PluralForm,
   pluralFormOf,
+  type PluralGroup,
   pluralGroupsOf,
 } from "./plural-keys.js";
 
@@ -22,9 +24,20 @@ export interface PairOptions {
   ownPageId: (url: string) => string;
   /** The URL that the translation must give a page, where that is known. */
   ownUrlFor: (id: string) => string | undefined;
-  evidence: Evidence;
+  align: (request: AlignRequest) => Alignment;
   /** Reads the file of a `c.json` entry. */
   readEntry: (specifier: StringExpr, side: "source" | "own") => Entry | undefined;
+}
+
+/** The items of two arrays, or the pages of two objects that their URLs do not pair. */
+export interface AlignRequest {
+  sources: readonly Expr[];
+  owns: readonly Expr[];
+  schema: Schema;
+  /** The place of the array or object. */
+  place: Place;
+  /** For pages, the source's URLs without their locale. */
+  pageIds?: readonly string[];
 }
 
 export interface KeyPair {
@@ -40,6 +53,8 @@ export interface KeyPair {
   newUrl?: string | undefined;
   /** For a URL key: how sure the pair is. An `unsure` page may be there under another slug. */
   page?: "sure" | "guessed" | "unsure";
+  /** Only its position pairs it, against some sign that it may be wrong. */
+  isGuess?: boolean | undefined;
 }
 
 export interface KeyPairs {
@@ -57,6 +72,7 @@ export function pairKeys(
   source: Keys,
   own: Keys | undefined,
   schema: Schema,
+  place: Place,
   options: PairOptions,
 ): KeyPairs {
   const pairs: KeyPair[] = [];
@@ -87,7 +103,7 @@ export function pairKeys(
   if (pairs.length > source.properties.size - urls.length) excuseReplacedKeys(pairs);
   if (urls.length + ownPages.length === 0) return { pairs, surplus };
 
-  const pages = pairPages(urls, ownPages, options);
+  const pages = pairPages(urls, ownPages, schema, place, options);
   const taken = new Set(pages.map((pair) => pair.own));
   return {
     pairs: [...pairs, ...pages],
@@ -160,10 +176,12 @@ function excuseReplacedKeys(pairs: KeyPair[]): void {
     if (pair.name === pair.source.key.value && stoodFor.has(pair.source)) pair.isDue = false;
 }
 
-/** By URL; then, since slugs get translated, by what pages hold, or in order if as many are left. */
+/** By URL; then, since slugs get translated, by what pages hold. */
 function pairPages(
   urls: NamedProperty[],
   ownPages: NamedProperty[],
+  schema: Schema,
+  place: Place,
   options: PairOptions,
 ): KeyPair[] {
   const byId = new Map(ownPages.map((page) => [options.ownPageId(page.key.value), page]));
@@ -174,40 +192,22 @@ function pairPages(
     return { name: source.key.value, source, own, isDue: true, page: "sure" };
   });
 
-  const pairLeftOver = (
-    match: (open: KeyPair[], left: NamedProperty[]) => (index: number) => number | undefined,
-  ): void => {
-    const [open, left] = leftOver();
-    if (open.length === 0 || left.length === 0) return;
-    const partnerOf = match(open, left);
-    for (const [index, pair] of open.entries()) {
-      pair.own = left[partnerOf(index) ?? -1];
-      pair.page = "guessed";
-    }
-  };
-  const leftOver = (): [KeyPair[], NamedProperty[]] => {
-    const taken = new Set(pairs.map(({ own }) => own));
-    return [pairs.filter(({ own }) => !own), ownPages.filter((page) => !taken.has(page))];
-  };
-
-  pairLeftOver((open, left) => {
-    const [sources, ids] = [
-      open.map(({ source }) => source.value),
-      open.map(({ name }) => options.sourcePageId(name)),
-    ];
-    const told = alignByEvidence(
-      sources,
-      left.map(({ value }) => value),
-      options.evidence,
-      ids,
-    );
-    return (index) => told.get(index);
+  const open = pairs.filter(({ own }) => !own);
+  if (open.length === 0) return pairs;
+  const taken = new Set(pairs.map(({ own }) => own));
+  const left = ownPages.filter((page) => !taken.has(page));
+  const { matches, hasUndecided } = options.align({
+    sources: open.map(({ source }) => source.value),
+    owns: left.map(({ value }) => value),
+    schema: schemaAt(schema, "/"),
+    place,
+    pageIds: open.map(({ name }) => options.sourcePageId(name)),
   });
-  pairLeftOver((open, left) => (index) => (open.length === left.length ? index : undefined));
-  const [open, left] = leftOver();
-  for (const pair of open) {
-    pair.page = left.length > 0 ? "unsure" : "sure";
-    pair.newUrl = options.ownUrlFor(options.sourcePageId(pair.name));
+  for (const [index, pair] of open.entries()) {
+    pair.own = left[matches[index]?.own ?? -1];
+    pair.isGuess = matches[index]?.isGuess;
+    pair.page = pair.own ? "guessed" : hasUndecided ? "unsure" : "sure";
+    if (!pair.own) pair.newUrl = options.ownUrlFor(options.sourcePageId(pair.name));
   }
   return pairs;
 }

@@ -2,13 +2,13 @@
 import { allowsKey, isGallery, isMedia, itemSchema, schemaAt } from "../schema/navigate.js";
 import { MAX_SCHEMA_DEPTH, type Schema, TEXT } from "../schema/values.js";
 import type { ArrayExpr, Expr, Keys, NamedProperty, ObjectExpr } from "../syntax/expr.js";
-import { alignItems } from "./align.js";
+import { neighboursAmong } from "./alignment.js";
 import { entrySpecifierOf } from "./entries.js";
-import { keysOf, narrow, textOf } from "./keys.js";
-import { type KeyPair, type PairOptions, pairKeys, tagsDiffer } from "./pair-keys.js";
-import { type Part, hasContent, placeOfPart } from "./parts.js";
-import { Place } from "./place.js";
-import { type Text, fieldIn, isBlock } from "./rich-text.js";
+import { keysOf, narrow } from "./keys.js";
+import { isUrlKey, type KeyPair, pairKeys, type PairOptions, tagsDiffer } from "./pair-keys.js";
+import { hasContent, type Part, placeOfPart } from "./parts.js";
+import { type Gap, Place } from "./place.js";
+import { isBlock, type Text } from "./rich-text.js";
 
 /** The translation has nothing here, has code that cannot be read, or has another kind of thing. */
 type Unpaired = "absent" | "computed" | "other";
@@ -30,6 +30,8 @@ export interface ObjectPair {
   /** What the translation must have and lacks: keys, plural forms and pages. */
   lacking: KeyPair[];
   surplus: NamedProperty[];
+  /** Where each of `lacking` would go. An `unsure` page has no place. */
+  gaps: ReadonlyMap<KeyPair, Gap>;
 }
 
 export interface Pairs {
@@ -112,18 +114,17 @@ class PairWalk implements Pairs {
     const schema = itemSchema(whole);
     const partner =
       typeof own !== "string" && (hasSpread(source) || hasSpread(own)) ? "computed" : own;
-    const tagOfItem = (item: Expr): string | undefined =>
-      schema.kind === "union" ? textOf(fieldIn(item, schema.tag ?? "")) : undefined;
     const owns = typeof partner === "string" ? [] : partner.items;
-    const aligned = alignItems(source.items, owns, this.options.evidence, tagOfItem);
-    const nextAligned = [...aligned];
-    for (let index = aligned.length - 2; index >= 0; index--)
-      nextAligned[index] ??= nextAligned[index + 1];
+    const { matches } = this.options.align({ sources: source.items, owns, schema, place });
+    const aligned = matches.map((match) => match && owns[match.own]);
+    const neighbours = aligned.includes(undefined) ? neighboursAmong(aligned, owns) : [];
 
     for (const [index, item] of source.items.entries()) {
       const inner = new Place(place, index);
+      inner.item = { node: item, schema };
+      inner.isGuess ||= matches[index]?.isGuess === true;
       if (typeof partner !== "string" && !aligned[index])
-        inner.gap = place.gapFor(partner, item, "", nextAligned[index]);
+        inner.gap = place.gapFor(partner, item, "", neighbours[index]);
       this.visit(
         item,
         typeof partner === "string" ? partner : (aligned[index] ?? "absent"),
@@ -140,28 +141,31 @@ class PairWalk implements Pairs {
     const sourceKeys = (place.keys = keysOf(source));
     const schema = narrow(whole, sourceKeys);
     if (typeof own !== "string" && tagsDiffer(whole, sourceKeys, keysOf(own))) {
-      this.addSurplus(own, whole, place);
+      this.addSurplus(
+        own,
+        whole,
+        Object.assign(new Place(place.parent, place.step), { entry: place.entry }),
+      );
       this.#visitObject(source, "other", whole, place);
       return;
     }
     const ownKeys = typeof own === "string" ? undefined : keysOf(own);
     const lacks: Unpaired =
       typeof own === "string" ? own : ownKeys?.isComplete ? "absent" : "computed";
-    const { pairs, surplus } = pairKeys(sourceKeys, ownKeys, schema, this.options);
+    const { pairs, surplus } = pairKeys(sourceKeys, ownKeys, schema, place, this.options);
+    const gaps = typeof own === "string" ? undefined : gapsAmong(pairs, own, place);
 
-    if (typeof own !== "string") {
+    if (typeof own !== "string" && gaps) {
       const lacking = lacks === "absent" ? pairs.filter((pair) => pair.isDue && !pair.own) : [];
       // Reports on keys need a place in the module, which an entry's file is not.
       if (lacking.length + surplus.length > 0 && !place.entry)
-        this.objects.push({ place, schema, own, sourceKeys, lacking, surplus });
+        this.objects.push({ place, schema, own, sourceKeys, lacking, surplus, gaps });
     }
     for (const pair of pairs) {
       // A form that the schema has no field for cannot be added.
       if (!pair.own && isAddedForm(pair) && !allowsKey(schema, pair.name)) continue;
       const inner = new Place(place, pair);
-      if (!pair.own && typeof own !== "string" && pair.page !== "unsure") {
-        inner.gap = place.gapFor(own, pair.source, pair.newUrl ?? pair.name);
-      }
+      inner.gap = gaps?.get(pair) ?? inner.gap;
       this.visit(
         pair.source.value,
         pair.own?.value ?? lacks,
@@ -174,7 +178,13 @@ class PairWalk implements Pairs {
       this.addSurplus(
         property.value,
         schemaAt(schema, name),
-        new Place(place, { name, source: property, own: property, isDue: false }),
+        new Place(place, {
+          name,
+          source: property,
+          own: property,
+          isDue: false,
+          ...(isUrlKey(name, schema) && { page: "sure" }),
+        }),
       );
     }
   }
@@ -228,6 +238,7 @@ class PairWalk implements Pairs {
   }
 
   addSurplus(own: Expr, schema: Schema, place: Place): void {
+    place.surplus ??= { node: own, place };
     const specifier = place.entry ? undefined : entrySpecifierOf(own);
     const entry = specifier && this.options.readEntry(specifier, "own");
     if (entry) place.entry = { source: entry.facts, own: entry.facts, at: specifier };
@@ -236,6 +247,23 @@ class PairWalk implements Pairs {
     // Not the plural forms that it would lack as a source.
     for (const pair of walk.texts) if (!isAddedForm(pair.place.key)) this.surplus.push(pair);
   }
+}
+
+const NO_GAPS: ReadonlyMap<KeyPair, Gap> = new Map();
+
+function gapsAmong(pairs: KeyPair[], own: ObjectExpr, place: Place): ReadonlyMap<KeyPair, Gap> {
+  if (pairs.every((pair) => pair.own)) return NO_GAPS;
+  const inOrder = pairs.toSorted((a, b) => a.source.start - b.source.start);
+  const neighbours = neighboursAmong(
+    inOrder.map((pair) => pair.own),
+    own.entries,
+  );
+  const gaps = new Map<KeyPair, Gap>();
+  for (const [index, pair] of inOrder.entries()) {
+    if (pair.own || pair.page === "unsure") continue;
+    gaps.set(pair, place.gapFor(own, pair.source, pair.newUrl ?? pair.name, neighbours[index]));
+  }
+  return gaps;
 }
 
 /** A plural form or a gender that the source lacks. */

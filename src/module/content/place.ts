@@ -1,16 +1,18 @@
 import { isIgnored } from "../../names/key-paths.js";
+import type { Schema } from "../schema/values.js";
 import type { Expr, Keys, NamedProperty, Span, StringExpr } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
+import type { Neighbours } from "./alignment.js";
 import type { KeyPair } from "./pair-keys.js";
 
 /** Where a copy of the source's entry would go in the translation. */
-export interface Gap {
+export interface Gap extends Neighbours {
   /** The translation's object or array, or the `null` that stands in the entry's place. */
   holder: Expr;
   /** The source's property or item, or the value to put for `null`. */
   entry: NamedProperty | Expr;
-  /** In an array, the item that it must stand before. */
-  before?: Expr | undefined;
+  /** The holder is an empty rich text, which the copy replaces. */
+  isReplacement?: boolean;
   /** The key to give a copied property. */
   name: string;
   /** The place of the holder. */
@@ -40,6 +42,12 @@ export class Place {
   localeKey: StringExpr | undefined;
   /** The keys of the source, if it has an object here. */
   keys: Keys | undefined;
+  /** The source's innermost item of an array that it lies in. */
+  item: { node: Expr; schema: Schema } | undefined;
+  /** It lies in an item or a page that only its position has paired. */
+  isGuess: boolean;
+  /** The outermost thing around it that only the translation has. */
+  surplus: { node: Expr; place: Place } | undefined;
   #bracket: Span | undefined;
 
   constructor(
@@ -54,6 +62,9 @@ export class Place {
     this.page = parent?.page ?? (this.key?.page ? this : undefined);
     this.gap = parent?.gap;
     this.entry = parent?.entry;
+    this.item = parent?.item;
+    this.isGuess = parent?.isGuess === true || this.key?.isGuess === true;
+    this.surplus = parent?.surplus;
   }
 
   get key(): KeyPair | undefined {
@@ -77,8 +88,8 @@ export class Place {
   }
 
   /** The gap of something that the translation lacks directly in this place. */
-  gapFor(holder: Expr, entry: Gap["entry"], name = "", before?: Expr): Gap {
-    return { holder, entry, name, before, place: this, files: this.entry };
+  gapFor(holder: Expr, entry: Gap["entry"], name = "", neighbours?: Neighbours): Gap {
+    return { holder, entry, name, ...neighbours, place: this, files: this.entry };
   }
 
   /** Whether a pattern of the option `ignore` covers it. */

@@ -37,6 +37,11 @@ export function blocksOf(richText: Expr): Block[] {
   });
 }
 
+/** The blocks that have something to translate. Each has its own record and its own XLIFF unit. */
+export function wordedBlocksOf(richText: Expr): Block[] {
+  return blocksOf(richText).filter(({ text }) => /[\p{L}\p{N}]/u.test(text));
+}
+
 export function fieldIn(node: Expr | undefined, name: string): Expr | undefined {
   return node?.kind === "object" ? keysOf(node).properties.get(name)?.value : undefined;
 }

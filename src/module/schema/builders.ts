@@ -31,6 +31,14 @@ const NEUTRAL_METHODS = new Set(
    multiline preview readonly regexp remote render step to validate`.split(/\s+/),
 );
 
+const LIMITS = new Map([
+  ["min", "minLength"],
+  ["max", "maxLength"],
+  ["minLength", "minLength"],
+  ["maxLength", "maxLength"],
+  ["regexp", "regexp"],
+]);
+
 const anyKey = (): Schema => TEXT;
 
 const BUILDERS: Record<string, Build> = {
@@ -101,6 +109,13 @@ export function methodOf(schema: Schema, name: string): Value {
   if (schema.kind === "unknown") return schema;
   if (name === "render" && schema.kind === "string")
     return builder((args) => rendered(schema, args));
+  const limit =
+    schema.kind === "string" || schema.kind === "richtext" ? LIMITS.get(name) : undefined;
+  if (limit)
+    return builder(([argument]) => ({
+      ...schema,
+      limits: { ...schema.limits, [limit]: argument },
+    }));
   if (NEUTRAL_METHODS.has(name)) return { kind: "function", call: receiver };
   return builder((args) => chain(schema, name, args) ?? { ...schema, unknownChain: name });
 }

@@ -91,6 +91,10 @@ export class Evaluator {
         return createClosure(expr, scope, this.#evaluate);
       case "imported":
         return this.#imported(expr, scope.file);
+      case "opaque":
+        return scope.file.text[expr.start] === "/"
+          ? { ...UNKNOWN, pattern: scope.file.text.slice(expr.start, expr.end) }
+          : UNKNOWN;
       default:
         return UNKNOWN;
     }

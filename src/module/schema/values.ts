@@ -65,6 +65,8 @@ export interface SchemaValue {
 export interface Unknown {
   kind: "unknown";
   inputs: readonly Lazy<Value>[];
+  /** Set for a regular expression that is written out. */
+  pattern?: string;
 }
 
 export type Schema = KnownSchema | Unknown;
@@ -73,6 +75,8 @@ export type KnownSchema = Shape & {
   nullable?: boolean;
   /** The argument of `.describe()`. */
   description?: Lazy<Value> | undefined;
+  /** The arguments of `.minLength()`, `.maxLength()` and `.regexp()`. */
+  limits?: Partial<Record<"minLength" | "maxLength" | "regexp", Lazy<Value>>>;
   /** A chain that no known Val has. The rest is kept as it was before it. */
   unknownChain?: string;
 };

@@ -1,0 +1,304 @@
+import type { Alignment, Match } from "../../module/content/alignment.js";
+import { groupBy } from "../../names/lists.js";
+import {
+  type AlignContext,
+  type Candidate,
+  type OwnCandidate,
+  ownCandidates,
+  type SourceCandidate,
+  sourceCandidates,
+} from "./candidates.js";
+import {
+  agreementOf,
+  type Claim,
+  claimsAmong,
+  createContradictionTest,
+  isWeak,
+  sharesId,
+  sharesMostText,
+} from "./evidence.js";
+import { bestInOrder, marksIn } from "./likeness.js";
+import type { Profile } from "./profile.js";
+
+// The one answer to "which of these is a translation of which", for items, pages, blocks and renamed keys.
+
+/** Evidence comes first. Order pairs only what no record and no field speaks against. */
+export function align(
+  sources: readonly Profile[],
+  owns: readonly Profile[],
+  context: AlignContext,
+): Alignment {
+  return new Aligner(
+    sourceCandidates(sources, context),
+    ownCandidates(owns, context),
+    context,
+  ).run();
+}
+
+type Test = (source: SourceCandidate, own: OwnCandidate) => boolean;
+
+interface Pass {
+  source?: (source: SourceCandidate) => boolean;
+  own: (own: OwnCandidate) => boolean;
+  /** Whether to pair also what lies between different neighbours, and how sure that is. */
+  elsewhere?: "sure" | "guess" | undefined;
+}
+
+class Aligner {
+  readonly #matches: (Match | undefined)[];
+  /** From the translation's index to the source's. */
+  readonly #taken = new Map<number, number>();
+  #contradicts: Test = () => false;
+
+  constructor(
+    private readonly sources: SourceCandidate[],
+    private readonly owns: OwnCandidate[],
+    private readonly context: AlignContext,
+  ) {
+    this.#matches = sources.map(() => undefined);
+  }
+
+  run(): Alignment {
+    const { of } = this.context;
+    this.#byEvidence(true);
+    this.#byEvidence(false);
+    this.#byHints();
+    if (of === "pages") this.#pagesByOrder();
+    else if (of !== "keys") this.#byOrder();
+    return { matches: this.#matches, hasUndecided: this.#open().owns.some(({ fate }) => !fate) };
+  }
+
+  #open(): { sources: SourceCandidate[]; owns: OwnCandidate[] } {
+    const sources = this.sources.filter(({ index }) => !this.#matches[index]);
+    const owns = this.owns.filter(({ index }) => !this.#taken.has(index));
+    return { sources, owns };
+  }
+
+  #pair(source: SourceCandidate, own: OwnCandidate, isGuess: boolean): void {
+    this.#matches[source.index] = { own: own.index, isGuess: isGuess || own.wasGuess };
+    this.#taken.set(own.index, source.index);
+  }
+
+  #byEvidence(withFacts: boolean): void {
+    const { sources, owns } = this.#open();
+    if (sources.length === 0 || owns.length === 0) return;
+    const all = claimsAmong(sources, owns, this.context, withFacts);
+    // One equal number is a coincidence where most items have another.
+    const claims = all.filter(
+      (claim) =>
+        !isWeak(claim) ||
+        claim.own.fate !== undefined ||
+        this.context.of === "blocks" ||
+        all.length * 2 > owns.length ||
+        claim.sources[0]?.index === claim.own.index,
+    );
+    if (withFacts && this.context.of !== "blocks")
+      this.#contradicts = createContradictionTest(claims);
+    const sound = claims.filter(
+      ({ sources: [source], own }) => source && this.#isSound(source, own),
+    );
+    const groups = [...groupBy(sound, (claim) => claim.sources)].sort(
+      ([a], [b]) => a.length - b.length,
+    );
+    for (const [alike, rivals] of groups) {
+      const places = new Set(alike.map(({ index }) => index));
+      const rank = ({ own, weight }: Claim): number => weight * 2 + Number(places.has(own.index));
+      const winners = rivals
+        .sort((a, b) => rank(b) - rank(a))
+        .slice(0, alike.length)
+        .map(({ own }) => own);
+      this.#pairAlike(
+        alike,
+        winners.sort((a, b) => a.index - b.index),
+      );
+    }
+  }
+
+  /** Of equal items, each takes the one that has the same neighbour before it. */
+  #pairAlike(alike: SourceCandidate[], owns: OwnCandidate[]): void {
+    const runs = alike.length === owns.length ? [] : this.#runs(alike, owns);
+    for (const run of [...runs, { sources: alike, owns }]) {
+      const free = run.sources.filter(({ index }) => !this.#matches[index]);
+      for (const [at, own] of run.owns.filter(({ index }) => !this.#taken.has(index)).entries()) {
+        if (free[at]) this.#pair(free[at], own, false);
+      }
+    }
+  }
+
+  readonly #isSound: Test = (source, own) => {
+    const { of } = this.context;
+    if (sharesMostText(source, own)) return true;
+    if (of === "keys") return false;
+    // A new page often has the author or the image of one that is gone.
+    if (of === "pages" && own.fate) return own.fate !== "own" && own.page === source.page;
+    if (sharesId(source, own)) return true;
+    if (own.fate === "dropped") return false;
+    if (own.fate !== "own" && !this.#contradicts(source, own)) return true;
+    const { same, different } = agreementOf(source, own);
+    return same.filter(({ isName }) => isName).length > different.length;
+  };
+
+  readonly #mayPair: Test = (source, own) =>
+    (this.context.of === "blocks" || source.kind === own.kind) && !this.#contradicts(source, own);
+
+  #byHints(): void {
+    const { hints, of } = this.context;
+    if (!hints || of === "pages") return;
+    const { sources, owns } = this.#open();
+    const byKey = groupBy(
+      sources.flatMap((source) => source.keys.map((key) => ({ key, source }))),
+      ({ key }) => key,
+    );
+    for (const own of owns.filter(({ fate }) => fate === undefined || fate === "made")) {
+      for (const hint of own.keys.flatMap((key) => hints.exportedWith.get(key) ?? [])) {
+        const [{ source } = {}, other] = byKey.get(hint.source) ?? [];
+        if (!source || other || this.#matches[source.index] || !this.#mayPair(source, own))
+          continue;
+        this.#pair(source, own, hint.isGuess);
+        break;
+      }
+    }
+  }
+
+  /** Pages have no order to speak of, so only as many as are left on both sides are paired. */
+  #pagesByOrder(): void {
+    const { sources, owns } = this.#open();
+    const unknown = owns.filter(
+      ({ fate, page }) => !fate || (fate === "made" && page === undefined),
+    );
+    const known = sources.filter(({ isKnown }) => isKnown);
+    const partners = [sources, known].find(({ length }) => length === unknown.length) ?? [];
+    for (const [at, source] of partners.entries()) {
+      const own = unknown[at];
+      if (own && source.kind === own.kind) this.#pair(source, own, this.#contradicts(source, own));
+    }
+  }
+
+  #byOrder(): void {
+    const hasRecords = this.owns.some(({ fate }) => fate);
+    const isUnrecorded = ({ fate }: OwnCandidate): boolean => !fate;
+    const isMade = ({ fate }: OwnCandidate): boolean => fate === "made";
+    const passes: Pass[] = [
+      // The translation was edited, or else the source was.
+      { source: ({ isKnown }) => isKnown, own: isUnrecorded, elsewhere: "sure" },
+      { source: ({ isKnown }) => !isKnown, own: isMade, elsewhere: "sure" },
+      { own: isMade, elsewhere: "sure" },
+      { own: isUnrecorded, elsewhere: hasRecords ? undefined : "guess" },
+    ];
+    // Where nothing has a record, equally many items are taken as they stand.
+    const isUntouched = !hasRecords && this.sources.length === this.owns.length;
+    for (const pass of isUntouched ? passes.slice(-1) : passes) {
+      const open = (): [SourceCandidate[], OwnCandidate[]] => {
+        const { sources, owns } = this.#open();
+        return [sources.filter(pass.source ?? (() => true)), owns.filter(pass.own)];
+      };
+      for (const run of this.#runs(...open())) this.#pairRun(run.sources, run.owns, false);
+      if (pass.elsewhere) this.#pairRun(...open(), pass.elsewhere === "guess");
+    }
+    if (hasRecords) return;
+    // One item with a price of its own looks just like one that was replaced.
+    const { sources, owns } = this.#open();
+    for (const run of this.#runs(sources, owns).filter(
+      (even) => even.sources.length === even.owns.length,
+    )) {
+      for (const [at, source] of run.sources.entries()) {
+        const own = run.owns[at];
+        if (own && own.kind === source.kind) this.#pair(source, own, true);
+      }
+    }
+  }
+
+  /** The items of both sides that follow the same pair. */
+  #runs(
+    sources: SourceCandidate[],
+    owns: OwnCandidate[],
+  ): { sources: SourceCandidate[]; owns: OwnCandidate[] }[] {
+    if (sources.length === 0 || owns.length === 0) return [];
+    let anchor = -1;
+    const beforeSource = this.sources.map(
+      ({ index }) => (anchor = this.#matches[index] ? index : anchor),
+    );
+    anchor = -1;
+    const beforeOwn = this.owns.map(({ index }) => (anchor = this.#taken.get(index) ?? anchor));
+    const ownRuns = groupBy(owns, ({ index }) => beforeOwn[index]);
+    return [...groupBy(sources, ({ index }) => beforeSource[index])].map(([key, run]) => ({
+      sources: run,
+      owns: ownRuns.get(key) ?? [],
+    }));
+  }
+
+  #pairRun(sources: SourceCandidate[], owns: OwnCandidate[], isGuess: boolean): void {
+    if (sources.length === 0 || owns.length === 0) return;
+    const isEven =
+      sources.length === owns.length &&
+      sources.every(
+        (source, at) =>
+          owns[at] &&
+          this.#mayPair(source, owns[at]) &&
+          (!owns[at].fate || source.kind === owns[at].kind),
+      );
+    if (isEven) {
+      for (const [at, source] of sources.entries())
+        if (owns[at]) this.#pair(source, owns[at], isGuess);
+      return;
+    }
+
+    const sharedMarks = this.#likeness(sources, owns);
+    const pairs = bestInOrder(sources.length, owns.length, (row, column) => {
+      const [source, own] = [sources[row], owns[column]];
+      if (!source || !own || !this.#mayPair(source, own)) return 0;
+      const isSameKind = source.kind === own.kind;
+      // A paragraph is not reused for a heading.
+      if (own.fate && !isSameKind) return 0;
+      return (
+        4 +
+        2 * Number(isSameKind) +
+        Number(source.facts.length === own.facts.length) +
+        2 * sharedMarks(row, column)
+      );
+    });
+    const countOf = (kind: string | undefined, some: Candidate[]): number =>
+      some.filter((other) => other.kind === kind).length;
+    const isEvenKind = new Map(
+      [...new Set(sources.map(({ kind }) => kind))].map((kind) => [
+        kind,
+        countOf(kind, sources) === countOf(kind, owns),
+      ]),
+    );
+    for (const [row, column] of pairs) {
+      const [source, own] = [sources[row], owns[column]];
+      if (!source || !own) continue;
+      // What was made from a text that is gone must be translated anew, whichever partner it gets.
+      const isSure =
+        own.fate === "made" ||
+        sharedMarks(row, column) > 0 ||
+        (source.kind === own.kind && isEvenKind.get(source.kind) === true);
+      this.#pair(source, own, isGuess || !isSure);
+    }
+  }
+
+  /** How many marks two items share that no other of the run has. A new translation counts for its source. */
+  #likeness(
+    sources: SourceCandidate[],
+    owns: OwnCandidate[],
+  ): (row: number, column: number) => number {
+    const { targets } = this.context.hints ?? {};
+    const holdersIn = (side: Candidate[], withTargets: boolean): Map<string, number> => {
+      const holders = new Map<string, number>();
+      for (const [at, { texts, keys }] of side.entries()) {
+        const words = [
+          ...texts.map(({ text }) => text),
+          ...(withTargets ? keys.map((key) => targets?.get(key) ?? "") : []),
+        ];
+        for (const mark of marksIn(words.join(" "))) holders.set(mark, holders.has(mark) ? -1 : at);
+      }
+      return holders;
+    };
+    const inOwns = holdersIn(owns, false);
+    const pairs = [...holdersIn(sources, true)].map(([mark, row]) =>
+      [row, inOwns.get(mark) ?? -1].join(),
+    );
+    const counts = groupBy(pairs, (pair) => pair);
+    return (row, column) => counts.get([row, column].join())?.length ?? 0;
+  }
+}

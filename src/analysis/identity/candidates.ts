@@ -1,0 +1,112 @@
+import { groupBy } from "../../names/lists.js";
+import { fieldHash, hashOfNode } from "./hashes.js";
+import { type Fate, type Hints, Memory } from "./memory.js";
+import { factsHash, type Profile } from "./profile.js";
+
+// The two sides of an alignment, each with what the records say of it.
+
+export interface AlignContext {
+  of: "items" | "pages" | "blocks" | "keys";
+  memory: Memory;
+  hints: Hints | undefined;
+  /** The hash of the page that all of them lie in. */
+  page: string;
+  /** For pages, the hash of each of the source's. */
+  pages?: readonly string[] | undefined;
+  /** Where the translation's item of this index stands, as a record has it. */
+  spotAt: (index: number) => string;
+}
+
+export interface Candidate extends Profile {
+  index: number;
+  /** Its texts as records and hints name them. */
+  keys: string[];
+}
+
+export interface SourceCandidate extends Candidate {
+  item: string | undefined;
+  page: string | undefined;
+  /** A text of it has a record, so it is not new. */
+  isKnown: boolean;
+}
+
+export interface OwnCandidate extends Candidate {
+  /** The source texts that it was made from, or is a copy of. */
+  madeFrom: Set<string>;
+  addresses: string[];
+  /** Undefined where none of its texts has a record. */
+  fate: Fate | undefined;
+  item: string | undefined;
+  page: string | undefined;
+  wasGuess: boolean;
+}
+
+function keysIn({ texts }: Profile, { memory, hints }: AlignContext): string[] {
+  return texts.map(({ node, text }) =>
+    hints || memory.records.length > 0 ? hashOfNode(node) : text,
+  );
+}
+
+export function sourceCandidates(
+  profiles: readonly Profile[],
+  context: AlignContext,
+): SourceCandidate[] {
+  const { memory, pages } = context;
+  const hasRecords = memory.records.length > 0;
+  return profiles.map((profile, index) => {
+    const [keys, page] = [keysIn(profile, context), pages?.[index]];
+    const isKnown =
+      hasRecords &&
+      profile.texts.some(({ path }, at) =>
+        memory.knows(keys[at] ?? "", fieldHash(path), page ?? context.page),
+      );
+    const item = hasRecords && context.of === "items" ? factsHash(profile) : undefined;
+    return { ...profile, index, keys, item, page, isKnown };
+  });
+}
+
+export function ownCandidates(profiles: readonly Profile[], context: AlignContext): OwnCandidate[] {
+  const { memory, page } = context;
+  const allKeys = profiles.map((profile) => keysIn(profile, context));
+  let present: Set<string> | undefined;
+  /** It stands where a text of the translation's own stood, which is gone. */
+  const isEditedOwn = ({ texts }: Profile, index: number): boolean =>
+    texts.some(({ path }) =>
+      memory
+        .ownTextsAt(fieldHash(path), page, context.spotAt(index))
+        .some((key) => !(present ??= new Set(allKeys.flat())).has(key)),
+    );
+
+  return profiles.map((profile, index) => {
+    const keys = allKeys[index] ?? [];
+    const hasRecords = memory.records.length > 0;
+    const pasts = hasRecords
+      ? profile.texts.map(({ path }, at) => memory.recall(keys[at] ?? "", fieldHash(path), page))
+      : [];
+    const fate = FATES.find((candidate) => pasts.some((past) => past?.fate === candidate));
+    return {
+      ...profile,
+      index,
+      keys,
+      madeFrom: new Set([...keys, ...pasts.flatMap((past) => past?.sources ?? [])]),
+      addresses: pasts.flatMap((past) => past?.addresses ?? []),
+      fate:
+        fate ??
+        (hasRecords && context.of !== "pages" && isEditedOwn(profile, index) ? "own" : undefined),
+      item: commonest(
+        pasts.map((past, at) => (profile.texts[at]?.isInner ? undefined : past?.item)),
+      ),
+      page: commonest(pasts.map((past) => past?.page)),
+      wasGuess: pasts.some((past) => past?.isGuess),
+    };
+  });
+}
+
+/** One text that was made from the source is enough to say so of the whole. */
+const FATES: readonly Fate[] = ["made", "dropped", "own"];
+
+function commonest(values: (string | undefined)[]): string | undefined {
+  if (values.length < 2) return values[0];
+  const groups = groupBy(values.filter(Boolean), (value) => value);
+  return [...groups.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}

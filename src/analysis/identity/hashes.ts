@@ -1,0 +1,59 @@
+import { Place } from "../../module/content/place.js";
+import { plainTextOf } from "../../module/content/rich-text.js";
+import type { Expr } from "../../module/syntax/expr.js";
+import { derive } from "../../names/derive.js";
+import { digest } from "../../project/records.js";
+import { visibleText } from "../../text/prose.js";
+
+// How records and XLIFF ids name a text, a place and an address.
+
+const TEXT_HASH = 12;
+const PLACE_HASH = 8;
+const MAX_CACHED = 10_000;
+
+/** Of the words alone, so that other quotes, line breaks or formatting outdate nothing. */
+export function textHash(text: string): string {
+  return digest(visibleText(text), TEXT_HASH);
+}
+
+export const hashOfNode = derive((node: Expr): string => textHash(plainTextOf(node) ?? ""));
+
+const placeHashes = new Map<string, string>();
+
+/** Cached, since a family's translations have the same paths, and come one after another. */
+export function placeHash(text: string): string {
+  let hash = placeHashes.get(text);
+  if (hash === undefined) {
+    if (placeHashes.size > MAX_CACHED) placeHashes.clear();
+    placeHashes.set(text, (hash = digest(text, PLACE_HASH)));
+  }
+  return hash;
+}
+
+/** A path with `/` for its page and `*` for each index. */
+export function fieldPathOf(place: Place): string[] {
+  return place.names(
+    ({ name, page }) => (page ? "/" : name.normalize()),
+    () => "*",
+  );
+}
+
+export function fieldHash(path: readonly string[]): string {
+  return placeHash(JSON.stringify(path));
+}
+
+export function indexesOf(place: Place): string[] {
+  return place.names(() => "", String).filter(Boolean);
+}
+
+const PAGE_MARK = "p";
+
+/** Takes a URL without its locale. That of a page is marked, since the route rules judge those. */
+export function addressHash(url: string): string {
+  const isPage = /^\/(?!\/)/.test(url) && !/\.(?!html?$)\w{2,5}$/.test(url.replace(/[?#].*/s, ""));
+  return (isPage ? PAGE_MARK : "") + placeHash(url);
+}
+
+export function isPageHash(hash: string): boolean {
+  return hash.startsWith(PAGE_MARK);
+}

@@ -1,0 +1,104 @@
+import { derive } from "../../names/derive.js";
+import { groupBy } from "../../names/lists.js";
+import { type LinkRecord, NONE, type TextRecord } from "../../project/record-format.js";
+
+// What one locale's records say of a translated text, looked up by that text.
+
+/** `made`: it was made from a text of the source. */
+export type Fate = "made" | "own" | "dropped";
+
+export interface Past {
+  /** The hashes of the source texts that it was made from. */
+  sources: readonly string[];
+  /** Those of the source's addresses. */
+  addresses: readonly string[];
+  /** Each of these is set only where all records of the text agree on it. */
+  fate?: Fate | undefined;
+  item?: string | undefined;
+  page?: string | undefined;
+  isGuess?: boolean | undefined;
+}
+
+const pastIn = derive((records: readonly TextRecord[]): Past => {
+  const agreed = <T>(valueOf: (record: TextRecord) => T): T | undefined => {
+    const [value, ...others] = new Set(records.map(valueOf));
+    return others.length === 0 ? value : undefined;
+  };
+  const known = (hashes: string[]): string[] =>
+    [...new Set(hashes)].filter((hash) => hash !== NONE);
+  return {
+    sources: known(records.map(({ source }) => source)),
+    addresses: known(records.flatMap(({ links = [] }) => links.map(({ source }) => source))),
+    fate: agreed(
+      ({ flags }) => flags.find((flag) => flag === "own" || flag === "dropped") ?? "made",
+    ),
+    item: agreed(({ item }) => item),
+    page: agreed(({ page }) => (page === NONE ? undefined : page)),
+    isGuess: agreed(({ flags }) => flags.includes("guessed")),
+  };
+});
+
+const KEYS = {
+  translation: ({ translation }) => translation,
+  inField: ({ translation, field }) => translation + field,
+  inPage: ({ translation, field, page }) => translation + field + page,
+  source: ({ source, field, page }) => source + field + page,
+  ownSpot: ({ flags, field, page, position, block }) =>
+    flags.includes("own") ? field + page + spotOf(position, block) : "",
+} satisfies Record<string, (record: TextRecord) => string>;
+
+export function spotOf(position: string, block: number | undefined): string {
+  return `${position}#${String(block ?? "")}`;
+}
+
+export class Memory {
+  readonly #indexes = new Map<keyof typeof KEYS, Map<string, TextRecord[]>>();
+  #links: Map<string, LinkRecord[]> | undefined;
+
+  constructor(readonly records: readonly TextRecord[]) {}
+
+  /** In another field, as after a key was renamed, a record tells only what the text was made from. */
+  recall(translation: string, field: string, page: string): Past | undefined {
+    const here =
+      this.#find("inPage", translation + field + page) ??
+      this.#find("inField", translation + field);
+    if (here) return pastIn(here);
+    const elsewhere = this.#find("translation", translation);
+    return elsewhere && { sources: pastIn(elsewhere).sources, addresses: [] };
+  }
+
+  /** Whether the source had this text when the records were made. */
+  knows(source: string, field: string, page: string): boolean {
+    return this.#find("source", source + field + page) !== undefined;
+  }
+
+  /** The hashes of the texts that only the translation had at this spot. */
+  ownTextsAt(field: string, page: string, spot: string): string[] {
+    return this.#find("ownSpot", field + page + spot)?.map(({ translation }) => translation) ?? [];
+  }
+
+  /** What an address of the translation has stood for, in any text. */
+  linksTo(own: string): readonly LinkRecord[] {
+    this.#links ??= groupBy(
+      this.records.flatMap(({ links = [] }) => links),
+      (link) => link.own,
+    );
+    return this.#links.get(own) ?? [];
+  }
+
+  #find(name: keyof typeof KEYS, key: string): TextRecord[] | undefined {
+    let index = this.#indexes.get(name);
+    if (!index) this.#indexes.set(name, (index = groupBy(this.records, KEYS[name])));
+    return index.get(key);
+  }
+}
+
+export const memoryOf = derive((records: readonly TextRecord[]) => new Memory(records));
+
+/** What a file from a translator says of the texts, by their hashes. */
+export interface Hints {
+  /** For a translation, the source text that it was exported with. */
+  exportedWith: ReadonlyMap<string, { source: string; isGuess: boolean }>;
+  /** For a source text, its new translation. */
+  targets: ReadonlyMap<string, string>;
+}

@@ -1,0 +1,129 @@
+import type { Alignment } from "../../module/content/alignment.js";
+import { textOf } from "../../module/content/keys.js";
+import type { TextPair } from "../../module/content/pairs.js";
+import { Place } from "../../module/content/place.js";
+import { type Block, fieldIn, type Text, wordedBlocksOf } from "../../module/content/rich-text.js";
+import type { Expr } from "../../module/syntax/expr.js";
+import { once } from "../../names/derive.js";
+import { NONE, type TextRecord } from "../../project/record-format.js";
+import { recordLocale } from "../../project/records.js";
+import type { Translation } from "../translations/translation.js";
+import { addressesIn } from "./addresses.js";
+import { align } from "./align.js";
+import type { Identity } from "./aligner.js";
+import { ADDRESS } from "./evidence.js";
+import { fieldHash, fieldPathOf, hashOfNode, indexesOf } from "./hashes.js";
+import { spotOf } from "./memory.js";
+import { factsHash, type Profile, profileOf } from "./profile.js";
+
+// What is recorded, exported and replaced as one: a string, or a block of a rich text.
+
+export interface Piece {
+  pair: TextPair;
+  /** Each is a string, or the children of a block. Undefined on a side that lacks it. */
+  source: Text | undefined;
+  own: Text | undefined;
+  /** Its place among the source's blocks, or among the translation's if only that has it. */
+  block: number | undefined;
+  isGuess: boolean;
+}
+
+const cacheOf = once<Translation, Map<TextPair, Piece[]>>(() => new Map());
+
+/** Those of the source in their order, and then those that only the translation has. */
+export function piecesOf(pair: TextPair, translation: Translation): Piece[] {
+  const cache = cacheOf(translation);
+  let pieces = cache.get(pair);
+  if (!pieces) cache.set(pair, (pieces = readPieces(pair, translation.identity)));
+  return pieces;
+}
+
+function readPieces(pair: TextPair, identity: Identity): Piece[] {
+  const { place } = pair;
+  const { isGuess } = place;
+  const [source, own] = place.surplus
+    ? [undefined, pair.source]
+    : [pair.source, typeof pair.own === "string" ? undefined : pair.own];
+  if (pair.source.kind === "string") return [{ pair, source, own, block: undefined, isGuess }];
+
+  const [sources = [], owns = []] = [source, own].map((text) => text && wordedBlocksOf(text));
+  const matches = alignBlocks(sources, owns, place, identity);
+  const taken = new Set(matches.map((match) => match?.own));
+  return [
+    ...sources.map(({ children }, block): Piece => {
+      const match = matches[block];
+      return {
+        pair,
+        source: children,
+        own: match && owns[match.own]?.children,
+        block,
+        isGuess: isGuess || match?.isGuess === true,
+      };
+    }),
+    ...owns.flatMap(({ children }, block) =>
+      taken.has(block) ? [] : { pair, source: undefined, own: children, block, isGuess },
+    ),
+  ];
+}
+
+function alignBlocks(
+  sources: Block[],
+  owns: Block[],
+  place: Place,
+  identity: Identity,
+): Alignment["matches"] {
+  if (sources.length === 0 || owns.length === 0) return [];
+  const { memory, hints } = identity;
+  const path = fieldPathOf(place);
+  const profile = ({ node, children, text }: Block): Profile => ({
+    kind: textOf(fieldIn(node, "tag")),
+    texts: [{ node: children, text, path, isInner: false }],
+    facts: addressesIn(children, identity.source.sharedUrl).map(({ hash }) => ({
+      field: ADDRESS,
+      value: hash,
+      isName: false,
+      isInner: false,
+    })),
+  });
+  const spotAt = (index: number): string => spotOf(indexesOf(place).join(".") || NONE, index);
+  return align(sources.map(profile), owns.map(profile), {
+    of: "blocks",
+    memory,
+    hints,
+    page: identity.pageOf(place),
+    spotAt,
+  }).matches;
+}
+
+/** The record that a piece would get today, but for its links and flags. */
+export function recordOf(piece: Piece, { locale, identity }: Translation): TextRecord {
+  const { place } = piece.pair;
+  return {
+    locale: recordLocale(locale),
+    field: fieldHash(fieldPathOf(place)),
+    page: identity.pageOf(place),
+    position: indexesOf(place).join(".") || NONE,
+    source: piece.source ? hashOfNode(piece.source) : NONE,
+    translation: piece.own ? hashOfNode(piece.own) : NONE,
+    block: piece.block,
+    flags: [],
+  };
+}
+
+/** The profile of the source's item that a piece lies in. */
+export function itemOf({ pair: { place } }: Piece, translation: Translation): Profile | undefined {
+  const { item } = place;
+  if (!item) return undefined;
+  const known = itemsOf(translation);
+  const profile =
+    known.get(item.node) ?? profileOf(item.node, item.schema, [], translation.identity.source);
+  known.set(item.node, profile);
+  return profile;
+}
+
+const itemsOf = once<Translation, Map<Expr, Profile>>(() => new Map());
+
+export function itemHashOf(piece: Piece, translation: Translation): string | undefined {
+  const item = itemOf(piece, translation);
+  return item && factsHash(item);
+}

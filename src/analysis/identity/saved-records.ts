@@ -1,0 +1,78 @@
+import type { Pairs } from "../../module/content/pairs.js";
+import { type Text, wordedBlocksOf } from "../../module/content/rich-text.js";
+import type { Edition } from "../../project/edition.js";
+import { NONE, type Records, type TextRecord } from "../../project/record-format.js";
+import {
+  orphanedRecordFiles,
+  readRecords,
+  recordLocale,
+  recordsOf,
+} from "../../project/records.js";
+import { fieldHash, fieldPathOf, hashOfNode } from "./hashes.js";
+import { Memory } from "./memory.js";
+
+// The records that hold for one locale of a family.
+
+const NO_RECORDS: readonly TextRecord[] = [];
+
+/** A source beside itself has none. */
+export function recordsFor(
+  source: Edition,
+  own: Edition | undefined,
+  locale: string,
+): readonly TextRecord[] {
+  const saved = own === source ? undefined : recordsOf(source.file);
+  if (!saved || "cause" in saved || formerSource(saved, source) !== undefined) return NO_RECORDS;
+  return saved.byLocale.get(recordLocale(locale)) ?? NO_RECORDS;
+}
+
+/** Set where the records were made from another source locale, and so say nothing. */
+export function formerSource(
+  { source, byLocale }: Records,
+  { locale }: Edition,
+): string | undefined {
+  if (locale === "") return undefined;
+  // Format 1 does not name it, but has no records for the source itself.
+  if (source === undefined)
+    return byLocale.has(recordLocale(locale)) ? "another locale" : undefined;
+  return source === recordLocale(locale) ? undefined : source;
+}
+
+/** The records of this locale in the files that no family has. */
+export function orphanedRecords(source: Edition, locale: string): TextRecord[] {
+  const { project } = source.file;
+  return orphanedRecordFiles(project).flatMap((path) => {
+    const saved = readRecords(path, project.disk);
+    if ("cause" in saved || formerSource(saved, source) !== undefined) return [];
+    return saved.byLocale.get(recordLocale(locale)) ?? [];
+  });
+}
+
+/** The records of texts that have come from another family: one that was renamed, or that they were moved from. */
+export function claimedAmong(
+  records: readonly TextRecord[],
+  { texts, surplus }: Pairs,
+  memory: Memory,
+): TextRecord[] {
+  const [inField, withSource, fields] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const sources = new Set<string>();
+  for (const { source, own, place } of [...texts, ...surplus]) {
+    const field = fieldHash(fieldPathOf(place));
+    const hashesIn = (text: Text): string[] =>
+      [text, ...wordedBlocksOf(text).map(({ children }) => children)].map(hashOfNode);
+    const text = place.surplus ? source : own;
+    for (const hash of hashesIn(source)) sources.add(hash);
+    for (const hash of typeof text === "string" ? [] : hashesIn(text)) {
+      if (memory.recall(hash, field, NONE)?.fate) continue;
+      inField.add(field + hash);
+      withSource.add(hash);
+      fields.add(field);
+    }
+  }
+  return records.filter(
+    ({ field, source, translation }) =>
+      inField.has(field + translation) ||
+      (sources.has(source) &&
+        (translation === NONE ? fields.has(field) : withSource.has(translation))),
+  );
+}

@@ -1,0 +1,54 @@
+import { textHash } from "../../analysis/identity/hashes.js";
+import { sameLanguage } from "../../names/locales.js";
+import { type LinkRecord, NONE, type TextRecord } from "../../project/record-format.js";
+import { fullRecordOf } from "../changes/next-record.js";
+import { elementsIn, textOfInline } from "../xliff/inline.js";
+import type { Update } from "./delivery.js";
+
+/** The record of a piece once its target is written. */
+export function recordOfUpdate({ unit, target, standing }: Update): TextRecord {
+  const { judged, links } = unit;
+  const kept = new Set(elementsIn(target).map(({ id }) => id));
+  const linkRecords = [...links].flatMap(([id, { source, own, change, isGuess }]): LinkRecord[] => {
+    if (!kept.has(id)) return source ? [{ source: source.hash, own: NONE, isGuess }] : [];
+    // It stays outdated until a person has seen to the address.
+    const former =
+      change === "ask"
+        ? judged.history?.record?.links?.find((link) => link.own === own?.hash)
+        : undefined;
+    const address = change === "follow" ? source : (own ?? source);
+    return [former ?? { source: source?.hash ?? NONE, own: address?.hash ?? NONE, isGuess }];
+  });
+  const record = {
+    ...fullRecordOf(judged, []),
+    translation: textHash(textOfInline(target)),
+    links: linkRecords,
+  };
+  if (standing === "review") return { ...record, flags: ["review"] };
+  if (
+    record.source !== record.translation ||
+    sameLanguage(judged.translation.locale, judged.translation.source.locale)
+  )
+    return record;
+  return standing === "confirmed"
+    ? { ...record, flags: ["accepted"] }
+    : { ...record, source: NONE };
+}
+
+/** What a person must still see to in a text that was written. */
+export function toDoFor(update: Update): string[] {
+  const { unit, label, standing } = update;
+  return [
+    ...(recordOfUpdate(update).source === NONE
+      ? [`${label} is still the source's text. Translate or accept it.`]
+      : []),
+    ...(standing === "review"
+      ? [`${label} is marked as not finished. Check it, and edit or accept it.`]
+      : []),
+    ...[...unit.links.values()].flatMap(({ change, source, own }) =>
+      change === "ask"
+        ? `${label} keeps its link to ${own?.url ?? ""}, but the source's now leads to ${source?.url ?? ""}. Edit or accept it.`
+        : [],
+    ),
+  ];
+}
