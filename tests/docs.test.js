@@ -2,9 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import plugin from "../src/index.js";
-import { CHECKOUT, exampleFiles, readTree, tempFolder } from "./support/folders.js";
+import { mustRun } from "./support/commands.js";
+import { CHECKOUT, exampleFiles, readTree, tempFolder, writeTree } from "./support/folders.js";
 import { APP_FILES, brief, lint } from "./support/lint.js";
-import { USES_VAL, site } from "./support/sites.js";
+import { USES_VAL, site, ui } from "./support/sites.js";
 
 /** The code blocks under a heading. Each names its file in its first line. */
 function filesUnder(page, heading) {
@@ -76,3 +77,24 @@ test.each(["Suffixes", "Locale folders", "Val's own locales"])(
     );
   },
 );
+
+test("the CI job records translations, and passes with nothing to record and after a newer push", async () => {
+  const page = fs.readFileSync(path.join(CHECKOUT, "docs/keeping-current.md"), "utf8");
+  const script = /run: \|\n((?: {10}.*\n)+)/
+    .exec(page)[1]
+    .replace("npx val-locales", `node ${path.join(CHECKOUT, "dist/cli/bin.js")}`);
+  const [cwd, origin] = [tempFolder(site({})), tempFolder()];
+  const sh = (code) => mustRun("bash", ["-ec", code], { cwd });
+  const commit =
+    "git add -A && git -c user.name=a -c user.email=a@example.com commit -qm edit --allow-empty";
+  await sh(
+    `git init -q --bare ${origin}; git init -qb main; git remote add origin ${origin}; ${commit}; git push -qu origin main`,
+  );
+  await sh(script);
+  writeTree(cwd, site(ui()));
+  await sh(`${commit}; ${commit}; git push -q; git reset -q --hard HEAD~`);
+  await sh(script);
+  await sh("git reset -q --hard origin/main");
+  await sh(script);
+  expect(await sh("git ls-tree -r --name-only origin/main")).toContain(".val-locales/ui.records");
+});

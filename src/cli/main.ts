@@ -1,7 +1,8 @@
 import { version } from "../package-info.js";
-import { COMMANDS, badCall } from "./commands.js";
+import { badCall, COMMANDS } from "./commands.js";
 import { HELP } from "./help.js";
 import { CommandError, EXIT } from "./outcome.js";
+import { Turn } from "./writing/turn.js";
 
 /** Runs the command and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
@@ -10,6 +11,8 @@ export async function main(args: string[]): Promise<number> {
   } catch (error) {
     console.error(error instanceof CommandError ? `val-locales: ${error.message}` : error);
     return EXIT.badCall;
+  } finally {
+    Turn.end();
   }
 }
 

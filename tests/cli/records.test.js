@@ -84,7 +84,7 @@ test.each([
   ["damaged", "val-locales records 1\n\n<<<<<<< HEAD\n", "line 3 is a merge conflict"],
   ["cut", "val-locales records 1\n\nfr_fr 12", "line 3 is no record"],
   ["empty", "", "not its header"],
-  ["newer", "val-locales records 2\n", "newer version"],
+  ["newer", "val-locales records 3\n", "newer version"],
 ])("a %s record file is named, and never overwritten", async (_, text, cause) => {
   const files = { ...SHOP, [RECORDS]: text };
   const project = createProject(files);

@@ -51,7 +51,7 @@ test("tells a new page from translated slugs by the records, and follows them in
   });
   await project.must("sync");
   expect(project.files()[`${PAGE}.fr_fr.val.ts`]).toContain(
-    `{ ${ABOUT[1]}, "/fr/jobs": { title: "Jobs", to: "/fr/a-propos" } }`,
+    `{ "/fr/jobs": { title: "Jobs", to: "/fr/a-propos" }, ${ABOUT[1]} }`,
   );
   expect(await project.left()).toEqual([
     "untranslated /fr/jobs.title",

@@ -128,7 +128,7 @@ test.each([
   ],
   [
     "that is unknown",
-    (text) => text.replace(/id="[^"]*" resname="a"/, 'id="x" resname="a"'),
+    (text) => text.replace(/id="[^"]*"(.*\s*<source>)Hello/, 'id="x"$1Howdy'),
     "unknown",
   ],
   [
@@ -150,10 +150,10 @@ test.each([
 test.each([
   ["cut", (text) => text.slice(0, -60), "may be cut off"],
   ["empty", () => "", "not whole XML"],
-  ["foreign", (text) => text.replace(/ id="[^"]*"/g, ' id="1"'), "none of its units"],
+  ["foreign", (text) => text.replace(/ id="[^"]*" resname="."/g, ' id="1"'), "none of its units"],
   ["HTML", () => "<html/>", "no XLIFF"],
   ["XLIFF 2", (text) => text.replace('"1.2"', '"2.0"'), "only 1.2"],
-  ["newer", (text) => text.replaceAll('id="v1', 'id="v2'), "newer version"],
+  ["newer", (text) => text.replaceAll('id="v1', 'id="v3'), "newer version"],
   ["German", (text) => text.replace('"fr-FR"', '"de-DE"'), "exported for fr_fr"],
   [
     "DTD's entity in a",

@@ -18,6 +18,14 @@ const BODY = texts(
   "s.record(s.richtext())",
 );
 
+const linked = (...words) =>
+  `{ a: ${rich(`{ tag: "a", href: "/prices-2025.pdf", children: ["${words[0]}"] }, { tag: "a", href: "/shop", children: ["${words[1]}"] }`)} }`;
+const LINKED = texts(
+  linked("Prices", "Shop"),
+  linked("Prix", "Boutique"),
+  "s.record(s.richtext())",
+);
+
 async function reportsAfter(files, changes, options) {
   const project = createProject(site(files));
   await project.must("lock");
@@ -35,13 +43,6 @@ test.each([
   ],
   ["one of two equal items", LIST, { [EN]: [`"One"]`, `"Three"]`] }, `"Un"`, "Three"],
   ["an item that also moved", LIST, { [EN]: [`"One", "Two"`, `"Too", "One"`] }, `"Deux"`, "Too"],
-  [
-    "a rich text with a new paragraph",
-    BODY,
-    { [EN]: ["] }]", `] }, { tag: "p", children: ["More"] }]`] },
-    "a",
-    "Hi you More",
-  ],
   [
     "a page with a translated slug",
     PAGES,
@@ -66,7 +67,9 @@ test.each([
   ["a reordered source", LIST, { [EN]: [`"One", "Two"`, `"Two", "One"`] }],
   ["a reordered translation", LIST, { [FR]: [`"Un", "Deux"`, `"Deux", "Un"`] }],
   ["a new first item", LIST, { [EN]: [`["One"`, `["Zero", "One"`] }],
-  ["a removed item", LIST, { [EN]: [`"Two", `, ""] }],
+  ["an item that both have removed", LIST, { [EN]: [`"Two", `, ""], [FR]: [`"Deux", `, ""] }],
+  ["a link that both have changed", LINKED, { [EN]: ["2025", "2026"], [FR]: ["2025", "2026"] }],
+  ["a link to another page of the site", LINKED, { [EN]: ["/shop", "/store"] }],
   [
     "reordered pages",
     PAGES,
@@ -96,4 +99,36 @@ test("reports a damaged file once", async () => {
   const project = createProject(site(LIST));
   writeTree(project.cwd, { ".val-locales/ui.records": "?" });
   expect(await lint(project.cwd)).toMatchObject([{ file: EN, messageId: "unreadableRecords" }]);
+});
+
+test.each([
+  ["added", BODY, { [EN]: ["] }]", `] }, { tag: "p", children: ["More"] }]`] }, "More"],
+  ["dropped", LIST, { [EN]: [`"Two", `, ""] }, "Deux"],
+  ["relinked", LINKED, { [EN]: ["2025", "2026"] }, "PricesShop"],
+])(
+  "reports what the source has %s, until it is accepted",
+  async (messageId, files, changes, quoted) => {
+    const project = createProject(site(files));
+    await project.must("lock");
+    project.edit(changes);
+    await project.must("lock");
+    expect(await lint(project.cwd)).toMatchObject([
+      { messageId, message: expect.stringContaining(`"${quoted}"`) },
+    ]);
+    await project.must("accept", FR);
+    expect(await lint(project.cwd)).toEqual([]);
+  },
+);
+
+test("reports a text that came back for review, until it is edited", async () => {
+  const project = createProject(site(texts(`{ a: "Yes" }`, "{}")));
+  await project.import(
+    (await project.must("export", "fr_fr")).replace(
+      "</source>",
+      '</source><target state="needs-review-translation">Si</target>',
+    ),
+  );
+  expect(await lint(project.cwd)).toMatchObject([{ messageId: "review" }]);
+  project.edit({ [FR]: ["Si", "Oui"] });
+  expect(await lint(project.cwd)).toEqual([]);
 });

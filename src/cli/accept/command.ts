@@ -6,7 +6,6 @@ import { isIgnored } from "../../names/key-paths.js";
 import { sameLocale } from "../../names/locales.js";
 import { editionsIn, editionsOf, translationsOf } from "../../project/editions.js";
 import { Changes } from "../changes/changes.js";
-import type { Treatment } from "../changes/next-record.js";
 import { type Treat, updateRecords } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { CommandError, count, EXIT } from "../outcome.js";

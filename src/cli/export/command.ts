@@ -19,7 +19,6 @@ import { CommandError, count, EXIT } from "../outcome.js";
 import { failIfUnreadable } from "../problems.js";
 import { Site } from "../site.js";
 import { type JudgedPiece, judgeOf, judgePieces, judgeTexts } from "../texts.js";
-import { formatId } from "../xliff/ids.js";
 import { textOfInline } from "../xliff/inline.js";
 import { isExchangeable, unitsOf } from "../xliff/units.js";
 import { formatXliff, type XliffFile } from "../xliff/write-xliff.js";
@@ -138,8 +137,8 @@ async function piecesToExport(
       (all || (state !== "done" && !(state === "missing" && covered.has(piece.pair.source)))),
   );
 
-  // A block that is paired by a guess may be a translation of its neighbour too.
-  const guessed = new Set(due.filter(({ piece }) => piece.isGuess).map(({ piece }) => piece.pair));
+  // A block that is translated anew may have covered one that the translation lacks.
+  const redone = new Set(due.filter(({ piece }) => piece.own).map(({ piece }) => piece.pair));
   // A plural form that the locale can do without is copied in with the others.
   const copied = new Set(
     due
@@ -151,7 +150,7 @@ async function piecesToExport(
   const along = ofSource.filter(
     ({ piece: { pair, own }, translation }) =>
       !own &&
-      (guessed.has(pair) ||
+      (redone.has(pair) ||
         (pair.place.key?.plural &&
           !isAddedForm(pair.place.key) &&
           copied.has(pair.place.parent) &&

@@ -11,7 +11,6 @@ import { Changes, type FreshParts } from "../changes/changes.js";
 import { fillGaps } from "../changes/fill.js";
 import { blockGaps } from "../changes/gaps.js";
 import { mend } from "../changes/mend.js";
-import type { Treatment } from "../changes/next-record.js";
 import {
   nextRecords,
   recordCopies,

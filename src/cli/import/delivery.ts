@@ -57,6 +57,7 @@ export class Delivery {
   readonly skipped: string[] = [];
   readonly #byLocale = new Map<string, Delivered[]>();
   readonly #found = new Map<string, Delivered[]>();
+  readonly #hasNoIds: boolean;
   readonly #hints = new Map<string, Hints>();
   /** Made at the first look at a unit, so that later passes agree with that. */
   readonly #decisions = new Map<Delivered, Settled>();
@@ -70,8 +71,7 @@ export class Delivery {
       ...unit,
       id: unit.ids.map(parseId).find(Boolean),
     }));
-    if (incoming.length > 0 && incoming.every(({ id, key }) => !id && key === undefined))
-      throw importError(path, "none of its units comes from `val-locales export`");
+    this.#hasNoIds = incoming.length > 0 && incoming.every(({ id }) => !id);
     for (const { id, target, ...unit } of incoming) {
       if (id === "newer") throw importError(path, "it comes from a newer version of this plugin");
       if (!target) {
@@ -116,6 +116,8 @@ export class Delivery {
         });
       }
     }
+    if (this.#hasNoIds && this.#decisions.size === 0)
+      throw importError(this.path, "none of its units comes from `val-locales export`");
     for (const [locale, units] of this.#byLocale) {
       for (const language of new Set(units.map((unit) => unit.language))) {
         const problem = language && whyOtherLanguage(language, locale, [...siteLocales]);

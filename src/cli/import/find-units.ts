@@ -4,7 +4,7 @@ import { visibleText } from "../../text/prose.js";
 import type { OldUnitId, UnitId } from "../xliff/ids.js";
 import { type Inline, sameInline, textOfInline } from "../xliff/inline.js";
 import type { IncomingUnit } from "../xliff/read-xliff.js";
-import { oldIdOf, type Unit } from "../xliff/units.js";
+import { oldIdOf, oldSourceOf, type Unit } from "../xliff/units.js";
 import { withIds } from "./clean.js";
 
 // Finds the units of a file again among a translation's, after items have been inserted or moved.
@@ -75,7 +75,9 @@ export function findUnits(
       JSON.stringify([family, shorten(key), wordsOf(source)]);
     pass(
       ({ id, family, key, source }) =>
-        id?.version === 2 || key === undefined ? undefined : keyOf(family, key, withIds(source)),
+        id?.version === 2 || key === undefined || (id && id.source !== oldSourceOf(withIds(source)))
+          ? undefined
+          : keyOf(family, key, withIds(source)),
       ({ judged, key, source }) => keyOf(familyName(judged.translation.source.file), key, source),
       isLoose,
     );

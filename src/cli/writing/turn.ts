@@ -20,6 +20,7 @@ const MACHINE = digest(hostname(), 8);
 
 /** The right to write. Each command has a file of its own for it, so that no two can both take over a stale one. */
 export class Turn {
+  static #held: Turn | undefined;
   readonly #path: string;
 
   private constructor(root: string) {
@@ -56,20 +57,26 @@ export class Turn {
     }
   }
 
+  /** Ends this process's turn. A journal that is still there is for the next command. */
+  static end(): void {
+    const turn = Turn.#held;
+    if (turn && !readJournal(turn.#path)) turn.release();
+  }
+
   save(journal: Journal): void {
     // On a line of its own, so that a write that is cut off leaves the one before it.
     fs.appendFileSync(this.#path, `${JSON.stringify(journal)}\n`, { flush: true });
   }
 
-  readonly release = (): void => {
+  release(): void {
     fs.rmSync(this.#path, { force: true });
-    process.off("exit", this.#onExit);
-  };
+    Turn.#held = undefined;
+  }
 
   #claim(): void {
     for (const signal of SIGNALS)
-      if (process.listenerCount(signal) === 0) process.once(signal, this.#onSignal);
-    process.on("exit", this.#onExit);
+      if (process.listenerCount(signal) === 0) process.once(signal, endBy);
+    Turn.#held = this;
     try {
       fs.writeFileSync(this.#path, `${startOf(process.pid) ?? ""}\n`);
     } catch (error) {
@@ -78,16 +85,11 @@ export class Turn {
       );
     }
   }
+}
 
-  /** A journal that is still there is for the next command. */
-  readonly #onExit = (): void => {
-    if (!readJournal(this.#path)) fs.rmSync(this.#path, { force: true });
-  };
-
-  readonly #onSignal = (signal: NodeJS.Signals): void => {
-    this.#onExit();
-    process.kill(process.pid, signal);
-  };
+function endBy(signal: NodeJS.Signals): void {
+  Turn.end();
+  process.kill(process.pid, signal);
 }
 
 function othersIn(root: string, own: string): { path: string; isRunning: boolean }[] {

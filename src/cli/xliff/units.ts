@@ -113,7 +113,11 @@ export function oldIdOf({ judged, source, id }: Unit): OldUnitId {
       ? null
       : blocksOf(pair.source).findIndex(({ children }) => children === node);
   const place = digest(JSON.stringify([...pathOf(judged, String), index]), 16);
-  return { version: 1, locale: id.locale, place, source: digest(JSON.stringify(source), 8) };
+  return { version: 1, locale: id.locale, place, source: oldSourceOf(source) };
+}
+
+export function oldSourceOf(source: Inline[]): string {
+  return digest(JSON.stringify(source), 8);
 }
 
 /** Whether a translator can be given it, and it can be written back. */

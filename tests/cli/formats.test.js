@@ -1,0 +1,80 @@
+// What earlier releases stored keeps opening. The samples were written by those releases.
+import path from "node:path";
+import { expect, test } from "vitest";
+import { CHECKOUT, readTree } from "../support/folders.js";
+import { createProject } from "../support/project.js";
+import { link, paragraph } from "../support/team.js";
+import { fillTargets } from "../support/xliff.js";
+
+const FR = "shop.fr_fr.val.ts";
+const sample = (version) => readTree(path.join(CHECKOUT, `tests/fixtures/formats/${version}-site`));
+const LEFT = [
+  "outdated labels.returns",
+  "untranslated labels.copied",
+  "missing labels.hello",
+  "outdated items.0.name",
+  "outdated prose.outdated",
+  "outdated /fr/emplois",
+];
+
+test.each([1, 2])("records of format %i say the same before and after lock", async (version) => {
+  const project = createProject(sample(version));
+  expect(await project.left()).toEqual(LEFT);
+  await project.must("lock", "--check");
+  await project.must("lock");
+  expect(project.files()[".val-locales/shop.records"]).toBe(sample(2)[".val-locales/shop.records"]);
+  expect(await project.left()).toEqual(LEFT);
+});
+
+test.each([1, 2])(
+  "a file of format %i that is at a translator can be imported",
+  async (version) => {
+    const files = sample(version);
+    const project = createProject(files);
+    project.edit({ "shop.en_us.val.ts": ["items: [", `items: [{ name: "Grinder", price: 80 },`] });
+    expect(
+      await project.import(fillTargets(files["left.xlf"], (source) => `fr ${source}`)),
+    ).toMatchObject({ status: 0, stderr: "" });
+    expect(project.content(FR)).toMatchObject({
+      items: [
+        { name: "fr Light beans", price: 9 },
+        { name: "Filtres", price: 3 },
+      ],
+      prose: { outdated: [paragraph("fr We are open."), paragraph("fr Come at ten.")] },
+    });
+    expect(await project.left()).toEqual(["missing items.0.name"]);
+  },
+);
+
+test("a file of format 1 that comes back untouched changes nothing", async () => {
+  const project = createProject(sample(1));
+  expect(await project.import(sample(1)["all.xlf"])).toMatchObject({ status: 0, stderr: "" });
+  expect(project.files()).toEqual(sample(1));
+});
+
+test("a file of format 1 overwrites no finished text, unless it is forced", async () => {
+  const project = createProject(sample(1));
+  const file = fillTargets(sample(1)["all.xlf"], (source, key) =>
+    key === "prose.current.1" ? '<g id="link-1">CGV</g>, <g id="link-2">RGPD</g>' : undefined,
+  );
+  expect(await project.import(file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("cannot tell"),
+  });
+  await project.import(file, "--force");
+  expect(project.content(FR).prose.current[1]).toEqual(
+    paragraph(
+      link("https://a.example/terms", "CGV"),
+      ", ",
+      link("https://a.example/privacy", "RGPD"),
+    ),
+  );
+});
+
+test("one block of a rich text that format 1 had outdated leaves the others so", async () => {
+  const project = createProject(sample(1));
+  await project.translate("fr_fr", (_, key) =>
+    key === "prose.outdated.0" ? "C'est ouvert." : undefined,
+  );
+  expect(await project.left()).toEqual(LEFT);
+});
