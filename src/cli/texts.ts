@@ -6,6 +6,7 @@ import {
   compare,
   type CompareOptions,
   type Translation,
+  translationOf,
 } from "../analysis/translations/translation.js";
 import type { TextPair } from "../module/content/pairs.js";
 import type { Expr } from "../module/syntax/expr.js";
@@ -82,7 +83,9 @@ export async function judgeOf(
     ignoreOutdated: optionsOf(config, "no-outdated").ignore,
   };
   const { ignore = [] } = optionsOf(config, "no-missing-keys");
-  const translation = compare(source, own, locale, compareOptions);
+  const isPlain = !compareOptions && own?.source === source && own.locale === locale;
+  const translation =
+    (isPlain ? translationOf(own) : undefined) ?? compare(source, own, locale, compareOptions);
   const verdictOf = (pair: TextPair): Verdict | undefined => {
     const verdict = judge(pair, translation, options);
     return verdict?.state === "missing" && pair.place.isIn(ignore) ? undefined : verdict;

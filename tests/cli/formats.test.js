@@ -3,6 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { CHECKOUT, readTree } from "../support/folders.js";
 import { createProject } from "../support/project.js";
+import { site, translated } from "../support/sites.js";
 import { link, paragraph } from "../support/team.js";
 import { fillTargets } from "../support/xliff.js";
 
@@ -78,3 +79,48 @@ test("one block of a rich text that format 1 had outdated leaves the others so",
   );
   expect(await project.left()).toEqual(LEFT);
 });
+
+test("a paragraph that is put before those of a record of format 1 finds its place", async () => {
+  const project = createProject(sample(1));
+  project.edit({
+    "shop.en_us.val.ts": ["current: [", `current: [{ tag: "p", children: ["Hello."] },`],
+  });
+  await project.translate("fr_fr", (_, key) =>
+    key === "prose.current.0" ? "Bonjour." : undefined,
+  );
+  expect(project.content(FR).prose.current.slice(0, 2)).toEqual([
+    paragraph("Bonjour."),
+    paragraph("Merci."),
+  ]);
+});
+
+// Each was exported from this site, and then translated by translate-toolkit 3.8.4. PO has no inline elements.
+test.each([
+  ["pretranslate", []],
+  ["pomerge", ["link-1", "line breaks"]],
+  ["po2xliff", ["link-1", "line breaks"]],
+])(
+  "a file from translate-toolkit's %s is taken, but for the units that it has harmed",
+  async (tool, harms) => {
+    const body = [
+      paragraph("Read ", link("https://a.com", "the terms"), " first."),
+      paragraph("Street 1", { tag: "br" }, "Oslo"),
+    ];
+    const project = createProject(
+      site(
+        translated("content/a", {
+          schema: "s.object({ plain: s.string(), multi: s.string(), body: s.richtext() })",
+          en_us: JSON.stringify({ plain: "Hello & welcome", multi: "Line one\nLine two", body }),
+          fr_fr: "{}",
+        }),
+      ),
+    );
+    const { stderr } = await project.import(
+      readTree(path.join(CHECKOUT, "tests/fixtures/translate-toolkit"))[`${tool}.xlf`],
+    );
+    expect(stderr.match(/link-1|line breaks/g) ?? []).toEqual(harms);
+    const french = project.content("content/a.fr_fr.val.ts");
+    expect(french.plain).toBe("xxxHello & welcomexxx");
+    expect(french.body?.[0].children[1].href).toBe(harms.length > 0 ? undefined : "https://a.com");
+  },
+);

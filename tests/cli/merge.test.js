@@ -2,6 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { jsToXliff12, xliff12ToJs } from "xliff";
 import { eslintConfig, settingsBlock } from "../support/cli.js";
+import { PAGE_LAYOUTS } from "../support/layouts.js";
 import { createProject } from "../support/project.js";
 import { news, site, texts, translated } from "../support/sites.js";
 import { link, paragraph as p } from "../support/team.js";
@@ -119,6 +120,108 @@ describe("identity", () => {
       "only its position",
     );
     expect(project.content(FR)).toEqual(["Retrait à Lyon", "Livraison gratuite"]);
+  });
+
+  test("pages that only their order pairs are not overwritten", async () => {
+    const project = createProject(
+      site(
+        PAGE_LAYOUTS.suffixes(
+          "s.string()",
+          { "/en/cats": "Cats", "/en/dogs": "Dogs" },
+          { "/fr/chiens": "Les chiens", "/fr/chats": "Nos chats" },
+        ),
+      ),
+    );
+    expect(await project.must("lock")).toContain("by their order alone");
+    project.edit({ "app/[locale]/[slug]/page.en_us.val.ts": ["Cats", "All about cats"] });
+    expect(await project.translate("fr_fr", () => "Tout sur le chat")).toMatchObject({ status: 1 });
+  });
+
+  test("links that only their order pairs do not trade addresses", async () => {
+    const project = await locked(
+      { a: [p("See ", link(TERMS, "terms"), link(RULES, "privacy"))] },
+      {
+        a: [
+          p(
+            "Voir ",
+            link("https://x.example/1", "vie privée"),
+            link("https://x.example/2", "conditions"),
+          ),
+        ],
+      },
+      RICH,
+    );
+    project.edit({ [EN]: ["See", "Read"] });
+    expect(
+      (
+        await project.translate(
+          "fr_fr",
+          () => 'Lire <g id="link-1">conditions</g><g id="link-2">vie privée</g>',
+        )
+      ).stderr,
+    ).toContain("trade addresses");
+  });
+
+  test("a stock text does not put a new name beside an old price", async () => {
+    const item = (name, price, more) => ({ name, price, more });
+    const project = await locked(
+      [item("Chair", 10, "Solid oak, by hand")],
+      [item("Chaise", 10, "Chêne massif")],
+      "s.array(s.object({ name: s.string(), price: s.number(), more: s.string() }))",
+    );
+    project.edit({ [EN]: [`"Chair","price":10`, `"Table","price":90`] });
+    await project.translate("fr_fr", (source) => `fr ${source}`);
+    expect(project.content(FR).map(({ name, price }) => `${name} ${price}`)).toEqual([
+      "Chaise 10",
+      "fr Table 90",
+    ]);
+    expect(await project.must("status")).toMatch(/source has dropped it.*\n.*"Chaise"/);
+  });
+
+  test("a new paragraph elsewhere does not take the place of one that is gone, and brings its picture", async () => {
+    const picture = p({ tag: "img", src: "/public/a.png" });
+    const project = await locked(
+      { a: [p("Old offer"), p("Last")] },
+      { a: [p("Ancienne offre"), p("Dernier")] },
+      RICH,
+    );
+    project.write(
+      texts(
+        JSON.stringify({ a: [p("Last"), picture, p("Call us")] }),
+        JSON.stringify(project.content(FR)),
+        RICH,
+      ),
+    );
+    await project.translate("fr_fr", () => "Appelez");
+    expect(project.content(FR).a).toEqual([
+      p("Ancienne offre"),
+      p("Dernier"),
+      picture,
+      p("Appelez"),
+    ]);
+    expect(await project.left()).toEqual(["outdated a"]);
+  });
+
+  test("the texts of a union's new member are due", async () => {
+    const member = (type) => `s.object({ type: s.literal("${type}"), title: s.string() })`;
+    const project = await locked(
+      { type: "sale", title: "Half price" },
+      { type: "sale", title: "Moitié prix" },
+      `s.union("type", ${member("sale")}, ${member("note")})`,
+    );
+    project.edit({ [EN]: [`"sale","title":"Half price"`, `"note","title":"Closed"`] });
+    expect(await project.left()).toEqual(["missing title"]);
+  });
+
+  test("an edit of the words leaves a changed address outdated", async () => {
+    const project = await locked(
+      { a: [p("See ", link(TERMS, "terms"))] },
+      { a: [p("Voir ", link(TERMS, "CGV"))] },
+      RICH,
+    );
+    project.edit({ [EN]: [TERMS, RULES], [FR]: ["Voir", "Voyez"] });
+    await project.must("lock");
+    expect(await project.left()).toEqual(["outdated a"]);
   });
 
   test("a new entry of a list in a rich text goes into that list", async () => {

@@ -17,7 +17,7 @@ import {
   sharesId,
   sharesMostText,
 } from "./evidence.js";
-import { bestInOrder, marksIn } from "./likeness.js";
+import { bestInOrder, isRevision, marksIn } from "./likeness.js";
 import type { Profile } from "./profile.js";
 
 // The one answer to "which of these is a translation of which", for items, pages, blocks and renamed keys.
@@ -127,8 +127,11 @@ class Aligner {
 
   readonly #isSound: Test = (source, own) => {
     const { of } = this.context;
-    if (sharesMostText(source, own)) return true;
-    if (of === "keys") return false;
+    const isSameText = sharesMostText(source, own);
+    if (of === "keys") return isSameText && agreementOf(source, own).different.length === 0;
+    // A stock text does not outweigh a new name with a new price.
+    const keepsName = of !== "items" || own.madeFrom.has(source.keys[0] ?? "");
+    if (isSameText && (keepsName || !this.#contradicts(source, own))) return true;
     // A new page often has the author or the image of one that is gone.
     if (of === "pages" && own.fate) return own.fate !== "own" && own.page === source.page;
     if (sharesId(source, own)) return true;
@@ -140,6 +143,18 @@ class Aligner {
 
   readonly #mayPair: Test = (source, own) =>
     (this.context.of === "blocks" || source.kind === own.kind) && !this.#contradicts(source, own);
+
+  /** A text that has changed and moved may be another one. Its new translation tells. */
+  readonly #isReplaced: Test = (source, own) => {
+    const targets = source.keys.flatMap((key) => this.context.hints?.targets.get(key) ?? []);
+    const old = own.texts.map(({ text }) => text).join(" ");
+    return (
+      own.fate === "made" &&
+      !own.wasGuess &&
+      targets.length > 0 &&
+      !isRevision(old, targets.join(" "))
+    );
+  };
 
   #byHints(): void {
     const { hints, of } = this.context;
@@ -154,6 +169,7 @@ class Aligner {
         const [{ source } = {}, other] = byKey.get(hint.source) ?? [];
         if (!source || other || this.#matches[source.index] || !this.#mayPair(source, own))
           continue;
+        if (hint.isGuess && this.#isReplaced(source, own)) continue;
         this.#pair(source, own, hint.isGuess);
         break;
       }
@@ -163,14 +179,21 @@ class Aligner {
   /** Pages have no order to speak of, so only as many as are left on both sides are paired. */
   #pagesByOrder(): void {
     const { sources, owns } = this.#open();
+    const { memory } = this.context;
     const unknown = owns.filter(
       ({ fate, page }) => !fate || (fate === "made" && page === undefined),
     );
     const known = sources.filter(({ isKnown }) => isKnown);
     const partners = [sources, known].find(({ length }) => length === unknown.length) ?? [];
+    // Studio moves a page that it renames, and a page that is new on both sides may be two pages.
+    const isOnlyChoice =
+      partners.length === 1 && (partners[0]?.isKnown === true || memory.records.length === 0);
+    const sharedMarks = this.#likeness(partners, unknown);
     for (const [at, source] of partners.entries()) {
       const own = unknown[at];
-      if (own && source.kind === own.kind) this.#pair(source, own, this.#contradicts(source, own));
+      const isSure =
+        (isOnlyChoice || sharedMarks(at, at) > 0) && own && !this.#contradicts(source, own);
+      if (own && source.kind === own.kind) this.#pair(source, own, !isSure);
     }
   }
 
@@ -181,8 +204,8 @@ class Aligner {
     const passes: Pass[] = [
       // The translation was edited, or else the source was.
       { source: ({ isKnown }) => isKnown, own: isUnrecorded, elsewhere: "sure" },
-      { source: ({ isKnown }) => !isKnown, own: isMade, elsewhere: "sure" },
-      { own: isMade, elsewhere: "sure" },
+      { source: ({ isKnown }) => !isKnown, own: isMade, elsewhere: "guess" },
+      { own: isMade, elsewhere: "guess" },
       { own: isUnrecorded, elsewhere: hasRecords ? undefined : "guess" },
     ];
     // Where nothing has a record, equally many items are taken as they stand.
@@ -229,12 +252,14 @@ class Aligner {
 
   #pairRun(sources: SourceCandidate[], owns: OwnCandidate[], isGuess: boolean): void {
     if (sources.length === 0 || owns.length === 0) return;
+    const mayPair: Test = (source, own) =>
+      this.#mayPair(source, own) && !(isGuess && this.#isReplaced(source, own));
     const isEven =
       sources.length === owns.length &&
       sources.every(
         (source, at) =>
           owns[at] &&
-          this.#mayPair(source, owns[at]) &&
+          mayPair(source, owns[at]) &&
           (!owns[at].fate || source.kind === owns[at].kind),
       );
     if (isEven) {
@@ -246,7 +271,7 @@ class Aligner {
     const sharedMarks = this.#likeness(sources, owns);
     const pairs = bestInOrder(sources.length, owns.length, (row, column) => {
       const [source, own] = [sources[row], owns[column]];
-      if (!source || !own || !this.#mayPair(source, own)) return 0;
+      if (!source || !own || !mayPair(source, own)) return 0;
       const isSameKind = source.kind === own.kind;
       // A paragraph is not reused for a heading.
       if (own.fate && !isSameKind) return 0;

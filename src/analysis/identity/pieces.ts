@@ -12,7 +12,7 @@ import { addressesIn } from "./addresses.js";
 import { align } from "./align.js";
 import type { Identity } from "./aligner.js";
 import { ADDRESS } from "./evidence.js";
-import { fieldHash, fieldPathOf, hashOfNode, indexesOf } from "./hashes.js";
+import { fieldHash, fieldPathOf, hashOfNode, indexesOf, textHash } from "./hashes.js";
 import { spotOf } from "./memory.js";
 import { factsHash, type Profile, profileOf } from "./profile.js";
 
@@ -47,7 +47,9 @@ function readPieces(pair: TextPair, identity: Identity): Piece[] {
   if (pair.source.kind === "string") return [{ pair, source, own, block: undefined, isGuess }];
 
   const [sources = [], owns = []] = [source, own].map((text) => text && wordedBlocksOf(text));
-  const matches = alignBlocks(sources, owns, place, identity);
+  const matches =
+    (own && aroundInsertion(sources, owns, own, place, identity)) ??
+    alignBlocks(sources, owns, place, identity);
   const taken = new Set(matches.map((match) => match?.own));
   return [
     ...sources.map(({ children }, block): Piece => {
@@ -64,6 +66,34 @@ function readPieces(pair: TextPair, identity: Identity): Piece[] {
       taken.has(block) ? [] : { pair, source: undefined, own: children, block, isGuess },
     ),
   ];
+}
+
+/** A record of format 1 has the hash of all the source's blocks, which shows where new ones were put in. */
+function aroundInsertion(
+  sources: Block[],
+  owns: Block[],
+  own: Text,
+  place: Place,
+  { memory, pageOf }: Identity,
+): Alignment["matches"] | undefined {
+  const added = sources.length - owns.length;
+  const former =
+    added > 0 &&
+    owns.length > 1 &&
+    memory.records.length > 0 &&
+    memory.recall(hashOfNode(own), fieldHash(fieldPathOf(place)), pageOf(place))?.sources;
+  if (!former) return undefined;
+  const texts = sources.map(({ text }) => text);
+  const start = texts.findIndex(
+    (_, at) =>
+      at <= owns.length && former.includes(textHash(texts.toSpliced(at, added).join("\n"))),
+  );
+  if (start < 0) return undefined;
+  return sources.map((_, at) =>
+    at >= start && at < start + added
+      ? undefined
+      : { own: at < start ? at : at - added, isGuess: false },
+  );
 }
 
 function alignBlocks(

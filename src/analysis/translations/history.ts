@@ -1,4 +1,5 @@
 import { once } from "../../names/derive.js";
+import { groupBy } from "../../names/lists.js";
 import { NONE, type TextRecord } from "../../project/record-format.js";
 import { addressesIn } from "../identity/addresses.js";
 import { hashOfNode, isPageHash } from "../identity/hashes.js";
@@ -54,6 +55,18 @@ export const historyOf = once((translation: Translation): Histories => {
     used.add(record);
     const state = stateOf(piece, record, translation);
     if (state) ofPiece.set(piece, { state, record });
+  }
+  // An edit of the words does not mend an address.
+  const withLinks = groupBy(
+    records.filter((record) => record.links?.length && !used.has(record)),
+    ({ field, page, source }) => field + page + source,
+  );
+  for (const [piece, { field, page, source }] of withLinks.size > 0 ? wanted : []) {
+    const record =
+      piece.own && !found.has(piece) ? withLinks.get(field + page + source)?.pop() : undefined;
+    if (!record || !isRelinked(piece, record, translation)) continue;
+    used.add(record);
+    ofPiece.set(piece, { state: "relinked", record });
   }
   for (const pair of translation.texts) {
     const pieces =

@@ -78,6 +78,15 @@ export function outdatedPieces(
   return outdated;
 }
 
+const droppedNodes = once(
+  (translation: Translation) =>
+    new Set(
+      translation.surplus.flatMap(
+        (pair) => (outdatedPieces(pair, translation) ? pair.place.surplus?.node : undefined) ?? [],
+      ),
+    ) as ReadonlySet<Expr | undefined>,
+);
+
 function historiesIn(pair: TextPair, translation: Translation): [Piece, History][] {
   const { ofPiece } = historyOf(translation);
   return (ofPiece.size > 0 ? piecesOf(pair, translation) : []).flatMap((piece) => {
@@ -92,7 +101,10 @@ function judgeWords(
   options: UntranslatedOptions,
 ): Verdict | undefined {
   const { own, place } = pair;
-  if (own === "other" || !needsTranslation(pair, translation)) return undefined;
+  if (!needsTranslation(pair, translation)) return undefined;
+  // Another member of a union is the locale's choice, unless the source had it too.
+  if (own === "other")
+    return droppedNodes(translation).has(place.rival) ? { state: "missing" } : undefined;
   if (own === "absent") return isDue(place) ? { state: "missing" } : undefined;
   if (translation.own === translation.source) return DONE;
   if ([translation.source, translation.own].every((side) => side?.file.schema.kind === "unknown"))

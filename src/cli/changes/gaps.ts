@@ -1,8 +1,9 @@
+import { addressesIn } from "../../analysis/identity/addresses.js";
 import { type Piece, piecesOf } from "../../analysis/identity/pieces.js";
 import { nullEntriesOf } from "../../analysis/translations/null-entries.js";
 import { needsTranslation } from "../../analysis/translations/state.js";
 import type { Translation } from "../../analysis/translations/translation.js";
-import { neighboursAmong } from "../../module/content/alignment.js";
+import { type Neighbours, neighboursAmong } from "../../module/content/alignment.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import { placeOfPart } from "../../module/content/parts.js";
 import type { Gap } from "../../module/content/place.js";
@@ -52,9 +53,9 @@ export function gapsWithoutText(translation: Translation): Gap[] {
 }
 
 /** Where each block that a rich text lacks would go. One in a new list brings the list along. */
-export function blockGaps(pair: TextPair, translation: Translation): Map<Piece, Gap> {
+export function blockGaps(pair: TextPair, translation: Translation): Map<Piece, Gap[]> {
   const { source, own, place } = pair;
-  const gaps = new Map<Piece, Gap>();
+  const gaps = new Map<Piece, Gap[]>();
   if (source.kind !== "array" || typeof own === "string" || own.kind !== "array") return gaps;
   const byNode = new Map(piecesOf(pair, translation).map((piece) => [piece.source, piece]));
   const blocksIn = (item: Expr): ArrayExpr[] =>
@@ -63,8 +64,20 @@ export function blockGaps(pair: TextPair, translation: Translation): Map<Piece, 
     blocksIn(item).flatMap((node) => byNode.get(node) ?? []);
   if (isBlank(own)) {
     const whole = { ...place.gapFor(own, source), isReplacement: true };
-    return new Map([...byNode.values()].map((piece) => [piece, whole]));
+    return new Map([...byNode.values()].map((piece) => [piece, [whole]]));
   }
+
+  const known = new Set(addressesIn(own, String).map(({ url }) => url));
+  /** A caption brings its picture along. */
+  const isNewImage = (item: Expr): boolean =>
+    blocksIn(item).length === 0 &&
+    addressesIn(fieldIn(item, "children"), String).some(({ url }) => !known.has(url));
+  const byItem = new Map<Expr, Gap>();
+  const gapOf = (item: Expr, holder: ArrayExpr, neighbours: Neighbours | undefined): Gap => {
+    const gap = byItem.get(item) ?? place.gapFor(holder, item, "", neighbours);
+    byItem.set(item, gap);
+    return gap;
+  };
 
   const visit = (from: ArrayExpr, to: ArrayExpr): void => {
     const holders = new Map<Expr | undefined, Expr>(
@@ -81,8 +94,13 @@ export function blockGaps(pair: TextPair, translation: Translation): Map<Piece, 
       if (lacking.length === 0) continue;
       const [inner, ownInner] = [item, partners[index]].map((node) => fieldIn(node, "children"));
       if (!partners[index]) {
-        const gap = place.gapFor(to, item, "", neighbours[index]);
-        for (const piece of lacking) gaps.set(piece, gap);
+        const together = [index - 1, index, index + 1].flatMap((at) => {
+          const entry = from.items[at];
+          return entry && (at === index || isNewImage(entry))
+            ? gapOf(entry, to, neighbours[at])
+            : [];
+        });
+        for (const piece of lacking) gaps.set(piece, together);
       } else if (
         inner?.kind === "array" &&
         ownInner?.kind === "array" &&

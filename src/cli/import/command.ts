@@ -1,6 +1,5 @@
-import type { Piece } from "../../analysis/identity/pieces.js";
 import { isAddedForm } from "../../module/content/pairs.js";
-import { type Gap, Place } from "../../module/content/place.js";
+import type { Gap } from "../../module/content/place.js";
 import { groupBy } from "../../names/lists.js";
 import { uniqueLocales } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
@@ -24,6 +23,7 @@ import { withProgress } from "../progress.js";
 import { Site } from "../site.js";
 import { importError } from "../xliff/read-xliff.js";
 import { Delivery, type Look, type News } from "./delivery.js";
+import { orderToCheck, possibleTwins } from "./doubts.js";
 import { writeUpdates } from "./write.js";
 import { recordOfUpdate, toDoFor } from "./written-record.js";
 
@@ -80,7 +80,7 @@ export async function importXliff({
     save(look, ({ piece }) => (look.contested.has(piece) ? "record" : "leave"));
     const gaps = gapsFor(look);
     fillGaps(changes, look.translation, gaps, copied);
-    toDo.push(...orderToCheck(look));
+    toDo.push(...orderToCheck(look), ...possibleTwins(look));
     if (
       gaps.length > 0 &&
       look.updates.some(({ unit }) => isAddedForm(unit.judged.piece.pair.place.key))
@@ -142,18 +142,4 @@ function gapsFor({ updates, translation }: Look): Gap[] {
     const gaps = blockGaps(pair, translation);
     return pieces.flatMap((piece) => gaps.get(piece) ?? []);
   });
-}
-
-/** Where the other items are paired by a guess, the new one may be there already. */
-function orderToCheck({ updates, pieces, translation }: Look): string[] {
-  const listOf = ({ pair }: Piece): Place => pair.place.list ?? pair.place;
-  const guessed = new Set(
-    pieces.filter(({ piece }) => piece.isGuess).map(({ piece }) => listOf(piece)),
-  );
-  return updates
-    .filter(({ unit }) => !unit.own && guessed.has(listOf(unit.judged.piece)))
-    .map(
-      ({ label }) =>
-        `Check that ${label} is what ${translation.locale} lacked: its neighbours are paired by their order alone.`,
-    );
 }

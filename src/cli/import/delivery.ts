@@ -159,7 +159,14 @@ export class Delivery {
           decision.action === "write" ? [[unit.judged.piece, decision.target]] : [],
         ),
       );
-      const why = targets.size > 0 ? whyTooLong(pair, translation, targets) : undefined;
+      const isInDoubt = together.some(
+        ({ decision }) => decision.action === "skip" && decision.isGuess,
+      );
+      const why = isInDoubt
+        ? "it is not sure which paragraph of this text is which"
+        : targets.size > 0
+          ? whyTooLong(pair, translation, targets)
+          : undefined;
       for (const { delivered, unit, decision } of together) {
         const final: Decision =
           why !== undefined && decision.action === "write" ? { action: "skip", why } : decision;

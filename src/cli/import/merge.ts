@@ -19,7 +19,7 @@ import { type Delivered, wordsOf } from "./find-units.js";
 export type Decision =
   /** The translator has not worked on it. */
   | { action: "pass" }
-  | { action: "skip"; why: string; isConflict?: boolean }
+  | { action: "skip"; why: string; isConflict?: boolean; isGuess?: boolean }
   /** `confirm`: it is right as the module has it. */
   | { action: "write" | "confirm"; target: Inline[] };
 
@@ -94,8 +94,12 @@ export function decide(
     hasWork &&
     !isRevision(textOfInline(own), textOfInline(target))
   )
-    return skip(`only its position pairs it with a text of the module. ${both}`);
-  const doubt = linkDoubt(unit, target, id?.version === 1);
+    return {
+      action: "skip",
+      why: `only its position pairs it with a text of the module. ${both}`,
+      isGuess: true,
+    };
+  const doubt = linkDoubt(unit, target, id?.version === 1) ?? lostBreaks(unit, target);
   return doubt === undefined
     ? { action: "write", target }
     : skip(`${doubt}. Edit it in the module, or take it with --force`);
@@ -116,6 +120,15 @@ function harmTo(source: Inline[], target: Inline[], unit: Unit): string | undefi
     return "its <source> is not the one that was exported, so a tool may have cut it";
   const mark = toolMarkIn(target, unit.source);
   return mark && `it has the mark ${mark} of a translation tool`;
+}
+
+/** A tool that knows no inline elements joins the words on both sides. */
+function lostBreaks({ source, own }: Unit, target: Inline[]): string | undefined {
+  const hasBreak = (parts: Inline[]): boolean =>
+    elementsIn(parts).some(({ id }) => kindOfId(id) === "lb");
+  return hasBreak(source) && hasBreak(own ?? source) && !hasBreak(target)
+    ? "it has lost its line breaks"
+    : undefined;
 }
 
 function linkIdsIn(parts: Inline[] | undefined): string[] {
@@ -140,5 +153,11 @@ function linkDoubt(unit: Unit, target: Inline[], isOldFormat: boolean): string |
     old !== before.join() &&
     old === after.join() &&
     unit.judged.state !== "untranslated";
-  return isReordered || mayKeepOldIds ? "its links might trade addresses" : undefined;
+  // Each must still have about the words that it had.
+  const wordsIn = (parts: Inline[] | undefined, id: string): string =>
+    textOfInline(elementsIn(parts ?? []).filter((element) => element.id === id));
+  const isUnclear =
+    unit.judged.state !== "untranslated" &&
+    before.filter(isGuess).some((id) => !isRevision(wordsIn(unit.own, id), wordsIn(target, id)));
+  return isReordered || isUnclear || mayKeepOldIds ? "its links might trade addresses" : undefined;
 }

@@ -2,7 +2,7 @@ import { textHash } from "../../analysis/identity/hashes.js";
 import { sameLanguage } from "../../names/locales.js";
 import { type LinkRecord, NONE, type TextRecord } from "../../project/record-format.js";
 import { fullRecordOf } from "../changes/next-record.js";
-import { elementsIn, textOfInline } from "../xliff/inline.js";
+import { elementsIn, type Inline, kindOfId, textOfInline } from "../xliff/inline.js";
 import type { Update } from "./delivery.js";
 
 /** The record of a piece once its target is written. */
@@ -37,8 +37,17 @@ export function recordOfUpdate({ unit, target, standing }: Update): TextRecord {
 
 /** What a person must still see to in a text that was written. */
 export function toDoFor(update: Update): string[] {
-  const { unit, label, standing } = update;
+  const { unit, label, standing, target } = update;
+  const kept = new Set(elementsIn(target).map(({ id }) => id));
+  const isStyled = (parts: Inline[]): boolean =>
+    elementsIn(parts).some(({ id, children }) => children && kindOfId(id) !== "link");
   return [
+    ...[...unit.links].flatMap(([id, { own }]) =>
+      own && !kept.has(id) ? `${label} has lost the translation's own link to ${own.url}.` : [],
+    ),
+    ...(isStyled(unit.source) && isStyled(unit.own ?? unit.source) && !isStyled(target)
+      ? [`${label} came without the source's formatting.`]
+      : []),
     ...(recordOfUpdate(update).source === NONE
       ? [`${label} is still the source's text. Translate or accept it.`]
       : []),

@@ -1,3 +1,4 @@
+import { excerpt } from "../../text/wording.js";
 import { printSections, section } from "../changes/summary.js";
 import { EXIT } from "../outcome.js";
 import { Site } from "../site.js";
@@ -45,6 +46,13 @@ export async function status({
       section(
         "Not checked in full:",
         passedOver.map(({ file, cause }) => `${file}: ${cause}.`),
+      ),
+      section(
+        "Still in a translation, though the source has dropped it. Remove or accept it:",
+        progress.dropped.map(
+          ({ file, line, key, text }) =>
+            `${file}:${String(line)}  ${key}  ${JSON.stringify(excerpt(text))}`,
+        ),
       ),
       formatLoneContent(progress),
     );

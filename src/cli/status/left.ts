@@ -1,17 +1,21 @@
 // The texts that are left to do, as `status --list` and the JSON have them.
+import { recordsFor } from "../../analysis/identity/saved-records.js";
+import { droppedIn } from "../../analysis/translations/dropped.js";
 import type { Outdated } from "../../analysis/translations/history.js";
 import { readPart } from "../../analysis/translations/messages.js";
 import { changedSource } from "../../analysis/translations/state.js";
-import type { Translation } from "../../analysis/translations/translation.js";
+import { type Translation, translationOf } from "../../analysis/translations/translation.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
 import type { Span } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { lineAt } from "../../module/syntax/lines.js";
+import type { Edition } from "../../project/edition.js";
 import { countWords } from "../../text/prose.js";
 import { excerpt, MAX_QUOTE } from "../../text/wording.js";
 import { count } from "../outcome.js";
-import type { JudgedText } from "../texts.js";
+import { Site } from "../site.js";
+import { type JudgedText, optionsOf } from "../texts.js";
 import type { Progress } from "./progress.js";
 
 export interface LeftText {
@@ -82,4 +86,23 @@ export function formatList({ left, locales, wordsLeft }: Progress): string[] {
     const head = `${locale}: ${count(texts.length, "text")} and ${count(wordsLeft[locale] ?? 0, "word")} left`;
     return texts.length > 0 ? [head, ...lines].join("\n") : [];
   });
+}
+
+export type DroppedText = Pick<LeftText, "locale" | "file" | "line" | "key"> & { text: string };
+
+export async function droppedTexts(own: Edition, site: Site): Promise<DroppedText[]> {
+  const hasRecords = own.source && recordsFor(own.source, own, own.locale).length > 0;
+  const translation = hasRecords ? translationOf(own) : undefined;
+  const dropped = translation ? droppedIn(translation) : [];
+  if (dropped.length === 0) return [];
+  const { ignore } = optionsOf(await site.configFor(own.file.path), "no-outdated");
+  return dropped
+    .filter(({ place }) => !place.isIn(ignore))
+    .map(({ node, place, text }) => ({
+      locale: own.locale,
+      file: own.file.label,
+      line: lineAt(own.file.facts?.text ?? "", place.anchor(node).start),
+      key: place.path.join("."),
+      text: Buffer.from(text).toString(),
+    }));
 }

@@ -5,14 +5,14 @@ import type { Translation } from "../../analysis/translations/translation.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import { findLocale, sameLocale, uniqueLocales } from "../../names/locales.js";
 import type { Edition } from "../../project/edition.js";
-import { editionFor, editionsOf, localesOfFamily } from "../../project/editions.js";
+import { editionFor, editionsOf, localesOfFamily, translationsOf } from "../../project/editions.js";
 import { basePathOf, sourceLocale, withFallbacks } from "../../project/family-locales.js";
 import { recordsOf, recordsPathOf } from "../../project/records.js";
 import { failIfNotAmong } from "../add/missing-files.js";
 import { type Note, problemOf, problemsIn } from "../problems.js";
 import type { Site } from "../site.js";
 import { type JudgedText, judgeTexts } from "../texts.js";
-import { type LeftText, leftTexts } from "./left.js";
+import { type DroppedText, droppedTexts, type LeftText, leftTexts } from "./left.js";
 import { type LoneContent, loneContentOf } from "./uncounted.js";
 
 export interface Share {
@@ -46,6 +46,8 @@ export interface Progress extends LoneContent {
   /** What could not be checked. */
   passedOver: Note[];
   left: LeftText[];
+  /** The items and pages that a translation still has, and its source no longer. */
+  dropped: DroppedText[];
   wordsLeft: Record<string, number>;
 }
 
@@ -62,6 +64,7 @@ export async function measureProgress(
   const families: FamilyProgress[] = [];
   const [problems, passedOver]: [Note[], Note[]] = [[], []];
   const left: LeftText[] = [];
+  const dropped: DroppedText[] = [];
   const isShown = (locale: string): boolean => only === undefined || sameLocale(locale, only);
   for await (const lead of site.leads("Reading")) {
     const { file } = lead;
@@ -83,6 +86,8 @@ export async function measureProgress(
       });
     problems.push(...problemsIn(file.family));
     families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
+    for (const own of translationsOf(lead))
+      if (isShown(own.locale)) dropped.push(...(await droppedTexts(own, site)));
   }
 
   const declared = site.project().declaredLocales?.names ?? [];
@@ -121,6 +126,7 @@ export async function measureProgress(
     passedOver,
     ...lone,
     left,
+    dropped,
     wordsLeft: Object.fromEntries(locales.map((locale) => [locale, wordsIn(locale)])),
   };
 }

@@ -92,7 +92,14 @@ function readUnit(unit: XmlElement, { attributes: file }: XmlElement): IncomingU
   const { parts = [], fault } = target ? readTarget(target, segmented) : {};
   const isEmpty = parts.every((part) => typeof part === "string" && part.trim() === "");
   return {
-    ids: [id, extradata],
+    // A round trip through PO leaves it as a location.
+    ids: [
+      id,
+      extradata,
+      ...childrenNamed(unit, "context-group").flatMap((group) =>
+        childrenNamed(group, "context").map(({ text }) => text.trim()),
+      ),
+    ],
     family: file.original ?? "",
     key: resname,
     language: target?.attributes["xml:lang"] ?? file["target-language"],

@@ -146,6 +146,7 @@ class PairWalk implements Pairs {
         whole,
         Object.assign(new Place(place.parent, place.step), { entry: place.entry }),
       );
+      place.rival = own;
       this.#visitObject(source, "other", whole, place);
       return;
     }

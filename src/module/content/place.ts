@@ -48,6 +48,8 @@ export class Place {
   isGuess: boolean;
   /** The outermost thing around it that only the translation has. */
   surplus: { node: Expr; place: Place } | undefined;
+  /** The other member of a union, which the translation has here or above. */
+  rival: Expr | undefined;
   #bracket: Span | undefined;
 
   constructor(
@@ -65,6 +67,7 @@ export class Place {
     this.item = parent?.item;
     this.isGuess = parent?.isGuess === true || this.key?.isGuess === true;
     this.surplus = parent?.surplus;
+    this.rival = parent?.rival;
   }
 
   get key(): KeyPair | undefined {
