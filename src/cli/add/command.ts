@@ -5,9 +5,9 @@ import { recordCopies } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { count, EXIT } from "../outcome.js";
 import { Site } from "../site.js";
-import { copyLines, draftCopies, finishCopies } from "./copies.js";
+import { copyLines, draftCopies, finishCopies } from "../changes/locales/copies.js";
 import { declareInSettings, extendEnums } from "./declare.js";
-import { planCopies } from "./plan.js";
+import { planCopies } from "../changes/locales/plan.js";
 import { copyScopedPages } from "./scoped-pages.js";
 
 export interface AddOptions {

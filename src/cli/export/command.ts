@@ -12,7 +12,7 @@ import type { Draft } from "../../project/project.js";
 import { familyName } from "../../project/records.js";
 import { countWords } from "../../text/prose.js";
 import { listSome } from "../../text/wording.js";
-import { failIfNotAmong } from "../add/missing-files.js";
+import { failIfNotAmong } from "../changes/locales/missing-files.js";
 import { mustReadRecords } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { CommandError, count, EXIT } from "../outcome.js";

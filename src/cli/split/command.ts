@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { suffixForm } from "../../names/file-names.js";
 import { findLocale } from "../../names/locales.js";
-import { failIfNoLocale } from "../add/plan.js";
+import { failIfNoLocale } from "../changes/locales/plan.js";
 import { printSections, section } from "../changes/summary.js";
 import { CommandError, EXIT, count } from "../outcome.js";
 import { failIfUnreadable, pathOfModule } from "../problems.js";

@@ -7,9 +7,9 @@ import { sameLocale } from "../../names/locales.js";
 import type { TextFile } from "../../project/disk/text-file.js";
 import type { Project } from "../../project/project.js";
 import type { Module, ReadFile, ValFile } from "../../project/val-file.js";
-import type { Routes } from "./routes.js";
+import type { Routes } from "./routes/routes.js";
 import { Source } from "./source.js";
-import type { SupportFile } from "./support-files.js";
+import type { SupportFile } from "./app-code/support-files.js";
 import { Unsafe } from "./unsafe.js";
 
 /** A file that `split` creates. */

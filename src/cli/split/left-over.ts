@@ -15,7 +15,7 @@ import { lintDraft } from "../changes/lint-draft.js";
 import { reportLines } from "../changes/summary.js";
 import type { Site } from "../site.js";
 import type { SplitJob } from "./job.js";
-import { type Routes, movedRoutes } from "./routes.js";
+import { type Routes, movedRoutes } from "./routes/routes.js";
 
 export async function whatIsLeft(job: SplitJob, site: Site, changes: Changes): Promise<string[]> {
   const after = site.project(changes.draft);

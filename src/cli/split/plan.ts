@@ -8,18 +8,18 @@ import type { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";
 import { Changes } from "../changes/changes.js";
 import type { Site } from "../site.js";
-import { rewriteAppCode } from "./app-code.js";
-import { chooseModules } from "./choose.js";
-import { followViews, prefixUrls, useOwnRouter } from "./content.js";
-import { makeFactories } from "./factories.js";
-import { editImports } from "./imports.js";
+import { rewriteAppCode } from "./app-code/readers.js";
+import { chooseModules } from "./modules/choose.js";
+import { followViews, prefixUrls, useOwnRouter } from "./routes/content.js";
+import { makeFactories } from "./modules/factories.js";
+import { editImports } from "./app-code/imports.js";
 import { SplitJob } from "./job.js";
 import { whatIsLeft } from "./left-over.js";
-import { writeLocaleModule } from "./locale-module.js";
-import { redirectsFor } from "./redirects.js";
-import { findRoutes, planRoutes } from "./routes.js";
-import { repointPaths, repointStyles } from "./specifiers.js";
-import { supportFiles } from "./support-files.js";
+import { writeLocaleModule } from "./modules/locale-module.js";
+import { redirectsFor } from "./routes/redirects.js";
+import { findRoutes, planRoutes } from "./routes/routes.js";
+import { repointPaths, repointStyles } from "./app-code/specifiers.js";
+import { supportFiles } from "./app-code/support-files.js";
 import { Unsafe } from "./unsafe.js";
 
 export interface SplitRequest {

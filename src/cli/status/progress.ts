@@ -8,7 +8,7 @@ import type { Edition } from "../../project/edition.js";
 import { editionFor, editionsOf, localesOfFamily, translationsOf } from "../../project/editions.js";
 import { basePathOf, sourceLocale, withFallbacks } from "../../project/family-locales.js";
 import { recordsOf, recordsPathOf } from "../../project/records.js";
-import { failIfNotAmong } from "../add/missing-files.js";
+import { failIfNotAmong } from "../changes/locales/missing-files.js";
 import { type Note, problemOf, problemsIn } from "../problems.js";
 import type { Site } from "../site.js";
 import { type JudgedText, judgeTexts } from "../texts.js";

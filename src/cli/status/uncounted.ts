@@ -18,7 +18,7 @@ import type { Module } from "../../project/val-file.js";
 import { section } from "../changes/summary.js";
 import { count } from "../outcome.js";
 import { Site } from "../site.js";
-import { whyUnsafe } from "../split/why-left.js";
+import { whyUnsafe } from "../split/modules/why-left.js";
 
 // The texts that no family has, and that are therefore in no percentage.
 

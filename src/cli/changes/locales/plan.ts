@@ -1,18 +1,18 @@
 // Which families get a new module, and from which file.
-import { findLocale, isRealLocale, likelyLocale, uniqueLocales } from "../../names/locales.js";
-import { editionFor, editionsOf } from "../../project/editions.js";
+import { findLocale, isRealLocale, likelyLocale, uniqueLocales } from "../../../names/locales.js";
+import { editionFor, editionsOf } from "../../../project/editions.js";
 import {
   declaredLocales,
   mayLack,
   moduleFor,
   pathFor,
   suffixFor,
-} from "../../project/family-locales.js";
-import { isLocaleName } from "../../project/settings.js";
-import type { ValFile } from "../../project/val-file.js";
-import { CommandError } from "../outcome.js";
-import { unreadableError } from "../problems.js";
-import type { Site } from "../site.js";
+} from "../../../project/family-locales.js";
+import { isLocaleName } from "../../../project/settings.js";
+import type { ValFile } from "../../../project/val-file.js";
+import { CommandError } from "../../outcome.js";
+import { unreadableError } from "../../problems.js";
+import type { Site } from "../../site.js";
 import { adviceFor } from "./advice.js";
 
 export interface Copy {

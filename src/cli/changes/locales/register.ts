@@ -1,11 +1,11 @@
-import { relativeSpecifier } from "../../names/paths.js";
-import { type Item, insertItems, itemAt } from "../../module/edit/lists.js";
-import { type Edit, applyEdits, quote, quoteMarkOf } from "../../module/edit/strings.js";
-import type { ModuleEntry } from "../../module/module-list.js";
-import { modulesOf } from "../../project/family-locales.js";
-import { specifierFor } from "../../analysis/references/redirect.js";
-import { entryFor, moduleListIn } from "../../project/registry.js";
-import type { ReadFile, ValFile } from "../../project/val-file.js";
+import { relativeSpecifier } from "../../../names/paths.js";
+import { type Item, insertItems, itemAt } from "../../../module/edit/lists.js";
+import { type Edit, applyEdits, quote, quoteMarkOf } from "../../../module/edit/strings.js";
+import type { ModuleEntry } from "../../../module/module-list.js";
+import { modulesOf } from "../../../project/family-locales.js";
+import { specifierFor } from "../../../analysis/references/redirect.js";
+import { entryFor, moduleListIn } from "../../../project/registry.js";
+import type { ReadFile, ValFile } from "../../../project/val-file.js";
 
 /**
  * The text of `val.modules` with an entry for each file; undefined if its list is computed.

@@ -1,9 +1,9 @@
-import { findLocale, uniqueLocales } from "../../names/locales.js";
-import { localesOfFamily } from "../../project/editions.js";
-import { isMissing, moduleFor, requiredLocales } from "../../project/family-locales.js";
-import { mustReadRecords } from "../changes/record.js";
-import { CommandError } from "../outcome.js";
-import type { Site } from "../site.js";
+import { findLocale, uniqueLocales } from "../../../names/locales.js";
+import { localesOfFamily } from "../../../project/editions.js";
+import { isMissing, moduleFor, requiredLocales } from "../../../project/family-locales.js";
+import { mustReadRecords } from "../record.js";
+import { CommandError } from "../../outcome.js";
+import type { Site } from "../../site.js";
 import { adviceFor } from "./advice.js";
 import { addCopy, copyOf, emptyPlan, type Plan, whyNotCopied } from "./plan.js";
 

@@ -1,8 +1,8 @@
-import { pageOf } from "../../analysis/pages/pages.js";
-import { byCodePoint } from "../../names/paths.js";
-import type { Route } from "../../names/routes.js";
-import type { Module } from "../../project/val-file.js";
-import { section } from "../changes/summary.js";
+import { pageOf } from "../../../analysis/pages/pages.js";
+import { byCodePoint } from "../../../names/paths.js";
+import type { Route } from "../../../names/routes.js";
+import type { Module } from "../../../project/val-file.js";
+import { section } from "../../changes/summary.js";
 import { type Routes, movedRoutes } from "./routes.js";
 
 /** The lines for `next.config` that keep the old URLs alive. */

@@ -1,11 +1,11 @@
 // The paths in imports, once files have moved and modules are split.
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { mayImportValFile } from "../../analysis/app-code/module-imports.js";
-import { editString } from "../../module/edit/strings.js";
-import { type Node, spanOf, staticName } from "../../module/syntax/nodes.js";
-import { type Tree, stringValueOf } from "../../module/syntax/tree.js";
-import { isValModules, parseValSpecifier } from "../../names/file-names.js";
+import { mayImportValFile } from "../../../analysis/app-code/module-imports.js";
+import { editString } from "../../../module/edit/strings.js";
+import { type Node, spanOf, staticName } from "../../../module/syntax/nodes.js";
+import { type Tree, stringValueOf } from "../../../module/syntax/tree.js";
+import { isValModules, parseValSpecifier } from "../../../names/file-names.js";
 import {
   isRelative,
   modulePath,
@@ -13,11 +13,11 @@ import {
   relativeSpecifier,
   withExtensionLike,
   withoutExtension,
-} from "../../names/paths.js";
-import type { Module, ValFile } from "../../project/val-file.js";
-import type { SplitJob } from "./job.js";
-import type { Source } from "./source.js";
-import { Unsafe } from "./unsafe.js";
+} from "../../../names/paths.js";
+import type { Module, ValFile } from "../../../project/val-file.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
+import { Unsafe } from "../unsafe.js";
 
 /** A relative specifier for a new import in `source`, with an extension if its others have one. */
 export function specifierFrom(job: SplitJob, { file }: Source, target: string): string {

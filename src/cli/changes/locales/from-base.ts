@@ -1,11 +1,15 @@
 // Turns a base file with content into a locale module: what the base exports is imported, not copied.
 import { dirname } from "node:path";
-import { lineEndOf, removeWithBlankLine, withLeadingComments } from "../../module/edit/layout.js";
-import { type Edit, quote, quoteMarkOf } from "../../module/edit/strings.js";
-import { type Import, contains } from "../../module/syntax/expr.js";
-import type { FileFacts, Statement } from "../../module/syntax/facts.js";
-import { isRelative, relativeSpecifier } from "../../names/paths.js";
-import type { Module } from "../../project/val-file.js";
+import {
+  lineEndOf,
+  removeWithBlankLine,
+  withLeadingComments,
+} from "../../../module/edit/layout.js";
+import { type Edit, quote, quoteMarkOf } from "../../../module/edit/strings.js";
+import { type Import, contains } from "../../../module/syntax/expr.js";
+import type { FileFacts, Statement } from "../../../module/syntax/facts.js";
+import { isRelative, relativeSpecifier } from "../../../names/paths.js";
+import type { Module } from "../../../project/val-file.js";
 
 export function importInsteadOfDeclare(base: Module, copy: string): Edit[] {
   const { facts } = base;

@@ -1,16 +1,16 @@
 // Why `split` leaves a module as it is.
 import { basename } from "node:path";
-import { pageOf, routerOfModule } from "../../analysis/pages/pages.js";
-import { variablesIn } from "../../module/content/variables.js";
-import { isDefaultExport } from "../../module/syntax/facts.js";
-import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
-import { segmentsOf } from "../../names/routes.js";
-import { contentKeys } from "../../project/content.js";
-import { editionsOf } from "../../project/editions.js";
-import { titleFor } from "../../project/family-locales.js";
-import { FOLDERS } from "../../project/layouts/folders.js";
-import type { Module } from "../../project/val-file.js";
-import { localeFolderOf } from "./routes.js";
+import { pageOf, routerOfModule } from "../../../analysis/pages/pages.js";
+import { variablesIn } from "../../../module/content/variables.js";
+import { isDefaultExport } from "../../../module/syntax/facts.js";
+import { namesLocale, valueForLocale } from "../../../names/fallbacks.js";
+import { segmentsOf } from "../../../names/routes.js";
+import { contentKeys } from "../../../project/content.js";
+import { editionsOf } from "../../../project/editions.js";
+import { titleFor } from "../../../project/family-locales.js";
+import { FOLDERS } from "../../../project/layouts/folders.js";
+import type { Module } from "../../../project/val-file.js";
+import { localeFolderOf } from "../routes/routes.js";
 
 export function whyUnsafe(
   module: Module,

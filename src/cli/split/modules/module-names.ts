@@ -1,15 +1,15 @@
 // What each file calls a split module: as a parameter, as a type, and as an argument.
 import { join } from "node:path";
-import { capitalize } from "../../names/codes.js";
-import { isTypeScript } from "../../names/file-names.js";
-import { identifierFor } from "../../names/identifiers.js";
-import { addTo } from "../../names/lists.js";
-import { configFileOf } from "../../project/root.js";
-import type { Module } from "../../project/val-file.js";
+import { capitalize } from "../../../names/codes.js";
+import { isTypeScript } from "../../../names/file-names.js";
+import { identifierFor } from "../../../names/identifiers.js";
+import { addTo } from "../../../names/lists.js";
+import { configFileOf } from "../../../project/root.js";
+import type { Module } from "../../../project/val-file.js";
 import type { DeclarationGraph } from "./declarations.js";
-import type { SplitJob } from "./job.js";
-import type { Source } from "./source.js";
-import { specifierBeside, specifierFrom } from "./specifiers.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
+import { specifierBeside, specifierFrom } from "../app-code/specifiers.js";
 
 export class ModuleNames {
   readonly #parametersIn = new Map<Source, Module[]>();

@@ -1,18 +1,18 @@
 // The `params` that Next.js gives a page or a layout, which hold the reader's locale.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { textOf } from "../../module/content/keys.js";
-import { indentBefore, lineEndOf } from "../../module/edit/layout.js";
-import { exportedExpr, followNames } from "../../module/syntax/facts.js";
+import { textOf } from "../../../module/content/keys.js";
+import { indentBefore, lineEndOf } from "../../../module/edit/layout.js";
+import { exportedExpr, followNames } from "../../../module/syntax/facts.js";
 import {
   type Node,
   isFunction,
   namesDeclaredBy,
   namesInPattern,
   staticName,
-} from "../../module/syntax/nodes.js";
-import { namesBoundBy } from "../../module/syntax/tree.js";
-import { isTypeScript } from "../../names/file-names.js";
-import type { Source } from "./source.js";
+} from "../../../module/syntax/nodes.js";
+import { namesBoundBy } from "../../../module/syntax/tree.js";
+import { isTypeScript } from "../../../names/file-names.js";
+import type { Source } from "../source.js";
 
 type RouteFunction =
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;

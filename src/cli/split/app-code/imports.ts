@@ -1,15 +1,15 @@
 // Rewrites a file's import statements, after all other edits are known.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isAppFile } from "../../analysis/app-code/module-imports.js";
-import { insertLineAfter, lineEndOf, removeSpan } from "../../module/edit/layout.js";
-import { editString, textWithEdits } from "../../module/edit/strings.js";
-import type { Import } from "../../module/syntax/expr.js";
-import { spanOf, staticName } from "../../module/syntax/nodes.js";
-import type { Module } from "../../project/val-file.js";
-import type { SplitJob } from "./job.js";
-import type { Source } from "./source.js";
+import { isAppFile } from "../../../analysis/app-code/module-imports.js";
+import { insertLineAfter, lineEndOf, removeSpan } from "../../../module/edit/layout.js";
+import { editString, textWithEdits } from "../../../module/edit/strings.js";
+import type { Import } from "../../../module/syntax/expr.js";
+import { spanOf, staticName } from "../../../module/syntax/nodes.js";
+import type { Module } from "../../../project/val-file.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
 import { afterMoves, withFileName } from "./specifiers.js";
-import { Unsafe } from "./unsafe.js";
+import { Unsafe } from "../unsafe.js";
 
 type Statement =
   TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration | TSESTree.ExportAllDeclaration;

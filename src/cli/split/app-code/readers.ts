@@ -1,26 +1,26 @@
 // Lets app code that has the reader's locale at hand pick the module by it.
 import { basename, join } from "node:path";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isAppFile, mayImportValFile } from "../../analysis/app-code/module-imports.js";
+import { isAppFile, mayImportValFile } from "../../../analysis/app-code/module-imports.js";
 import {
   mayCallRouteReader,
   readerName,
   routeReaderCalls,
-} from "../../analysis/app-code/route-readers.js";
-import { pageOf } from "../../analysis/pages/pages.js";
-import { findExport } from "../../module/schema/exports.js";
-import { type Node, spanOf, staticName } from "../../module/syntax/nodes.js";
-import { stringValueOf } from "../../module/syntax/tree.js";
-import { modulePath, pathBelow } from "../../names/paths.js";
-import { formatRoute, insertSegment, routeOf } from "../../names/routes.js";
-import type { Module, ValFile } from "../../project/val-file.js";
-import type { SplitJob } from "./job.js";
+} from "../../../analysis/app-code/route-readers.js";
+import { pageOf } from "../../../analysis/pages/pages.js";
+import { findExport } from "../../../module/schema/exports.js";
+import { type Node, spanOf, staticName } from "../../../module/syntax/nodes.js";
+import { stringValueOf } from "../../../module/syntax/tree.js";
+import { modulePath, pathBelow } from "../../../names/paths.js";
+import { formatRoute, insertSegment, routeOf } from "../../../names/routes.js";
+import type { Module, ValFile } from "../../../project/val-file.js";
+import type { SplitJob } from "../job.js";
 import { RouteParams } from "./route-params.js";
-import type { Routes } from "./routes.js";
-import type { Source } from "./source.js";
+import type { Routes } from "../routes/routes.js";
+import type { Source } from "../source.js";
 import { afterMoves, specifierBeside } from "./specifiers.js";
 import { importSupport } from "./support-files.js";
-import { Unsafe } from "./unsafe.js";
+import { Unsafe } from "../unsafe.js";
 
 export function rewriteAppCode(job: SplitJob, source: Source): void {
   const { routes } = job;

@@ -1,8 +1,8 @@
 // What a new locale needs that no command does for it.
-import { schemaOrigin } from "../../analysis/references/schema-origin.js";
-import { blindSpotsOf } from "../../analysis/translations/blind-spots.js";
-import { namesLocale, valueForLocale } from "../../names/fallbacks.js";
-import { isLocaleSuffix, startsWithLanguage } from "../../names/file-names.js";
+import { schemaOrigin } from "../../../analysis/references/schema-origin.js";
+import { blindSpotsOf } from "../../../analysis/translations/blind-spots.js";
+import { namesLocale, valueForLocale } from "../../../names/fallbacks.js";
+import { isLocaleSuffix, startsWithLanguage } from "../../../names/file-names.js";
 import {
   findLocale,
   isRealLocale,
@@ -10,10 +10,10 @@ import {
   sameLocale,
   spellLike,
   withLikelyRegion,
-} from "../../names/locales.js";
-import { declaredLocales, suffixFor, titleFor } from "../../project/family-locales.js";
-import { FOLDERS, sharesRoute } from "../../project/layouts/folders.js";
-import type { ValFile } from "../../project/val-file.js";
+} from "../../../names/locales.js";
+import { declaredLocales, suffixFor, titleFor } from "../../../project/family-locales.js";
+import { FOLDERS, sharesRoute } from "../../../project/layouts/folders.js";
+import type { ValFile } from "../../../project/val-file.js";
 
 export function adviceFor(source: ValFile, locale: string): string[] {
   const suffix = suffixFor(source, locale);

@@ -1,14 +1,14 @@
 // The files that `split` adds to a site beside its modules. They are the site's own from then on.
 import { basename, join } from "node:path";
-import { lineEndOf } from "../../module/edit/layout.js";
-import { namesLocale } from "../../names/fallbacks.js";
-import { isTypeScript } from "../../names/file-names.js";
-import { identifierFor } from "../../names/identifiers.js";
-import { relativeSpecifier, withExtensionLike } from "../../names/paths.js";
-import { configFileOf } from "../../project/root.js";
-import type { Module } from "../../project/val-file.js";
-import type { NewFile, SplitJob } from "./job.js";
-import type { Source } from "./source.js";
+import { lineEndOf } from "../../../module/edit/layout.js";
+import { namesLocale } from "../../../names/fallbacks.js";
+import { isTypeScript } from "../../../names/file-names.js";
+import { identifierFor } from "../../../names/identifiers.js";
+import { relativeSpecifier, withExtensionLike } from "../../../names/paths.js";
+import { configFileOf } from "../../../project/root.js";
+import type { Module } from "../../../project/val-file.js";
+import type { NewFile, SplitJob } from "../job.js";
+import type { Source } from "../source.js";
 import { specifierFrom } from "./specifiers.js";
 import {
   STUDIO_LAYOUT,
@@ -17,7 +17,7 @@ import {
   hooksTemplate,
   routerTemplate,
 } from "./templates.js";
-import { Unsafe } from "./unsafe.js";
+import { Unsafe } from "../unsafe.js";
 
 export type SupportFile = "router" | "helpers" | "hooks";
 

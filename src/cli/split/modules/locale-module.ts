@@ -4,21 +4,21 @@ import {
   lineEndOf,
   removeWithBlankLine,
   withLeadingComments,
-} from "../../module/edit/layout.js";
-import { itemAt, reindent } from "../../module/edit/lists.js";
-import { editString } from "../../module/edit/strings.js";
-import { type Span, contains } from "../../module/syntax/expr.js";
-import { defaultExportStatement } from "../../module/syntax/facts.js";
-import { type Node, spanOf } from "../../module/syntax/nodes.js";
-import { type Reference, isInside } from "../../module/syntax/tree.js";
-import { modulePath } from "../../names/paths.js";
-import type { Module } from "../../project/val-file.js";
+} from "../../../module/edit/layout.js";
+import { itemAt, reindent } from "../../../module/edit/lists.js";
+import { editString } from "../../../module/edit/strings.js";
+import { type Span, contains } from "../../../module/syntax/expr.js";
+import { defaultExportStatement } from "../../../module/syntax/facts.js";
+import { type Node, spanOf } from "../../../module/syntax/nodes.js";
+import { type Reference, isInside } from "../../../module/syntax/tree.js";
+import { modulePath } from "../../../names/paths.js";
+import type { Module } from "../../../project/val-file.js";
 import type { Declaration } from "./declarations.js";
 import { type Factories, schemaConstantOf } from "./factories.js";
-import type { NewFile, SplitJob } from "./job.js";
-import type { Source } from "./source.js";
-import { afterMoves, specifierFrom } from "./specifiers.js";
-import { Unsafe } from "./unsafe.js";
+import type { NewFile, SplitJob } from "../job.js";
+import type { Source } from "../source.js";
+import { afterMoves, specifierFrom } from "../app-code/specifiers.js";
+import { Unsafe } from "../unsafe.js";
 
 export function writeLocaleModule(job: SplitJob, module: Module, factories: Factories): NewFile {
   const source = job.sourceOf(module);

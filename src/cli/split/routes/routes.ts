@@ -1,14 +1,14 @@
 // Which files of a Next.js app move under `[locale]`.
 import { basename, dirname, join } from "node:path";
-import { appFoldersOf } from "../../analysis/pages/page-search.js";
-import { valueForLocale } from "../../names/fallbacks.js";
-import { isRealLocale, languageOf, sameLocale } from "../../names/locales.js";
-import { pathBelow } from "../../names/paths.js";
-import { LOCALE_FOLDER, type Route, routeOf, routePartOf } from "../../names/routes.js";
-import type { Project } from "../../project/project.js";
-import { recordsPathOf } from "../../project/records.js";
-import type { Module } from "../../project/val-file.js";
-import { Unsafe } from "./unsafe.js";
+import { appFoldersOf } from "../../../analysis/pages/page-search.js";
+import { valueForLocale } from "../../../names/fallbacks.js";
+import { isRealLocale, languageOf, sameLocale } from "../../../names/locales.js";
+import { pathBelow } from "../../../names/paths.js";
+import { LOCALE_FOLDER, type Route, routeOf, routePartOf } from "../../../names/routes.js";
+import type { Project } from "../../../project/project.js";
+import { recordsPathOf } from "../../../project/records.js";
+import type { Module } from "../../../project/val-file.js";
+import { Unsafe } from "../unsafe.js";
 
 export interface Routes {
   /** The `[locale]` folder, which may not exist yet. */

@@ -1,17 +1,17 @@
 // A schema that refers to a split module becomes a function of it, so that each locale can pass its own.
-import type { FileFacts } from "../../module/syntax/facts.js";
-import type { Node } from "../../module/syntax/nodes.js";
-import { namesBoundBy } from "../../module/syntax/tree.js";
-import type { Module } from "../../project/val-file.js";
+import type { FileFacts } from "../../../module/syntax/facts.js";
+import type { Node } from "../../../module/syntax/nodes.js";
+import { namesBoundBy } from "../../../module/syntax/tree.js";
+import type { Module } from "../../../project/val-file.js";
 import {
   type Declaration,
   DeclarationGraph,
   type DeclarationUse,
   isDeclaration,
 } from "./declarations.js";
-import type { SplitJob } from "./job.js";
+import type { SplitJob } from "../job.js";
 import { ModuleNames } from "./module-names.js";
-import { Unsafe } from "./unsafe.js";
+import { Unsafe } from "../unsafe.js";
 
 export interface Factories {
   graph: DeclarationGraph;

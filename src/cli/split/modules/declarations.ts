@@ -1,16 +1,16 @@
 // Which top-level declarations lead, through any number of files, to a module that is split.
-import { findExport } from "../../module/schema/exports.js";
-import type { Import } from "../../module/syntax/expr.js";
+import { findExport } from "../../../module/schema/exports.js";
+import type { Import } from "../../../module/syntax/expr.js";
 import {
   type Node,
   namesDeclaredBy,
   namesInPattern,
   staticName,
-} from "../../module/syntax/nodes.js";
-import { type Reference, isInside } from "../../module/syntax/tree.js";
-import type { Module, ReadFile, ValFile } from "../../project/val-file.js";
-import type { SplitJob } from "./job.js";
-import type { Source } from "./source.js";
+} from "../../../module/syntax/nodes.js";
+import { type Reference, isInside } from "../../../module/syntax/tree.js";
+import type { Module, ReadFile, ValFile } from "../../../project/val-file.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
 
 /** A top-level declaration, or the schema argument of a `c.define`. */
 export interface Declaration {

@@ -1,15 +1,15 @@
 // What a copy must change that no rule can know: the places where the source names its own locale.
 import { dirname, relative, resolve, sep } from "node:path";
-import { claimedSegments } from "../../analysis/pages/locale-segments.js";
-import { redirectImport, specifierFor } from "../../analysis/references/redirect.js";
-import { type Edit, editString } from "../../module/edit/strings.js";
-import { type Expr, type StringExpr, partsOf } from "../../module/syntax/expr.js";
-import { languageOf, sameLocale, writeLike } from "../../names/locales.js";
-import { isRelative } from "../../names/paths.js";
-import { contentStrings } from "../../project/content.js";
-import { entryFilesOf } from "../../project/entries.js";
-import { localeOf, moduleFor } from "../../project/family-locales.js";
-import type { Module } from "../../project/val-file.js";
+import { claimedSegments } from "../../../analysis/pages/locale-segments.js";
+import { redirectImport, specifierFor } from "../../../analysis/references/redirect.js";
+import { type Edit, editString } from "../../../module/edit/strings.js";
+import { type Expr, type StringExpr, partsOf } from "../../../module/syntax/expr.js";
+import { languageOf, sameLocale, writeLike } from "../../../names/locales.js";
+import { isRelative } from "../../../names/paths.js";
+import { contentStrings } from "../../../project/content.js";
+import { entryFilesOf } from "../../../project/entries.js";
+import { localeOf, moduleFor } from "../../../project/family-locales.js";
+import type { Module } from "../../../project/val-file.js";
 
 /** Calls whose strings list all locales, not the module's own. */
 const LISTS = new Set(["locale", "locales", "enum", "union"]);

@@ -1,23 +1,23 @@
 // The edits in Val files that follow from new URLs and new file names.
-import { isLinkField } from "../../analysis/pages/links.js";
-import { pageOf, routerOfModule } from "../../analysis/pages/pages.js";
-import { editString } from "../../module/edit/strings.js";
-import { createLower } from "../../module/syntax/lower-expression.js";
-import { type Node, staticName } from "../../module/syntax/nodes.js";
-import { isInside } from "../../module/syntax/tree.js";
-import { isValFile } from "../../names/file-names.js";
-import { addTo } from "../../names/lists.js";
-import { modulePath } from "../../names/paths.js";
-import { fitsRoute } from "../../names/routes.js";
-import { contentStrings } from "../../project/content.js";
-import { entryFilesOf, entryStrings } from "../../project/entries.js";
-import { isDeclaration } from "./declarations.js";
-import type { Factories } from "./factories.js";
-import type { SplitJob } from "./job.js";
+import { isLinkField } from "../../../analysis/pages/links.js";
+import { pageOf, routerOfModule } from "../../../analysis/pages/pages.js";
+import { editString } from "../../../module/edit/strings.js";
+import { createLower } from "../../../module/syntax/lower-expression.js";
+import { type Node, staticName } from "../../../module/syntax/nodes.js";
+import { isInside } from "../../../module/syntax/tree.js";
+import { isValFile } from "../../../names/file-names.js";
+import { addTo } from "../../../names/lists.js";
+import { modulePath } from "../../../names/paths.js";
+import { fitsRoute } from "../../../names/routes.js";
+import { contentStrings } from "../../../project/content.js";
+import { entryFilesOf, entryStrings } from "../../../project/entries.js";
+import { isDeclaration } from "../modules/declarations.js";
+import type { Factories } from "../modules/factories.js";
+import type { SplitJob } from "../job.js";
 import { movedRoutes } from "./routes.js";
-import type { Source } from "./source.js";
-import { importSupport } from "./support-files.js";
-import { Unsafe } from "./unsafe.js";
+import type { Source } from "../source.js";
+import { importSupport } from "../app-code/support-files.js";
+import { Unsafe } from "../unsafe.js";
 
 /** Gives the URL keys of the pages, and all that links to them, the source locale's prefix. */
 export function prefixUrls(job: SplitJob): void {
