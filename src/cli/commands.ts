@@ -10,7 +10,11 @@ const TEXT = { type: "string" } as const;
 
 export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   async split(args) {
-    const { values, positionals } = parse(args, Infinity, { pages: FLAG, "dry-run": FLAG });
+    const { values, positionals } = parse(args, Infinity, {
+      pages: FLAG,
+      force: FLAG,
+      "dry-run": FLAG,
+    });
     const [locale, ...files] = positionals;
     if (locale === undefined)
       throw badCall("split needs the locale that the site is in, as in `val-locales split en_us`.");
@@ -18,12 +22,17 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
       locale,
       files,
       pages: values.pages,
+      force: values.force,
       dryRun: values["dry-run"],
     });
   },
 
   async add(args) {
-    const { values, positionals } = parse(args, Infinity, { from: TEXT, "dry-run": FLAG });
+    const { values, positionals } = parse(args, Infinity, {
+      from: TEXT,
+      force: FLAG,
+      "dry-run": FLAG,
+    });
     const [first, ...others] = positionals;
     if (first === undefined) throw badCall("add needs a locale, as in `val-locales add de_de`.");
     const { locales, dir } = localesAndFolder(others);
@@ -31,6 +40,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
       locales: uniqueLocales([first, ...locales]),
       dir,
       from: values.from,
+      force: values.force,
       dryRun: values["dry-run"],
     };
     return (await import("./add/command.js")).add(options);

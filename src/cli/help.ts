@@ -2,12 +2,14 @@ export const HELP = `Usage, in the order in which a team meets the commands:
 
 val-locales split LOCALE [FILE…] [--pages]
   Turn the modules of an untranslated site into base files and LOCALE modules.
-  --pages           Split pages too, and move the routes under [locale].
+  --pages           Move the routes under [locale], and the pages into locale folders.
+  --force           Go on though the proxy does not know the new URLs.
 
 val-locales add LOCALE… [--from LOCALE] [dir]
   Copy each family for new locales, with paths, imports and URLs made right,
   and extend val.modules, the app's maps, and Val's settings and locale records.
   --from LOCALE     Copy this locale's modules instead, where they exist.
+  --force           Go on though the proxy does not know the new URLs.
 
 val-locales status [dir]
   Show how much of each family is translated into each locale.

@@ -1,11 +1,13 @@
 // The files that a command cannot read.
 import { resolve } from "node:path";
+import type { ProxyGap } from "../analysis/pages/proxy.js";
 import { isValFile } from "../names/file-names.js";
 import { isRealLocale } from "../names/locales.js";
 import { Disk } from "../project/disk/disk.js";
 import { modulesOf } from "../project/family-locales.js";
 import { Family } from "../project/family.js";
 import type { ValFile } from "../project/val-file.js";
+import { section } from "./changes/summary.js";
 import { CommandError } from "./outcome.js";
 
 export interface Note {
@@ -45,5 +47,17 @@ export function pathOfModule(file: string, hint: string): string {
   if (isValFile(path) && disk.isFile(path)) return path;
   throw new CommandError(
     `${file} is ${isRealLocale(file) ? "a locale, and " : ""}not a Val file. ${hint}`,
+  );
+}
+
+/** For a proxy that would lose sight of a page. */
+export function failOnGaps(gaps: readonly ProxyGap[]): void {
+  if (gaps.length === 0) return;
+  const lines = section(
+    "The proxy would treat a page otherwise at its new URL, which may leave it unguarded:",
+    gaps.map(({ place, problem }) => `${place}: ${problem}`),
+  );
+  throw new CommandError(
+    `${lines.join("")}\nMend that, and any check of the path in its code, or go on with --force. Nothing was changed.`,
   );
 }

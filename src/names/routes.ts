@@ -1,5 +1,5 @@
 // The routes of Next.js's App Router.
-import { sameText } from "./paths.js";
+import { byCodePoint, sameText } from "./paths.js";
 
 export type RoutePart =
   | { kind: "static"; text: string }
@@ -153,4 +153,39 @@ export function decodeSegment(segment: string): string {
 
 export function isExternalUrl(text: string): boolean {
   return /^[a-z][a-z\d+.-]*:\/\//i.test(text);
+}
+
+const RANKS = { static: 0, parameter: 1, catchAll: 2 };
+
+/** Of two routes that fit a URL, Next.js takes the first in this order. */
+export function bySpecificity(a: Route, b: Route): number {
+  const ranksOf = (route: Route): string => route.map(({ kind }) => RANKS[kind]).join("");
+  return byCodePoint(ranksOf(a), ranksOf(b));
+}
+
+/** Whether some URL fits both routes. */
+export function overlaps(a: Route, b: Route): boolean {
+  const [[first, ...rest], [other, ...others]] = [a, b];
+  if (first?.kind === "catchAll") return first.isOptional || other !== undefined;
+  if (other?.kind === "catchAll") return other.isOptional || first !== undefined;
+  if (!first || !other) return first === other;
+  return (
+    (first.kind !== "static" || other.kind !== "static" || first.text === other.text) &&
+    overlaps(rest, others)
+  );
+}
+
+/** A URL that fits the route. */
+export function sampleUrl(route: Route): string {
+  return `/${route.map((part) => (part.kind === "static" ? encodeURI(part.text) : "sample")).join("/")}`;
+}
+
+/** `/fr/about` for `/about`, and `/fr#top` for `/#top`. */
+export function prefixed(prefix: string, url: string): string {
+  return prefix === "" ? url : `/${prefix}${url.replace(/^\/(?=$|[?#])/, "")}`;
+}
+
+/** Whether a URL looks like that of an image, a document or the like. */
+export function hasFileExtension(url: string): boolean {
+  return /\.(?!html?$)[a-z][a-z\d]{1,4}$/i.test(url);
 }

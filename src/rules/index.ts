@@ -9,6 +9,7 @@ import localeTag from "./locale-tag.js";
 import moduleShape from "./module-shape.js";
 import noExtraKeys from "./no-extra-keys.js";
 import noFixedLocale from "./no-fixed-locale.js";
+import noHardcodedText from "./no-hardcoded-text.js";
 import noMissingKeys from "./no-missing-keys.js";
 import noMissingLocale from "./no-missing-locale.js";
 import noOutdated from "./no-outdated.js";
@@ -37,6 +38,7 @@ export const rules = {
   "module-shape": moduleShape,
   "no-extra-keys": noExtraKeys,
   "no-fixed-locale": noFixedLocale,
+  "no-hardcoded-text": noHardcodedText,
   "no-missing-keys": noMissingKeys,
   "no-missing-locale": noMissingLocale,
   "no-outdated": noOutdated,

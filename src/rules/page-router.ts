@@ -32,7 +32,7 @@ export default createRule({
     schema: [],
     messages: {
       bareRouter:
-        "Val's nextAppRouter knows only the name page.val.ts, and rejects the URLs of {{name}}. Use a router of the site's own that calls it with the locale taken out of the path, as `val-locales split --pages` writes.",
+        "Val's nextAppRouter knows only the name page.val.ts, and rejects the URLs of {{name}}. Move the pages into locale folders with `val-locales split --pages`, or use a router of the site's own that takes the locale out of the path.",
       noRouter:
         "\"{{url}}\" is a key of {{owner}}, which has no router, so Val rejects this link. Give that page's schema a router of the site's own that calls nextAppRouter with the locale taken out of the path.",
       tanstackSuffix:

@@ -1,6 +1,5 @@
 import { foreignLink, isSwitch, linksOf, relinked } from "../analysis/pages/links.js";
 import { editString } from "../module/edit/strings.js";
-import { labelOf } from "../project/editions.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";
 import { onEdition } from "./support/lint.js";
@@ -28,14 +27,14 @@ export default createRule({
       for (const link of linksOf(edition)) {
         const { node, url } = link;
         const foreign = foreignLink(edition, url);
-        if (!foreign || isSwitch(link, foreign.owner)) continue;
+        if (!foreign || isSwitch(link, foreign.locale, edition.file.project)) continue;
 
         const samePage = foreign.samePage && relinked(link, foreign.samePage);
         const edit = samePage && !link.entry ? editString(facts, node, samePage) : undefined;
         context.report({
           loc: mark(link.entry?.at ?? node),
           messageId: "otherLocale",
-          data: { url, owner: labelOf(foreign.owner), locale: edition.locale },
+          data: { url, owner: foreign.label, locale: edition.locale },
           suggest: suggestion({ messageId: "suggestSamePage", data: { url: samePage } }, edit),
         });
       }

@@ -42,9 +42,10 @@ export async function buildAndServe(cwd) {
     });
     closed.then(() => reject(new Error(`next start ended:\n${output}`)));
   });
-  return async (url) => {
-    const response = await fetch(origin + url, { redirect: "manual" });
+  return async (url, headers) => {
+    const response = await fetch(origin + url, { redirect: "manual", headers });
     const html = (await response.text()).replace(/<script.*?<\/script>/gs, "");
-    return { status: response.status, html, location: response.headers.get("location") };
+    const isStatic = response.headers.has("x-nextjs-prerender");
+    return { status: response.status, html, isStatic, location: response.headers.get("location") };
   };
 }

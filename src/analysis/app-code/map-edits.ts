@@ -1,9 +1,9 @@
 // Mends a map from locales to modules, in the style of its other entries.
 import { insertLineAfter } from "../../module/edit/layout.js";
-import { type Item, insertItems, itemAt } from "../../module/edit/lists.js";
+import { insertItems, type Item, itemAt } from "../../module/edit/lists.js";
 import { type Edit, editKey, editString, textWithEdits } from "../../module/edit/strings.js";
 import { type Node, spanOf, staticName } from "../../module/syntax/nodes.js";
-import { type Tree, isInside, keyNameOf, namesBoundBy } from "../../module/syntax/tree.js";
+import { isInside, keyNameOf, type Tree } from "../../module/syntax/tree.js";
 import { valueForLocale } from "../../names/fallbacks.js";
 import { parseValSpecifier } from "../../names/file-names.js";
 import { freeName, identifierFor, renameLocale } from "../../names/identifiers.js";
@@ -17,8 +17,8 @@ import {
 import { moduleFor } from "../../project/family-locales.js";
 import type { ReadFile, ValFile } from "../../project/val-file.js";
 import { specifierFor } from "../references/redirect.js";
-import { type MapGap, type ModuleUse, type WrongModule, moduleUsesIn } from "./choices.js";
-import { type ModuleImport, appCodeOf } from "./module-imports.js";
+import { type MapGap, type ModuleUse, moduleUsesIn, type WrongModule } from "./choices.js";
+import { appCodeOf, type ModuleImport } from "./module-imports.js";
 
 /** The edits that put `module` where the wrong one stands; undefined if there is no sure way. */
 export function useOtherModule(
@@ -34,7 +34,7 @@ export function useOtherModule(
   if (name === undefined) return undefined;
   const { tree } = appCodeOf(file);
   const parent = tree.parentOf(use);
-  if (tree.ancestorsOf(use).some((scope) => namesBoundBy(scope).includes(name))) return undefined;
+  if (tree.localDeclaration(use, name)) return undefined;
   const isShorthand = parent?.type === "Property" && parent.shorthand;
   return [
     ...importer.edits,

@@ -2,7 +2,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { type Node, spanOf, staticName, unwrap } from "../../module/syntax/nodes.js";
-import { type Tree, namesBoundBy } from "../../module/syntax/tree.js";
+import type { Tree } from "../../module/syntax/tree.js";
 import type { ReadFile, ValFile } from "../../project/val-file.js";
 
 const READER = /^(?:fetch|use)ValRoute(?:Url|Stega)?$/;
@@ -67,14 +67,10 @@ export function localeModuleIn(argument: Node, file: ReadFile, tree: Tree): ValF
 }
 
 function localInitializer(node: TSESTree.Identifier, tree: Tree): Node | undefined {
-  const scope = tree
-    .ancestorsOf(node)
-    .find((candidate) => namesBoundBy(candidate).includes(node.name));
-  if (scope?.type !== "BlockStatement") return undefined;
-  const constants = scope.body.flatMap((statement) =>
-    statement.type === "VariableDeclaration" && statement.kind === "const"
-      ? [...statement.declarations]
-      : [],
-  );
-  return constants.find(({ id }) => staticName(id) === node.name)?.init ?? undefined;
+  const declarator = tree.localDeclaration(node, node.name);
+  if (declarator?.type !== "VariableDeclarator" || declarator.id.type !== "Identifier")
+    return undefined;
+  const statement = tree.parentOf(declarator);
+  const isConstant = statement?.type === "VariableDeclaration" && statement.kind === "const";
+  return isConstant ? (declarator.init ?? undefined) : undefined;
 }

@@ -6,15 +6,18 @@ import { namesLocale } from "../../names/fallbacks.js";
 import { findLocale } from "../../names/locales.js";
 import { contentStrings, editionStrings } from "../../project/content.js";
 import type { Edition } from "../../project/edition.js";
+import { labelOf } from "../../project/editions.js";
 import { withFallbacks } from "../../project/family-locales.js";
 import { Family } from "../../project/family.js";
 import { wholeOf } from "../../project/layouts/files.js";
+import { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";
 import { expectedEdition } from "../references/references.js";
 import { translationOf } from "../translations/translation.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
 import { pageFamiliesFor } from "./page-search.js";
 import { hasPage, mayHavePage, pageEditionsOf, urlsOf } from "./pages.js";
+import { plainPageElsewhere } from "./plain-pages.js";
 
 export interface Link extends TypedString {
   /** The value without its query and fragment. */
@@ -24,8 +27,9 @@ export interface Link extends TypedString {
 }
 
 export interface ForeignLink {
-  /** The edition of another locale that has the page. */
-  owner: Edition;
+  /** The other locale that has the page, and how messages name its content. */
+  locale: string;
+  label: string;
   /** The URL of the same page in this locale. */
   samePage: string | undefined;
 }
@@ -74,9 +78,12 @@ export function foreignLink(reader: Edition, url: string): ForeignLink | undefin
       return undefined;
     const samePage = own && samePageIn(own, owner, url);
     const isFallback = findLocale(withFallbacks(reader.file, reader.locale), owner.locale);
-    return isFallback && !samePage ? undefined : { owner, samePage };
+    return isFallback && !samePage
+      ? undefined
+      : { locale: owner.locale, label: labelOf(owner), samePage };
   }
-  return undefined;
+  const plain = plainPageElsewhere(reader, url);
+  return plain && { ...plain, label: plain.locale };
 }
 
 /**
@@ -85,11 +92,12 @@ export function foreignLink(reader: Edition, url: string): ForeignLink | undefin
  */
 export function isSwitch(
   { siblings, node, within }: TypedString,
-  { locale, file }: Edition,
+  locale: string,
+  { settings }: Project,
 ): boolean {
   if (/translat|alternat|original|canonical|hreflang/i.test(within ?? "")) return true;
   const isOwners = (word: string | undefined): boolean =>
-    namesLocale(word ?? "", locale, file.project.settings.segments);
+    namesLocale(word ?? "", locale, settings.segments);
   return [...(siblings?.properties.values() ?? [])].some(({ key, value }) =>
     isOwners(value === node ? key.value : textOf(value)),
   );

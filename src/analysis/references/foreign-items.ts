@@ -47,7 +47,7 @@ export function foreignItems(reader: Edition): ForeignItem[] {
     if (
       !owner ||
       accepted.some((name) => namesLocale(name, owner.locale)) ||
-      isSwitch(string, owner)
+      isSwitch(string, owner.locale, file.project)
     )
       return [];
     const own = editionFor(owner, locale);

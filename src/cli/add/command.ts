@@ -1,23 +1,26 @@
 import { findLocale, uniqueLocales } from "../../names/locales.js";
 import { Changes } from "../changes/changes.js";
+import { copyLines, draftCopies, finishCopies } from "../changes/locales/copies.js";
+import { planCopies } from "../changes/locales/plan.js";
 import { addNullEntries } from "../changes/null-entries.js";
+import { formatWithPrettier } from "../changes/prettier.js";
 import { recordCopies } from "../changes/record.js";
 import { printSections, section } from "../changes/summary.js";
 import { count, EXIT } from "../outcome.js";
 import { Site } from "../site.js";
-import { copyLines, draftCopies, finishCopies } from "../changes/locales/copies.js";
 import { declareInSettings, extendEnums } from "./declare.js";
-import { planCopies } from "../changes/locales/plan.js";
+import { checkProxy } from "./guards.js";
 import { copyScopedPages } from "./scoped-pages.js";
 
 export interface AddOptions {
   locales: string[];
   dir: string;
   from: string | undefined;
+  force: boolean;
   dryRun: boolean;
 }
 
-export async function add({ locales, dir, from, dryRun }: AddOptions): Promise<number> {
+export async function add({ locales, dir, from, force, dryRun }: AddOptions): Promise<number> {
   const site = await Site.open(dir, { writes: !dryRun });
   const plan = await planCopies(site, locales, from);
   const { copies, siteLocales } = plan;
@@ -55,7 +58,11 @@ export async function add({ locales, dir, from, dryRun }: AddOptions): Promise<n
     pages.copied.length + nulls.added.length > 0
       ? uniqueLocales([...plan.added, ...locales])
       : plan.added;
-  const toDo = await finishCopies(site, changes, { ...plan, added }, fresh);
+  const toDo = [
+    ...checkProxy(site, changes, { ...plan, added }, force),
+    ...(await finishCopies(site, changes, { ...plan, added }, fresh)),
+    ...(await formatWithPrettier(site, changes)),
+  ];
   await recordCopies(site, changes, fresh);
   await changes.commit(dryRun);
 

@@ -7,6 +7,7 @@ import type { Span } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { parseProgram } from "../../module/syntax/parse.js";
 import { withoutExtension } from "../../names/paths.js";
+import { Disk } from "../../project/disk/disk.js";
 import { Overlay } from "../../project/disk/overlay.js";
 import type { Draft } from "../../project/project.js";
 import { CommandError } from "../outcome.js";
@@ -59,6 +60,15 @@ export class Changes {
     return [...this.#files].filter(([, file]) => file.isNew === isNew).map(([path]) => path);
   }
 
+  /** Each text that is to be written, and the saved file that it is an edit of. */
+  texts(): { path: string; text: string; before: string | undefined }[] {
+    return [...this.#files].map(([path, { text, isNew, like }]) => ({
+      path,
+      text,
+      before: isNew ? like : path,
+    }));
+  }
+
   /** A new file. If it is a copy of `original`, it gets that file's byte-order mark. */
   create(path: string, text: string, original?: string): void {
     const mark = original === undefined ? "" : this.#markOf(original);
@@ -97,13 +107,27 @@ export class Changes {
   move(from: string, to: string, text?: string): void {
     if (text === undefined) {
       this.#moved.set(from, to);
-      this.draft.overlay.add(to, undefined);
+      const saved =
+        withoutExtension(from) !== from || from.endsWith(".json")
+          ? new Disk().read(from)
+          : undefined;
+      this.draft.overlay.add(to, saved && "text" in saved ? saved.text : undefined);
       this.draft.overlay.remove(from);
     } else {
       this.#files.set(to, { text, mark: this.#markOf(from), isNew: true, like: from });
       this.draft.overlay.add(to, text);
       this.remove(from);
     }
+  }
+
+  /** Another text for a path whose file has moved away. */
+  refill(path: string, text: string): void {
+    const to = this.#moved.get(path);
+    const saved = new Disk().read(path);
+    if (to !== undefined && "text" in saved) this.move(path, to, saved.text);
+    this.#moved.delete(path);
+    this.#removed.delete(path);
+    this.replace(path, text);
   }
 
   remove(path: string): void {

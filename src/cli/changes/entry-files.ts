@@ -62,8 +62,9 @@ export async function relinkEntries(
   };
   for (const edition of editionsIn(await site.file(path, changes.draft))) {
     for (const link of linksOf(edition).filter(({ entry }) => entry)) {
-      const { owner, samePage } = foreignLink(edition, link.url) ?? {};
-      if (owner && samePage && !isSwitch(link, owner)) mendString(link, relinked(link, samePage));
+      const { locale = "", samePage } = foreignLink(edition, link.url) ?? {};
+      if (samePage && !isSwitch(link, locale, edition.file.project))
+        mendString(link, relinked(link, samePage));
     }
     for (const { string, counterpart } of foreignItems(edition)) mendString(string, counterpart);
   }

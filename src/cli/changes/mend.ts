@@ -32,7 +32,9 @@ export async function mend(site: Site, changes: Changes, parts: FreshParts): Pro
   for (const path of withProgress("Mending", [...pages, ...paths])) {
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const spans = parts.get(path) ?? [];
-      const isFresh = (span: Span): boolean => spans.some((part) => contains(part, span));
+      // What would be added after a fresh part is no part of it.
+      const isFresh = (span: Span): boolean =>
+        spans.some((part) => contains(part, span) && span.start < part.end);
       const text = changes.draft.overlay.read(path)?.text ?? "";
       const found = await lintDraft(site, changes.draft, path);
       const isOnFreshLine = ({ message: { line } }: Report): boolean =>

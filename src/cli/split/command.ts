@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { suffixForm } from "../../names/file-names.js";
 import { findLocale } from "../../names/locales.js";
@@ -13,10 +14,17 @@ export interface SplitOptions {
   locale: string;
   files: string[];
   pages: boolean;
+  force: boolean;
   dryRun: boolean;
 }
 
-export async function split({ locale: name, files, pages, dryRun }: SplitOptions): Promise<number> {
+export async function split({
+  locale: name,
+  files,
+  pages,
+  force,
+  dryRun,
+}: SplitOptions): Promise<number> {
   const paths = files.map((file) =>
     pathOfModule(file, "split takes one locale, and then modules such as content/posts.val.ts."),
   );
@@ -33,7 +41,7 @@ export async function split({ locale: name, files, pages, dryRun }: SplitOptions
   let plan: SplitPlan | undefined;
   while (!plan) {
     try {
-      plan = await planSplit({ site, locale, paths, pages }, left);
+      plan = await planSplit({ site, locale, paths, pages, force }, left);
     } catch (error) {
       if (!(error instanceof Unsafe)) throw error;
       if (error.paths.every((path) => left.has(path)))
@@ -42,15 +50,21 @@ export async function split({ locale: name, files, pages, dryRun }: SplitOptions
     }
   }
 
-  const { changes, modules, moves, redirects, toDo } = plan;
+  const { changes, modules, moves, redirects, whyNotMoved, toDo, inComponents } = plan;
+  const notMoved =
+    whyNotMoved === undefined ? [] : [`The routes were not moved, since ${whyNotMoved}.`];
   const leftLines = section(
     "Left as they are:",
     [...left].map(([path, reason]) => `${site.label(path)}: ${reason}.`),
   );
   if (changes.isEmpty) {
-    printSections("Nothing to do: no module is left that can be split.", leftLines);
+    printSections("Nothing to do: no module is left that can be split.", leftLines, notMoved);
     return EXIT.fine;
   }
+  if (hasUncommittedChanges(site.root))
+    console.log(
+      "This git tree has uncommitted changes, which those of split will be mixed with.\n",
+    );
   await changes.commit(dryRun);
 
   const labels = (some: string[]): string[] =>
@@ -73,8 +87,26 @@ export async function split({ locale: name, files, pages, dryRun }: SplitOptions
     section(dryRun ? "Would create:" : "Created:", labels(changes.paths(true))),
     section(dryRun ? "Would change:" : "Changed:", labels(changes.paths(false))),
     leftLines,
+    notMoved,
     redirects,
-    section("Left to do:", [...declare, ...toDo, "Add a locale, as in `val-locales add fr_fr`."]),
+    section(
+      "Text in components, which readers of every locale get until it is moved into a module:",
+      inComponents,
+    ),
+    section("Left to do:", [
+      ...declare,
+      ...toDo,
+      ...(modules.length > 0 ? ["Add a locale, as in `val-locales add fr_fr`."] : []),
+    ]),
   );
   return EXIT.fine;
+}
+
+function hasUncommittedChanges(root: string): boolean {
+  const { status, stdout } = spawnSync(
+    "git",
+    ["status", "--porcelain", "--", ".", ":!.val-locales.*.lock"],
+    { cwd: root, encoding: "utf8" },
+  );
+  return status === 0 && stdout !== "";
 }

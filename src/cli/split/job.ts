@@ -4,12 +4,14 @@ import type { Edit } from "../../module/edit/strings.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { isTypeScript, valFileName } from "../../names/file-names.js";
 import { sameLocale } from "../../names/locales.js";
+import { Disk } from "../../project/disk/disk.js";
+import { Overlay } from "../../project/disk/overlay.js";
 import type { TextFile } from "../../project/disk/text-file.js";
-import type { Project } from "../../project/project.js";
+import { Project } from "../../project/project.js";
 import type { Module, ReadFile, ValFile } from "../../project/val-file.js";
-import type { Routes } from "./routes/routes.js";
-import { Source } from "./source.js";
 import type { SupportFile } from "./app-code/support-files.js";
+import { pathInLocaleFolder, type Routes } from "./routes/routes.js";
+import { Source } from "./source.js";
 import { Unsafe } from "./unsafe.js";
 
 /** A file that `split` creates. */
@@ -32,15 +34,28 @@ export class SplitJob {
   /** Places that a person must see to, as `[path, text to find the line by, advice]`. */
   readonly notes: [string, string, string][] = [];
 
+  /** From today's path to the new one: the routes, and the suffixed pages that go into folders. */
+  readonly moves: ReadonlyMap<string, string>;
+  /** The site with its files at their new paths, for trying out imports. */
+  readonly future: Project;
+  /** Files to create beside the modules. */
+  readonly extraFiles: NewFile[] = [];
+
   constructor(
     readonly project: Project,
     readonly locale: string,
     readonly modules: Module[],
     /** Undefined while the site has no locale in its URLs. */
     readonly routes: Routes | undefined,
+    /** The suffixed pages of an earlier split, with their new paths. */
+    readonly upgrades: ReadonlyMap<Module, string>,
     files: ValFile[],
   ) {
     this.root = project.root ?? "";
+    this.moves = new Map([
+      ...(routes?.moves ?? []),
+      ...[...upgrades].map(([{ path }, to]) => [path, to] as const),
+    ]);
     this.earlier = files.filter(
       (file): file is Module => sameLocale(file.locale, locale) && file.isModule(),
     );
@@ -48,6 +63,20 @@ export class SplitJob {
       if (file.isRead()) this.sources.set(file.facts.path, new Source(file));
       else this.#failIfAffected(file);
     }
+    const overlay = new Overlay();
+    for (const path of this.moves.keys()) overlay.remove(path);
+    const created = modules.flatMap((module) => [this.localePath(module), this.mapPath(module)]);
+    for (const path of [...this.moves.values(), ...created]) overlay.add(path, undefined);
+    this.future = new Project({
+      root: project.root,
+      settings: project.settings,
+      disk: new Disk(overlay),
+    });
+  }
+
+  /** Whether this split moves the routes under `[locale]`. */
+  get isMovingRoutes(): boolean {
+    return Boolean(this.routes?.moves.size);
   }
 
   get pages(): Module[] {
@@ -75,10 +104,15 @@ export class SplitJob {
   }
 
   newPath(path: string): string {
-    return this.routes?.moves.get(path) ?? path;
+    return this.moves.get(path) ?? path;
   }
 
+  /** Where the source locale's content of a module is after the split. */
   localePath(module: ValFile): string {
+    const { routes, locale } = this;
+    if (module.locale !== undefined) return this.newPath(module.path);
+    if (routes && pageOf(module))
+      return pathInLocaleFolder(routes.folder, this.newPath(module.path), locale, routes.prefix);
     return this.#beside(
       module,
       valFileName(module.family.stem, this.locale, module.valName?.extension ?? "ts"),
@@ -87,10 +121,8 @@ export class SplitJob {
 
   /** The file with a family's map from locales to modules. */
   mapPath(module: ValFile): string {
-    return this.#beside(
-      module,
-      `${module.family.stem}.locales.${isTypeScript(module.path) ? "ts" : "js"}`,
-    );
+    const name = `${module.family.stem}.locales.${isTypeScript(module.path) ? "ts" : "js"}`;
+    return join(dirname(this.newPath(module.family.base?.path ?? module.path)), name);
   }
 
   #beside({ path }: ValFile, name: string): string {
@@ -101,10 +133,12 @@ export class SplitJob {
   #failIfAffected(file: ValFile): void {
     const read = this.project.disk.read(file.path);
     const text = "text" in read ? read.text : "";
-    const affected = this.routes?.moves.has(file.path)
+    const isMoved =
+      this.moves.has(file.path) || (this.upgrades.size > 0 && /\/page\.[\w-]+\.val/.test(text));
+    const affected = isMoved
       ? this.pages
       : this.modules.filter(({ family }) => text.includes(`/${family.stem}.val`));
-    if (affected.length > 0)
+    if (isMoved || affected.length > 0)
       throw new Unsafe(affected, `${file.label} needs an edit, but ${file.problem?.cause ?? ""}`);
   }
 }

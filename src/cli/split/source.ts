@@ -39,6 +39,12 @@ export class Source {
     return this.file.project.treeOf(this.file.facts);
   }
 
+  get isClient(): boolean {
+    return this.file.facts.statements.some(
+      ({ expression }) => expression?.kind === "string" && expression.value === "use client",
+    );
+  }
+
   get semicolon(): string {
     const [first] = this.file.facts.statements;
     return first && this.file.facts.imports.length > 0 && this.text[first.end - 1] !== ";"

@@ -1,14 +1,9 @@
 // A whole syntax tree with parents and references, for what `FileFacts` leaves out: app code.
+import { createRequire } from "node:module";
+import type * as ScopeAnalysis from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { addTo } from "../../names/lists.js";
-import {
-  type Node,
-  childrenOf,
-  isFunction,
-  namesDeclaredBy,
-  namesInPattern,
-  staticName,
-} from "./nodes.js";
+import { childrenOf, isFunction, type Node, staticName } from "./nodes.js";
 
 /** A mention of a top-level name. */
 export interface Reference {
@@ -20,6 +15,7 @@ export class Tree {
   /** Every node, parents first. */
   readonly nodes: Node[];
   readonly #parents = new Map<Node, Node>();
+  #scopes: ScopeAnalysis.ScopeManager | undefined;
   readonly #byName = new Map<string, Reference["node"][]>();
 
   constructor(readonly program: TSESTree.Program) {
@@ -55,7 +51,7 @@ export class Tree {
   /** The uses of a top-level name, in the order of the text. Its declaration is none. */
   referencesTo(name: string): Reference[] {
     return (this.#byName.get(name) ?? [])
-      .filter((node) => this.#isUse(node) && !this.#isShadowed(node))
+      .filter((node) => this.#isUse(node) && !this.localDeclaration(node, name))
       .sort((a, b) => a.range[0] - b.range[0])
       .map((node) => ({ node, isType: this.#isInType(node) }));
   }
@@ -92,8 +88,23 @@ export class Tree {
     }
   }
 
-  #isShadowed(node: Reference["node"]): boolean {
-    return this.ancestorsOf(node).some((scope) => namesBoundBy(scope).includes(node.name));
+  /** What declares `name` inside a function or block around `node`, such as a parameter or a declarator. */
+  localDeclaration(node: Node, name: string): Node | undefined {
+    const ancestors = this.ancestorsOf(node);
+    // Most files never need their scopes worked out.
+    if (
+      !this.mentions(name) ||
+      !ancestors.some((up) => isFunction(up) || /^(?:Block|For|Switch)/.test(up.type))
+    )
+      return undefined;
+    this.#scopes ??= analyzeScopes(this.program);
+    const scopes = this.#scopes;
+    let scope = ancestors.map((up) => scopes.acquire(up, true)).find(Boolean);
+    for (; scope && scope.block !== this.program; scope = scope.upper) {
+      const definition = scope.set.get(name)?.defs[0];
+      if (definition) return definition.node;
+    }
+    return undefined;
   }
 
   #isInType(node: Node): boolean {
@@ -104,27 +115,11 @@ export class Tree {
   }
 }
 
-/** The names that a function, block or loop declares for what is inside it. */
-export function namesBoundBy(scope: Node): string[] {
-  if (isFunction(scope)) {
-    const ownName = scope.type === "FunctionExpression" && scope.id ? [scope.id.name] : [];
-    return [...ownName, ...scope.params.flatMap(namesInPattern)];
-  }
-  switch (scope.type) {
-    case "BlockStatement":
-      return scope.body.flatMap(namesDeclaredBy);
-    case "SwitchStatement":
-      return scope.cases.flatMap(({ consequent }) => consequent.flatMap(namesDeclaredBy));
-    case "CatchClause":
-      return namesInPattern(scope.param);
-    case "ForStatement":
-      return scope.init?.type === "VariableDeclaration" ? namesDeclaredBy(scope.init) : [];
-    case "ForInStatement":
-    case "ForOfStatement":
-      return namesDeclaredBy(scope.left);
-    default:
-      return [];
-  }
+function analyzeScopes(program: TSESTree.Program): ScopeAnalysis.ScopeManager {
+  const { analyze } = createRequire(import.meta.url)(
+    "@typescript-eslint/scope-manager",
+  ) as typeof ScopeAnalysis;
+  return analyze(program, { sourceType: "module", lib: [] });
 }
 
 export function isInside(inner: Node, outer: Node): boolean {
@@ -139,6 +134,6 @@ export function stringValueOf(node: Node | null | undefined): string | undefined
 }
 
 /** Empty for a spread or a computed key. */
-export function keyNameOf(entry: TSESTree.ObjectLiteralElement): string {
+export function keyNameOf(entry: Node): string {
   return entry.type === "Property" ? (staticName(entry.key, entry.computed) ?? "") : "";
 }

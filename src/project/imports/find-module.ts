@@ -24,6 +24,8 @@ export interface ImportOptions {
   outDir?: string;
   moduleSuffixes?: string[];
   customConditions?: string[];
+  /** As in a bundler, a style sheet or an image can be imported too. */
+  takesAnyFile?: boolean;
 }
 
 const PLAIN = [".ts", ".tsx", ".js", ".jsx"];
@@ -163,7 +165,9 @@ class Search {
   }
 
   #file(path: string): string | undefined {
-    return this.#byExtension(path) ?? first(PLAIN, (extension) => this.#exactly(path + extension));
+    const script =
+      this.#byExtension(path) ?? first(PLAIN, (extension) => this.#exactly(path + extension));
+    return script ?? (this.options.takesAnyFile && this.host.fileExists(path) ? path : undefined);
   }
 
   #byExtension(path: string): string | undefined {

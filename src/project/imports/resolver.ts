@@ -18,6 +18,11 @@ const resolverFor = derive((options: ImportOptions): Resolve => {
     );
 });
 
+const withAnyFile = derive((options: ImportOptions): ImportOptions => ({
+  ...options,
+  takesAnyFile: true,
+}));
+
 /** Finds the files that imports lead to, as TypeScript does. */
 export class Resolver {
   readonly #configs = new Map<string, Tsconfig[]>();
@@ -53,6 +58,15 @@ export class Resolver {
       if (path !== undefined) return this.disk.realPath(path);
     }
     return undefined;
+  }
+
+  /** Like `resolve`, for a file of any kind, and a specifier that may end in a query. */
+  resolveAny(specifier: string, importer: string): string | undefined {
+    const [folder, bare] = [dirname(importer), specifier.replace(/\?.*/s, "")];
+    let path = this.resolve(bare, importer);
+    for (const options of this.#optionsFor(folder))
+      path ??= resolverFor(withAnyFile(options))(bare, folder, this.disk);
+    return path && this.disk.realPath(path);
   }
 
   /** Why an import leads nowhere, as a clause. */

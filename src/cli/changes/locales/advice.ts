@@ -1,7 +1,6 @@
 // What a new locale needs that no command does for it.
 import { schemaOrigin } from "../../../analysis/references/schema-origin.js";
 import { blindSpotsOf } from "../../../analysis/translations/blind-spots.js";
-import { namesLocale, valueForLocale } from "../../../names/fallbacks.js";
 import { isLocaleSuffix, startsWithLanguage } from "../../../names/file-names.js";
 import {
   findLocale,
@@ -20,7 +19,6 @@ export function adviceFor(source: ValFile, locale: string): string[] {
   return [
     ...declarationsDue(source, suffix),
     ...formAdvice(source, suffix),
-    ...segmentAdvice(source, suffix),
     ...codeAdvice(source, suffix),
     ...blindSpotsOf(source).map((cause) => `Check the copies of ${source.label}: ${cause}.`),
   ];
@@ -69,18 +67,4 @@ function codeAdvice(source: ValFile, suffix: string): string[] {
   return isInFolder && !sharesRoute(source)
     ? [`Give ${titleFor(source, suffix)} a page beside it, as the other locales have.`]
     : [];
-}
-
-function segmentAdvice({ family, project, member }: ValFile, suffix: string): string[] {
-  const segment = valueForLocale(project.settings.segments ?? {}, suffix);
-  if (
-    family.stem !== "page" ||
-    member?.routes ||
-    segment === undefined ||
-    namesLocale(segment, suffix)
-  )
-    return [];
-  return [
-    `Make sure that the app takes the URL segment "${segment}" for ${suffix}, as in SEGMENTS in val.locales.`,
-  ];
 }

@@ -4,7 +4,7 @@ import { localeInField } from "../../../analysis/app-code/branches.js";
 import { isTestOrStory, mayImportValFile } from "../../../analysis/app-code/module-imports.js";
 import { applyEdits } from "../../../module/edit/strings.js";
 import { lineAt } from "../../../module/syntax/lines.js";
-import type { Node } from "../../../module/syntax/nodes.js";
+import { type Node, staticName } from "../../../module/syntax/nodes.js";
 import { keyNameOf, stringValueOf } from "../../../module/syntax/tree.js";
 import { namesLocale } from "../../../names/fallbacks.js";
 import { isValFile, isValModules, parseValName } from "../../../names/file-names.js";
@@ -12,12 +12,12 @@ import { isRealLocale, languageOf } from "../../../names/locales.js";
 import { Disk } from "../../../project/disk/disk.js";
 import type { TextFile } from "../../../project/disk/text-file.js";
 import type { ReadFile } from "../../../project/val-file.js";
+import { withProgress } from "../../progress.js";
+import type { Site } from "../../site.js";
 import type { Changes } from "../changes.js";
 import { lintDraft, type Report } from "../lint-draft.js";
 import { editOf } from "../mend.js";
 import { reportLines } from "../summary.js";
-import { withProgress } from "../../progress.js";
-import type { Site } from "../../site.js";
 import type { Plan } from "./plan.js";
 
 const APP_RULES = ["locale-map", "no-fixed-locale", "page-router"];
@@ -88,8 +88,18 @@ function listsLacking(
 ): { line: number; lacking: string[] }[] {
   const { project, facts } = file;
   const { segments } = project.settings;
-  const nodes = project.treeOf(facts).nodes.toSorted((a, b) => a.range[0] - b.range[0]);
+  const tree = project.treeOf(facts);
+  const nodes = tree.nodes.toSorted((a, b) => a.range[0] - b.range[0]);
   return nodes.flatMap((node) => {
+    const holder = tree.parentOf(node);
+    const name =
+      holder?.type === "Property"
+        ? holder.key
+        : holder?.type === "VariableDeclarator"
+          ? holder.id
+          : undefined;
+    // These hold only the locales that are exceptions.
+    if (name && /^(?:segments|fallbacks)$/i.test(staticName(name) ?? "")) return [];
     const words = wordsIn(node);
     const isNamed = (locale: string): boolean =>
       words.some((word) => namesLocale(word, locale, segments));

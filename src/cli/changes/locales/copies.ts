@@ -4,19 +4,21 @@ import { applyEdits } from "../../../module/edit/strings.js";
 import { Disk } from "../../../project/disk/disk.js";
 import type { Draft } from "../../../project/project.js";
 import { moduleListIn } from "../../../project/registry.js";
-import { type Changes, type FreshParts, WHOLE_FILE } from "../changes.js";
-import { lintDraft, type Report } from "../lint-draft.js";
-import { mend } from "../mend.js";
-import { reportLines } from "../summary.js";
 import { CommandError } from "../../outcome.js";
 import { failIfUnreadable } from "../../problems.js";
 import { withProgress } from "../../progress.js";
 import type { Site } from "../../site.js";
+import { type Changes, type FreshParts, WHOLE_FILE } from "../changes.js";
+import { lintDraft, type Report } from "../lint-draft.js";
+import { mend } from "../mend.js";
+import { reportLines } from "../summary.js";
 import { extendAppCode } from "./app-code.js";
 import { importInsteadOfDeclare } from "./from-base.js";
 import type { Copy, Plan } from "./plan.js";
+import { extendPrefixes } from "./prefixes.js";
 import { register } from "./register.js";
 import { redirectImports, renameOwnLocale } from "./relocalize.js";
+import { copySelfFile } from "./self-file.js";
 
 export async function draftCopies(
   site: Site,
@@ -35,7 +37,7 @@ export async function draftCopies(
       throw new CommandError(`${source.label} changed while it was being copied.`);
     const edits = [
       ...(source === source.family.base ? importInsteadOfDeclare(source, path) : []),
-      ...redirectImports(source, suffix, path),
+      ...redirectImports(source, suffix, path, copySelfFile(changes, source, path)),
       ...renameOwnLocale(source, suffix),
     ];
     changes.replace(path, applyEdits(source.facts.text, edits));
@@ -57,6 +59,7 @@ export async function finishCopies(
 ): Promise<string[]> {
   const reports = await mend(site, changes, fresh);
   const hasCopies = plan.copies.length > 0;
+  if (hasCopies) extendPrefixes(site, changes, plan);
   return [
     ...plan.toDo,
     ...(hasCopies ? listingDue(site) : []),

@@ -1,15 +1,16 @@
 // What a copy must change that no rule can know: the places where the source names its own locale.
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname } from "node:path";
 import { claimedSegments } from "../../../analysis/pages/locale-segments.js";
 import { redirectImport, specifierFor } from "../../../analysis/references/redirect.js";
 import { type Edit, editString } from "../../../module/edit/strings.js";
-import { type Expr, type StringExpr, partsOf } from "../../../module/syntax/expr.js";
+import { type Expr, partsOf, type StringExpr } from "../../../module/syntax/expr.js";
 import { languageOf, sameLocale, writeLike } from "../../../names/locales.js";
-import { isRelative } from "../../../names/paths.js";
+import { relativeSpecifier, withExtensionLike } from "../../../names/paths.js";
 import { contentStrings } from "../../../project/content.js";
 import { entryFilesOf } from "../../../project/entries.js";
 import { localeOf, moduleFor } from "../../../project/family-locales.js";
 import type { Module } from "../../../project/val-file.js";
+import { relativeFrom, selfPathOf } from "./self-file.js";
 
 /** Calls whose strings list all locales, not the module's own. */
 const LISTS = new Set(["locale", "locales", "enum", "union"]);
@@ -18,17 +19,26 @@ const LISTS = new Set(["locale", "locales", "enum", "union"]);
  * Points each import of the source's locale at the new one, and keeps relative paths right for a copy
  * in another folder. `source` must see the draft.
  */
-export function redirectImports(source: Module, locale: string, copy: string): Edit[] {
+export function redirectImports(
+  source: Module,
+  locale: string,
+  copy: string,
+  selfFile: string | undefined,
+): Edit[] {
   const { project, facts } = source;
   const [from, to] = [dirname(facts.path), dirname(copy)];
-  const moved = (specifier: string): string => {
-    if (dirname(source.path) === to || !isRelative(specifier)) return specifier;
-    const path = relative(to, resolve(from, specifier)).replaceAll(sep, "/");
-    return isRelative(path) ? path : `./${path}`;
-  };
+  const moved = (specifier: string): string =>
+    dirname(source.path) === to ? specifier : relativeFrom(specifier, from, to);
   const imports = facts.imports.map((statement) => {
     const { specifier } = statement;
     const target = project.imported(specifier.value, facts);
+    if (target && target.path === selfFile) {
+      const path = selfPathOf(copy);
+      return {
+        specifier,
+        value: withExtensionLike(relativeSpecifier(from, path), specifier.value, path),
+      };
+    }
     const next = target && sameLocale(target.locale, localeOf(source)) && moduleFor(target, locale);
     const canRedirect = next && redirectImport(source, statement, next) !== undefined;
     return {

@@ -8,8 +8,8 @@ import { spanOf, staticName } from "../../../module/syntax/nodes.js";
 import type { Module } from "../../../project/val-file.js";
 import type { SplitJob } from "../job.js";
 import type { Source } from "../source.js";
-import { afterMoves, withFileName } from "./specifiers.js";
 import { Unsafe } from "../unsafe.js";
+import { afterMoves, specifierTo } from "./specifiers.js";
 
 type Statement =
   TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration | TSESTree.ExportAllDeclaration;
@@ -39,7 +39,13 @@ export function editImports(job: SplitJob, source: Source): void {
   ];
   const last = rewritten.findLast(({ statement }) => statement.type === "ImportDeclaration");
   const lineEnd = lineEndOf(text);
-  if (!last && added.length > 0) source.insert(0, added.join(lineEnd) + lineEnd);
+  if (!last && added.length > 0) {
+    const directive = source.tree.program.body.findLast(
+      (node) => "directive" in node && typeof node.directive === "string",
+    );
+    if (directive) source.edits.push(insertLineAfter(text, spanOf(directive), added.join(lineEnd)));
+    else source.edits.unshift({ start: 0, end: 0, text: added.join(lineEnd) + lineEnd });
+  }
 
   for (const { statement, lines } of rewritten) {
     const extra = statement === last?.statement ? added : [];
@@ -85,7 +91,7 @@ function linesFor(
           statement,
           content,
           [],
-          withFileName(job, source, written, job.localePath(target)),
+          specifierTo(job, job.newPath(file.path), job.localePath(target), written, target.path),
         )
       : []),
     ...write(source, statement, rest, extra, specifier),

@@ -8,19 +8,18 @@ import {
   routeReaderCalls,
 } from "../../../analysis/app-code/route-readers.js";
 import { pageOf } from "../../../analysis/pages/pages.js";
-import { findExport } from "../../../module/schema/exports.js";
-import { type Node, spanOf, staticName } from "../../../module/syntax/nodes.js";
-import { stringValueOf } from "../../../module/syntax/tree.js";
-import { modulePath, pathBelow } from "../../../names/paths.js";
-import { formatRoute, insertSegment, routeOf } from "../../../names/routes.js";
+import { isFunction, type Node, spanOf, staticName } from "../../../module/syntax/nodes.js";
+import { keyNameOf, stringValueOf } from "../../../module/syntax/tree.js";
+import { pathBelow } from "../../../names/paths.js";
+import { insertSegment } from "../../../names/routes.js";
 import type { Module, ValFile } from "../../../project/val-file.js";
 import type { SplitJob } from "../job.js";
-import { RouteParams } from "./route-params.js";
 import type { Routes } from "../routes/routes.js";
 import type { Source } from "../source.js";
-import { afterMoves, specifierBeside } from "./specifiers.js";
-import { importSupport } from "./support-files.js";
 import { Unsafe } from "../unsafe.js";
+import { finishLayout, isTopLayout } from "./layouts.js";
+import { RouteParams } from "./route-params.js";
+import { importMap, importSupport } from "./support-files.js";
 
 export function rewriteAppCode(job: SplitJob, source: Source): void {
   const { routes } = job;
@@ -28,14 +27,11 @@ export function rewriteAppCode(job: SplitJob, source: Source): void {
   if (!routes || !isAppFile(file.path)) return;
   const isRoute = pathBelow(routes.folder, job.newPath(file.path)) !== undefined;
   if (!isRoute && !mayImportValFile(text) && !mayCallRouteReader(text)) return;
-  const rewriter = new Rewriter(
-    job,
-    source,
-    routes,
-    new RouteParams(source, isRoute, routes.parameter),
-  );
+  const params = new RouteParams(source, isRoute, routes.parameter);
+  const rewriter = new Rewriter(job, source, routes, params);
   rewriter.rewriteReaders();
   if (routes.moves.has(file.path)) rewriter.rewriteMovedRoute();
+  if (isTopLayout(job, file.path)) finishLayout(job, source, params);
 }
 
 class Rewriter {
@@ -69,7 +65,7 @@ class Rewriter {
     }
   }
 
-  /** The types that name a route, and the language of the page. */
+  /** The types that name a route. */
   rewriteMovedRoute(): void {
     const { source, routes } = this;
     for (const node of source.tree.nodes) {
@@ -82,16 +78,6 @@ class Rewriter {
         if (route && path?.startsWith("/"))
           source.replace(route, source.quote(insertSegment(path, 0, `[${routes.parameter}]`)));
       }
-      if (node.type !== "JSXOpeningElement" || source.textOf(node.name) !== "html") continue;
-      const lang = node.attributes.find(
-        (attribute) => attribute.type === "JSXAttribute" && attribute.name.name === "lang",
-      );
-      const value = lang?.type === "JSXAttribute" ? lang.value : undefined;
-      if (value?.type !== "Literal") continue;
-      const params = this.params.awaitableAt(value, true);
-      if (params === undefined)
-        this.#note(source.textOf(value), "Give <html> the reader's language.");
-      else source.replace(value, `{await ${this.#helper("languageOf")}(${params})}`);
     }
   }
 
@@ -101,85 +87,74 @@ class Rewriter {
     if (reader === "useVal") {
       source.replace(argument, `${this.#hook("useLocaleModule")}(${this.#map(argument, module)})`);
     } else if (reader === "fetchVal") {
-      const params = this.params.awaitableAt(call, false);
+      const params = this.params.awaitableAt(call, true);
       if (params !== undefined)
         source.replace(
           argument,
           `await ${this.#helper("forLocale")}(${this.#map(argument, module)}, ${params})`,
         );
     }
-    if (pageOf(module) && this.routes.moves.size > 0 && this.routes.prefix !== "") {
-      const advice = `The keys of this page now begin with the locale, as in ${this.routes.prefix}. Check what is done with them.`;
+    if (pageOf(module) && this.job.isMovingRoutes && this.#mayUseKeys(call)) {
+      const advice =
+        "The keys of this page now begin with the locale's prefix. Check what is done with them.";
       this.#note(`${source.textOf(call.callee)}(`, advice);
     }
   }
 
-  #rewriteRouteRead(call: TSESTree.CallExpression, reader: string, module: Module): void {
-    const { source, routes } = this;
-    const [argument, given, ...surplus] = call.arguments;
-    if (
-      !argument ||
-      call.callee.type !== "Identifier" ||
-      surplus.length > 0 ||
-      call.typeArguments
-    ) {
-      throw new Unsafe([module], `the call at ${source.placeOf(call)} has an unusual form`);
-    }
-    const pattern = formatRoute(
-      routeOf(modulePath(this.job.root, this.job.newPath(module.path)) ?? "") ?? [],
+  /** False where the content goes into a variable of which only named fields are read. */
+  #mayUseKeys(call: Node): boolean {
+    const { tree } = this.source;
+    const holder = tree.ancestorsOf(call).find(({ type }) => type !== "AwaitExpression");
+    const name = holder?.type === "VariableDeclarator" ? staticName(holder.id) : undefined;
+    return (
+      name === undefined ||
+      tree.nodes.some((node) => {
+        const parent = tree.parentOf(node);
+        const isUse =
+          node.type === "Identifier" &&
+          node.name === name &&
+          parent !== holder &&
+          tree.localDeclaration(node, name) === holder;
+        return isUse && (parent?.type !== "MemberExpression" || parent.computed);
+      })
     );
-    const isHook = reader.startsWith("use");
-    const params = isHook ? undefined : this.params.at(call);
-    const route = source.quote(
-      isHook || params !== undefined
-        ? pattern
-        : pattern.replace(`/[${routes.parameter}]`, routes.prefix) || "/",
-    );
-    // The call's own second argument stays where it is, after these.
-    const args =
-      params === undefined || (given && source.textOf(given) === params)
-        ? [route]
-        : [route, params];
-
-    let helper: string;
-    if (reader.endsWith("Url")) {
-      helper = isHook ? this.#hook("usePageUrl") : this.#helper("fetchPageUrl");
-      source.gone.add(argument);
-    } else if (isHook) {
-      helper = this.#hook("usePage");
-      args.unshift(
-        `${this.#plainReader(call, "useVal", module)}(${this.#hook("useLocaleModule")}(${this.#map(argument, module)}))`,
-      );
-    } else if (params === undefined) {
-      helper = this.#helper("pageAt");
-      args.unshift(`${this.#plainReader(call, "fetchVal", module)}(${source.textOf(argument)})`);
-    } else {
-      helper = this.#helper("fetchPage");
-      args.unshift(this.#map(argument, module), this.#plainReader(call, "fetchVal", module));
-    }
-    source.replace(call.callee, helper);
-    source.gone.add(call.callee);
-    source.replace(argument, args.join(", "));
   }
 
-  /** `fetchVal` or `useVal`, from the file that the route's reader comes from. */
-  #plainReader(call: TSESTree.CallExpression, name: string, module: Module): string {
-    const { source, job } = this;
-    const { facts } = source.file;
-    const known = [...facts.bindings].find(
-      ([, bound]) => bound.kind === "imported" && bound.name === name,
-    );
-    if (known) return known[0];
-    const bound = facts.bindings.get(staticName(call.callee) ?? "");
-    const specifier = bound?.kind === "imported" ? bound.from.specifier.value : "";
-    const provider = job.project.imported(specifier, facts)?.facts;
-    if (!provider || !findExport(provider, name, job.project.evaluator.load)) {
-      throw new Unsafe(
-        [module],
-        `${source.placeOf(call)} would need ${name}, which "${specifier}" does not export`,
+  /** Val's reader stays. It gets the module of the reader's locale, and the parameters without the locale. */
+  #rewriteRouteRead(call: TSESTree.CallExpression, reader: string, module: Module): void {
+    const { source } = this;
+    const [argument, given, ...surplus] = call.arguments;
+    if (!argument || surplus.length > 0 || call.typeArguments || given?.type === "SpreadElement")
+      throw new Unsafe([module], `the call at ${source.placeOf(call)} has an unusual form`);
+    const isHook = reader.startsWith("use");
+    const params = isHook ? undefined : this.params.awaitableAt(call, true);
+    const mayAwait = source.tree.ancestorsOf(call).find(isFunction)?.async === true;
+    // A helper that is handed a page's parameters has the locale among them.
+    const handed =
+      params === undefined && mayAwait && given?.type === "Identifier" ? given.name : undefined;
+
+    if (isHook)
+      source.replace(argument, `${this.#hook("useLocaleModule")}(${this.#map(argument, module)})`);
+    else if ((params ?? handed) !== undefined)
+      source.replace(
+        argument,
+        `await ${this.#helper("forLocale")}(${this.#map(argument, module)}, ${params ?? handed ?? ""})`,
       );
-    }
-    return source.importName(name, afterMoves(job, source.file.path, specifier));
+    if (!isHook && handed !== undefined)
+      this.#note(
+        `${source.textOf(call.callee)}(`,
+        `Check that ${handed} has the ${this.routes.parameter}, or every reader gets ${this.job.locale}.`,
+      );
+
+    const isWrittenOut =
+      given?.type === "ObjectExpression" &&
+      given.properties.every((entry) => ![this.routes.parameter, ""].includes(keyNameOf(entry)));
+    if (!given || isWrittenOut) return;
+    source.insert(
+      given.range[0],
+      `${isHook ? this.#hook("useRouteParams") : this.#helper("withoutLocale")}(`,
+    );
+    source.insert(given.range[1], ")");
   }
 
   #hasMap(module: Module): boolean {
@@ -210,15 +185,13 @@ class Rewriter {
   /** Imports the family's map, to stand where `argument` named its module. */
   #map(argument: Node, module: Module): string {
     const { job, source } = this;
-    const name = source.nameFor(
-      `map ${module.path}`,
+    source.gone.add(argument);
+    return importMap(
+      job,
+      source,
+      module,
       `${source.textOf(argument).replace(/(?<=.)Val$/, "")}Locales`,
     );
-    source.importLines.add(
-      source.importLine(name, specifierBeside(job, source, module, job.mapPath(module))),
-    );
-    source.gone.add(argument);
-    return name;
   }
 
   #helper(name: string): string {

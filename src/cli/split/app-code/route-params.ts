@@ -1,23 +1,21 @@
 // The `params` that Next.js gives a page or a layout, which hold the reader's locale.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { textOf } from "../../../module/content/keys.js";
 import { indentBefore, lineEndOf } from "../../../module/edit/layout.js";
 import { exportedExpr, followNames } from "../../../module/syntax/facts.js";
 import {
-  type Node,
   isFunction,
   namesDeclaredBy,
-  namesInPattern,
+  type Node,
   staticName,
 } from "../../../module/syntax/nodes.js";
-import { namesBoundBy } from "../../../module/syntax/tree.js";
+import { isInside } from "../../../module/syntax/tree.js";
 import { isTypeScript } from "../../../names/file-names.js";
 import type { Source } from "../source.js";
 
 type RouteFunction =
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
 
-const GIVEN_PARAMS = ["default", "generateMetadata", "generateViewport"];
+const GIVEN_PARAMS = ["default", "generateMetadata", "generateViewport", "generateStaticParams"];
 
 export class RouteParams {
   readonly #known = new Map<Node, string | undefined>();
@@ -29,27 +27,20 @@ export class RouteParams {
     isRoute: boolean,
     private readonly parameter: string,
   ) {
-    const isClient = source.file.facts.statements.some(
-      ({ expression }) => textOf(expression) === "use client",
-    );
     this.#isServerRoute =
-      isRoute && !isClient && /^(?:page|layout|default)\.[jt]sx?$/.test(source.file.name);
+      isRoute && !source.isClient && /^(?:page|layout|default)\.[jt]sx?$/.test(source.file.name);
   }
 
   /** Code for the params where `node` stands. The route's function is given the prop if it lacks it. */
   at(node: Node): string | undefined {
-    const scopes = this.source.tree.ancestorsOf(node);
-    const outer = scopes.findLast(isFunction);
+    const { tree } = this.source;
+    const outer = tree.ancestorsOf(node).findLast(isFunction);
     if (!outer || !this.#isServerRoute || !this.#isGivenParams(outer)) return undefined;
-    const [props] = outer.params;
-    const names = ["params", ...(props ? namesInPattern(props) : [])];
-    const inner = scopes.slice(0, scopes.indexOf(outer));
-    const code = this.#known.has(outer) ? this.#known.get(outer) : this.#existingIn(outer);
-    const root = code?.split(".")[0] ?? "params";
-    if (!names.includes(root) || inner.some((scope) => namesBoundBy(scope).includes(root)))
-      return undefined;
-    if (!this.#known.has(outer)) this.#known.set(outer, code ?? this.#addTo(outer));
-    return this.#known.get(outer);
+    if (!this.#known.has(outer))
+      this.#known.set(outer, this.#existingIn(outer) ?? this.#addTo(outer));
+    const code = this.#known.get(outer);
+    const declaration = tree.localDeclaration(node, code?.split(".")[0] ?? "");
+    return declaration === undefined || declaration === outer ? code : undefined;
   }
 
   /** Like `at`, where `await` may stand. With `mayMakeAsync`, a function without hooks is made so. */
@@ -66,9 +57,14 @@ export class RouteParams {
     return params;
   }
 
-  #isGivenParams({ range }: RouteFunction): boolean {
+  #isGivenParams(route: RouteFunction): boolean {
+    return this.#roleOf(route) !== undefined;
+  }
+
+  /** The export that Next.js calls it by. */
+  #roleOf({ range }: RouteFunction): string | undefined {
     const { facts } = this.source.file;
-    return GIVEN_PARAMS.some((name) => {
+    return GIVEN_PARAMS.find((name) => {
       const local = facts.exports.get(name);
       const bound = followNames(facts, exportedExpr(facts, name));
       // A function that the file also calls itself may be given anything.
@@ -94,16 +90,25 @@ export class RouteParams {
   #addTo(route: RouteFunction): string | undefined {
     const { source } = this;
     const { text } = source;
-    const type = `Promise<{ ${this.parameter}: string }>`;
+    // Next.js hands generateStaticParams the values themselves.
+    const isPlain = this.#roleOf(route) === "generateStaticParams";
+    const type = isPlain
+      ? `{ ${this.parameter}: string }`
+      : `Promise<{ ${this.parameter}: string }>`;
+    const isTaken = source.tree.nodes.some(
+      (node) => node.type === "Identifier" && node.name === "params" && isInside(node, route.body),
+    );
+    const name = isTaken ? source.nameFor("params", "routeParams") : "params";
+    const entry = isTaken ? `params: ${name}` : name;
     const [props] = route.params;
     if (!props) {
       const open = text.indexOf("(", route.id?.range[1] ?? route.range[0]);
       if (route.typeParameters || open > route.body.range[0]) return undefined;
       source.insert(
         open + 1,
-        isTypeScript(source.file.path) ? `{ params }: { params: ${type} }` : "{ params }",
+        isTypeScript(source.file.path) ? `{ ${entry} }: { params: ${type} }` : `{ ${entry} }`,
       );
-      return "params";
+      return name;
     }
 
     const last = props.type === "ObjectPattern" ? props.properties.at(-1) : undefined;
@@ -124,8 +129,8 @@ export class RouteParams {
       if (!member) return undefined;
       addAfter(member, ";", `params: ${type}`);
     }
-    addAfter(last, ",", "params");
-    return "params";
+    addAfter(last, ",", entry);
+    return name;
   }
 
   #typeHasParams(props: TSESTree.Identifier | TSESTree.ObjectPattern): boolean {

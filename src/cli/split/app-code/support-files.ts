@@ -1,28 +1,27 @@
 // The files that `split` adds to a site beside its modules. They are the site's own from then on.
 import { basename, join } from "node:path";
+import { prefixOf } from "../../../analysis/pages/locale-route.js";
 import { lineEndOf } from "../../../module/edit/layout.js";
-import { namesLocale } from "../../../names/fallbacks.js";
 import { isTypeScript } from "../../../names/file-names.js";
 import { identifierFor } from "../../../names/identifiers.js";
+import { languageOf, uniqueLocales } from "../../../names/locales.js";
 import { relativeSpecifier, withExtensionLike } from "../../../names/paths.js";
-import { configFileOf } from "../../../project/root.js";
-import type { Module } from "../../../project/val-file.js";
+import { type Module, ValFile } from "../../../project/val-file.js";
 import type { NewFile, SplitJob } from "../job.js";
 import type { Source } from "../source.js";
-import { specifierFrom } from "./specifiers.js";
+import { Unsafe } from "../unsafe.js";
+import { specifierBeside, specifierFrom } from "./specifiers.js";
 import {
-  STUDIO_LAYOUT,
   fillTemplate,
   helpersTemplate,
   hooksTemplate,
-  routerTemplate,
+  laterHelpers,
+  STUDIO_LAYOUT,
 } from "./templates.js";
-import { Unsafe } from "../unsafe.js";
 
-export type SupportFile = "router" | "helpers" | "hooks";
+export type SupportFile = "helpers" | "hooks";
 
 const TITLES: Record<SupportFile, string> = {
-  router: "locale-router.val",
   helpers: "val.locales",
   hooks: "val.locales.client",
 };
@@ -36,9 +35,7 @@ export function importSupport(
 ): string {
   const path = supportPath(job, kind);
   const existing = job.project.disk.isFile(path) ? job.project.file(path) : undefined;
-  if (existing && !existing.facts?.exports.has(name)) {
-    throw new Unsafe(job.modules, `${existing.label} exists, and does not export ${name}`);
-  }
+  if (existing && !existing.facts?.exports.has(name)) addHelper(job, existing, name);
   job.needs.add(kind);
   if (kind === "hooks") job.needs.add("helpers");
   const { facts } = source.file;
@@ -51,26 +48,62 @@ export function importSupport(
   return (existing && known?.[0]) ?? source.importName(name, specifierFrom(job, source, path));
 }
 
+/** The file of an earlier release lacks the newer helpers. */
+function addHelper(job: SplitJob, file: ValFile, name: string): void {
+  const source = job.sources.get(file.path);
+  const code = Object.entries(laterHelpers(job.routes?.parameter ?? "")).find(
+    ([later]) => later === name,
+  )?.[1];
+  if (!source || code === undefined || !/\b(?:SEGMENTS|useParams)\b/.test(source.text))
+    throw new Unsafe(job.modules, `${file.label} exists, and does not export ${name}`);
+  const text = `\n${fillTemplate(code, isTypeScript(file.path))}`.replaceAll(
+    "\n",
+    lineEndOf(source.text),
+  );
+  if (!source.edits.some((edit) => edit.text === text)) source.insert(source.text.length, text);
+}
+
+/** Makes `source` import the map of a module's family, and gives what it is called there. */
+export function importMap(job: SplitJob, source: Source, module: Module, wanted: string): string {
+  const { facts } = source.file;
+  const path = job.mapPath(module);
+  const known = facts.imports.find(
+    ({ specifier }) =>
+      job.newPath(job.project.imported(specifier.value, facts)?.path ?? "") === path,
+  );
+  const local = known?.names.find(({ imported }) => imported === "default")?.local;
+  if (local !== undefined) return local;
+  const name = source.nameFor(`map ${module.path}`, wanted);
+  source.importLines.add(source.importLine(name, specifierBeside(job, source, module, path)));
+  return name;
+}
+
 export function supportFiles(job: SplitJob): NewFile[] {
   const { routes, project } = job;
-  const example = job.modules.map((module) => job.sourceOf(module))[0];
+  const example = [...job.modules, ...job.earlier].map((module) => job.sourceOf(module))[0];
   if (!example) return [];
   const isTyped = isTypeScript(example.file.path);
   const like = example.file.facts.imports[0]?.specifier.value ?? "";
   const sibling = (path: string): string =>
     withExtensionLike(relativeSpecifier(job.root, path), like, path);
-  const segments = Object.entries(project.settings.segments ?? {}).filter(
-    ([locale, segment]) => !namesLocale(segment, locale),
-  );
+  const locales = uniqueLocales([
+    job.locale,
+    ...job.earlier.flatMap(({ family }) => family.locales),
+  ]);
+  const segments = locales
+    .map((locale): [string, string] => [
+      locale,
+      routes && locale === job.locale ? routes.prefix : prefixOf(project, locale, locales),
+    ])
+    .filter(([locale, segment]) => segment !== languageOf(locale));
 
   const texts: Record<SupportFile, () => string> = {
-    router: () =>
-      routerTemplate(
-        routerImport(job, sibling),
-        routes?.parameter ?? "",
-        segments.filter(([, segment]) => segment === "").map(([locale]) => locale),
-      ),
-    helpers: () => helpersTemplate(routes?.parameter ?? "", segments),
+    helpers: () =>
+      helpersTemplate({
+        parameter: routes?.parameter ?? "",
+        segments,
+        isLenient: !job.isMovingRoutes,
+      }),
     hooks: () => hooksTemplate(routes?.parameter ?? "", sibling(supportPath(job, "helpers"))),
   };
   const files = [
@@ -88,7 +121,11 @@ export function supportFiles(job: SplitJob): NewFile[] {
   return [...files, ...job.modules.map((module) => mapFile(job, module))];
 }
 
-function supportPath({ root, modules: [first], project }: SplitJob, kind: SupportFile): string {
+export function supportPath(
+  { root, modules, earlier, project }: SplitJob,
+  kind: SupportFile,
+): string {
+  const [first] = [...modules, ...earlier];
   const paths = ["ts", "js"].map((extension) => join(root, `${TITLES[kind]}.${extension}`));
   return (
     paths.find((path) => project.disk.isFile(path)) ??
@@ -97,24 +134,17 @@ function supportPath({ root, modules: [first], project }: SplitJob, kind: Suppor
   );
 }
 
-function routerImport({ project }: SplitJob, sibling: (path: string) => string): string {
-  const config = project.file(configFileOf(project) ?? "");
-  if (config.facts?.exports.has("nextAppRouter"))
-    return `import { nextAppRouter } from "${sibling(config.path)}";`;
-  return 'import { Internal } from "@valbuild/core";\n\nconst { nextAppRouter } = Internal;';
-}
-
 function mapFile(job: SplitJob, module: Module): NewFile {
   const source = job.sourceOf(module);
   const path = job.mapPath(module);
-  if (job.project.disk.isFile(path) || [...(job.routes?.moves.values() ?? [])].includes(path)) {
+  if (job.project.disk.isFile(path) || [...job.moves.values()].includes(path)) {
     throw new Unsafe([module], `${basename(path)} is in the way of its map`);
   }
   const entries = [
     { locale: job.locale, path: job.localePath(module) },
     ...module.family.localeModules.map((other) => ({
       locale: other.locale ?? "",
-      path: other.path,
+      path: job.newPath(other.path),
     })),
   ].map((entry) => ({ ...entry, name: identifierFor(entry.locale) }));
   const map = identifierFor(`${module.family.stem}-locales`);
@@ -123,7 +153,7 @@ function mapFile(job: SplitJob, module: Module): NewFile {
   );
   const lines = [
     ...entries.map((entry) =>
-      source.importLine(entry.name, specifierFrom(job, source, entry.path)),
+      source.importLine(entry.name, specifierFrom(job, source, entry.path, path)),
     ),
     "",
     `const ${map} = { ${list.join(", ")} }${source.semicolon}`,

@@ -1,133 +1,140 @@
+import { isIdentifier } from "../../../names/identifiers.js";
+import type { Routes } from "../routes/routes.js";
+
 // The code that `split` writes. What stands between « and » is left out of JavaScript.
 
 export function fillTemplate(template: string, isTyped: boolean): string {
   return template.replace(/«([^»]*)»/g, isTyped ? "$1" : "");
 }
 
-export function routerTemplate(
-  importLines: string,
-  parameter: string,
-  withoutPrefix: string[],
-): string {
-  const path =
-    withoutPrefix.length === 0
-      ? "path"
-      : `(${JSON.stringify(withoutPrefix)}.some((locale) => path.includes(\`/page.\${locale}.\`))
-        ? path.replace("/[${parameter}]", "")
-        : path
-      )`;
-  return `${importLines}
-
-/** Val's nextAppRouter knows only the name page.val.ts. This one also takes page.fr_fr.val.ts. */
-export const localeRouter«: typeof nextAppRouter» = {
-  getRouterId: () => nextAppRouter.getRouterId(),
-  validate: (path, urls) =>
-    nextAppRouter.validate(
-      ${path}.replace(/page\\.[^./]+\\.val\\.\\w+$/, "page.val.ts")« as typeof path»,
-      urls,
-    ),
-};
-`;
+export interface HelperOptions {
+  parameter: string;
+  /** The locales whose prefix is not their language. */
+  segments: [string, string][];
+  /** The site had the parameter before, and decides itself which locales it serves. */
+  isLenient: boolean;
 }
 
-export function helpersTemplate(parameter: string, segments: [string, string][]): string {
+export function helpersTemplate({ parameter, segments, isLenient }: HelperOptions): string {
   const table = segments
-    .map(([locale, segment]) => ` ${JSON.stringify(locale)}: ${JSON.stringify(segment)}`)
+    .map(
+      ([locale, segment]) =>
+        ` ${isIdentifier(locale) ? locale : JSON.stringify(locale)}: ${JSON.stringify(segment)}`,
+    )
     .join(",");
-  return `// Picks content by the [${parameter}] in the URL. Val's fetchValRoute cannot: it needs the name page.val.ts.
-import { notFound } from "next/navigation";
-
+  const localeFor = isLenient
+    ? `/** A locale that has no module yet gets the first, which is the source's. */
+function localeFor(modules«: object», { ${parameter}: segment }«: Params») {
+  const locales = Object.keys(modules);
+  const wanted = String(segment).toLowerCase().replace(/-/g, "_");
+  return (
+    locales.find((name) => name.toLowerCase().replace(/-/g, "_") === wanted) ??
+    locales.find((name) => segmentOf(name) === segment) ??
+    locales.find((name) => segmentOf(name) === wanted.split("_")[0]) ??
+    locales[0] ??
+    ""
+  );
+}`
+    : `/** An unknown prefix is a 404. Outside the locale's route, it is the source locale. */
+function localeFor(modules«: object», { ${parameter}: segment }«: Params») {
+  const locales = Object.keys(modules);
+  return locales.find((name) => segment === undefined || segmentOf(name) === segment) ?? notFound();
+}`;
+  const languageOf = `
+/** The value for <html lang>. */
+export async function languageOf(modules«: object», params«: unknown») {
+  const locale = localeFor(modules, (await params)« as Params»);
+  return (SEGMENTS[locale] ? locale : segmentOf(locale)).replace(/_/g, "-");
+}
+`;
+  return `// Picks content by the [${parameter}] in the URL.
+${isLenient ? "" : 'import { notFound } from "next/navigation";\n'}
 «export type Params = Record<string, string | string[] | undefined>;
 
-»/** What a locale has in URLs, where that is neither its name nor its language. "" is no prefix. */
+»/** What a locale has in URLs, where that is not its language. "" is no prefix. */
 const SEGMENTS«: Record<string, string>» = {${table && `${table} `}};
 
-function localeFor(locales«: string[]», { ${parameter}: segment }«: Params») {
-  if (segment === undefined) return locales[0];
-  return (
-    locales.find((name) => name === segment || SEGMENTS[name] === segment) ??
-    locales.find((name) => name.split(/[-_]/)[0] === segment)
-  );
+function segmentOf(locale«: string») {
+  return SEGMENTS[locale] || locale.replace(/[-_].*/, "");
 }
 
-async function merge(all«: unknown[]»)«: Promise<Params>» {
-  return Object.assign({}, ...(await Promise.all(all)));
-}
+${localeFor}
 
-/** The module for the locale in \`params\`. An unknown locale is a 404. */
+/** The module for the locale in \`params\`. */
 export function pick«<Module>»(modules«: Record<string, Module>», params«: Params») {
-  return modules[localeFor(Object.keys(modules), params) ?? ""] ?? notFound();
-}
-
-/** A route such as "/[${parameter}]/blog/[slug]", with its parameters filled in. */
-export function urlOf(route«: string», params«: Params») {
-  const withoutPrefix = Object.keys(SEGMENTS).filter((name) => SEGMENTS[name] === "");
-  const parts = route.split("/").flatMap((part) => {
-    const name = /^\\[+(?:\\.\\.\\.)?([^\\]]+)\\]+$/.exec(part)?.[1];
-    if (name === "${parameter}" && localeFor(withoutPrefix, params)) return [];
-    return name ? (params[name] ?? []) : part;
-  });
-  return parts.join("/") || "/";
-}
-
-export function pageIn«<Pages>»(pages«: Pages», route«: string», params«: Params») {
-  const url = urlOf(route, params);
-  const byUrl = pages« as Record<string, Pages[keyof Pages] | undefined>»;
-  return byUrl[url] ?? byUrl[decodeURI(url)] ?? null;
+  return modules[localeFor(modules, params)]« as Module»;
 }
 
 export async function forLocale«<Module>»(modules«: Record<string, Module>», params«: unknown») {
-  return pick(modules, await merge([params]));
+  return pick(modules, ((await params) ?? {})« as Params»);
 }
 
-/** The page at a route, from the module of the reader's locale; null if it has none. */
-export async function fetchPage«<Module, Pages>»(
-  modules«: Record<string, Module>»,
-  read«: (module: Module) => Pages»,
-  route«: string»,
-  ...params«: unknown[]»
-) {
-  return pageAt(read(pick(modules, await merge(params))), route, ...params);
+${laterHelpers(parameter).withoutLocale}${isLenient ? "" : `\n${laterHelpers(parameter).localeParams}${languageOf}`}`;
 }
 
-export async function pageAt«<Pages>»(pages«: Pages», route«: string», ...params«: unknown[]») {
-  return pageIn(await pages, route, await merge(params));
+/** Each needs only what the files of earlier releases have too, so that it can be added to one of those. */
+export function laterHelpers(
+  parameter: string,
+): Record<"withoutLocale" | "localeParams" | "useRouteParams", string> {
+  const others = (params: string): string =>
+    `Object.fromEntries(Object.entries(${params}).filter(([name]) => name !== "${parameter}"))`;
+  return {
+    withoutLocale: `/** For fetchValRoute: the folder of a locale's module has no [${parameter}]. */
+export async function withoutLocale(params«: unknown») {
+  const all = ((await params) ?? {})« as Params»;
+  return ${others("all")};
 }
-
-export async function fetchPageUrl(route«: string», ...params«: unknown[]») {
-  return urlOf(route, await merge(params));
+`,
+    localeParams: `/** For generateStaticParams. */
+export function localeParams(modules«: object») {
+  return Object.keys(modules).map((name) => ({ ${parameter}: SEGMENTS[name] || name.replace(/[-_].*/, "") }));
 }
-
-/** The value for <html lang>. */
-export async function languageOf(params«: unknown») {
-  const segment = String((await merge([params])).${parameter});
-  const locale = Object.keys(SEGMENTS).find((name) => SEGMENTS[name] === segment) ?? segment;
-  return locale.replace(/_/g, "-");
+`,
+    useRouteParams: `/** For useValRoute: the folder of a locale's module has no [${parameter}]. */
+export function useRouteParams(given«?: unknown») {
+  // A page's own params are a promise of what useParams gives at once.
+  const all = useParams();
+  const own = typeof given === "object" && given !== null && !("then" in given) ? given : all;
+  return ${others("own ?? {}")}« as Record<string, string | string[]>»;
 }
-`;
+`,
+  };
 }
 
 export function hooksTemplate(parameter: string, helpers: string): string {
   return `// Picks content by the [${parameter}] in the URL, in client components.
 import { useParams } from "next/navigation";
-import { «type Params, »pageIn, pick, urlOf } from "${helpers}";
-
-/** A page's own \`params\` are a promise of what useParams gives at once. */
-function useAllParams(given«?: unknown»)«: Params» {
-  const isPromise = typeof given === "object" && given !== null && "then" in given;
-  return Object.assign({}, useParams(), isPromise ? {} : given);
-}
+import { pick } from "${helpers}";
 
 export function useLocaleModule«<Module>»(modules«: Record<string, Module>») {
-  return pick(modules, useAllParams());
+  return pick(modules, useParams() ?? {});
 }
 
-export function usePage«<Pages>»(pages«: Pages», route«: string», params«?: unknown») {
-  return pageIn(pages, route, useAllParams(params));
+${laterHelpers(parameter).useRouteParams}`;
 }
 
-export function usePageUrl(route«: string», params«?: unknown») {
-  return urlOf(route, useAllParams(params));
+export const ROOT_LAYOUT = `// The 404 page needs a layout here. The layouts below it draw <html>.
+export default function RootLayout({ children }«: { children: React.ReactNode }») {
+  return children;
+}
+`;
+
+/** `metadata` names the moved file that has the page's title, if one has. */
+export function notFoundTemplate(
+  { parameter, segment }: Routes,
+  metadata: string | undefined,
+): string {
+  return `// For URLs that no route has, and so no locale.
+import LocaleLayout from "./[${parameter}]/layout";
+import LocaleNotFound from "./[${parameter}]/not-found";
+${metadata === undefined ? "" : `\nexport { metadata } from "./[${parameter}]/${metadata}";\n`}
+export default function NotFound() {
+  const Layout = LocaleLayout« as unknown as React.FC<{ params: unknown; children: React.ReactNode }>»;
+  return (
+    <Layout params={Promise.resolve({ ${parameter}: "${segment}" })}>
+      <LocaleNotFound />
+    </Layout>
+  );
 }
 `;
 }

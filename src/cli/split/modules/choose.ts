@@ -1,11 +1,11 @@
 // Which modules are split.
+import { localeFolderOf } from "../../../analysis/pages/locale-route.js";
 import { pageOf } from "../../../analysis/pages/pages.js";
 import { whyShared } from "../../../analysis/translations/shared-modules.js";
 import { hasText } from "../../../analysis/translations/state.js";
 import { contentStrings } from "../../../project/content.js";
 import type { Module, ValFile } from "../../../project/val-file.js";
 import type { SplitRequest } from "../plan.js";
-import { localeFolderOf } from "../routes/routes.js";
 import { whyUnsafe } from "./why-left.js";
 
 export async function chooseModules(

@@ -1,17 +1,16 @@
 // A schema that refers to a split module becomes a function of it, so that each locale can pass its own.
 import type { FileFacts } from "../../../module/syntax/facts.js";
 import type { Node } from "../../../module/syntax/nodes.js";
-import { namesBoundBy } from "../../../module/syntax/tree.js";
 import type { Module } from "../../../project/val-file.js";
+import type { SplitJob } from "../job.js";
+import { Unsafe } from "../unsafe.js";
 import {
   type Declaration,
   DeclarationGraph,
   type DeclarationUse,
   isDeclaration,
 } from "./declarations.js";
-import type { SplitJob } from "../job.js";
 import { ModuleNames } from "./module-names.js";
-import { Unsafe } from "../unsafe.js";
 
 export interface Factories {
   graph: DeclarationGraph;
@@ -163,8 +162,7 @@ function editUse(
   } else if (!(job.isSplit(source.file) && holder?.node === node && schemaConstantOf(holder))) {
     const args = modules.map((module) => {
       const name = names.variable(source, module);
-      if (source.tree.ancestorsOf(node).some((scope) => namesBoundBy(scope).includes(name)))
-        fail(`has another ${name}`);
+      if (source.tree.localDeclaration(node, name)) fail(`has another ${name}`);
       return inFactory ? name : names.sourceArgument(source, module);
     });
     append(`(${args.join(", ")})`);

@@ -7,18 +7,20 @@ import {
 } from "../../../module/edit/layout.js";
 import { itemAt, reindent } from "../../../module/edit/lists.js";
 import { editString } from "../../../module/edit/strings.js";
-import { type Span, contains } from "../../../module/syntax/expr.js";
+import { contains, type Span } from "../../../module/syntax/expr.js";
 import { defaultExportStatement } from "../../../module/syntax/facts.js";
 import { type Node, spanOf } from "../../../module/syntax/nodes.js";
-import { type Reference, isInside } from "../../../module/syntax/tree.js";
+import { isInside, type Reference } from "../../../module/syntax/tree.js";
 import { modulePath } from "../../../names/paths.js";
+import { entryFilesOf } from "../../../project/entries.js";
 import type { Module } from "../../../project/val-file.js";
-import type { Declaration } from "./declarations.js";
-import { type Factories, schemaConstantOf } from "./factories.js";
+import { afterMoves, specifierBeside, specifierFrom } from "../app-code/specifiers.js";
 import type { NewFile, SplitJob } from "../job.js";
 import type { Source } from "../source.js";
-import { afterMoves, specifierFrom } from "../app-code/specifiers.js";
 import { Unsafe } from "../unsafe.js";
+import type { Declaration } from "./declarations.js";
+import { type Factories, schemaConstantOf } from "./factories.js";
+import { addSelfFile } from "./self-reference.js";
 
 export function writeLocaleModule(job: SplitJob, module: Module, factories: Factories): NewFile {
   const source = job.sourceOf(module);
@@ -33,18 +35,27 @@ export function writeLocaleModule(job: SplitJob, module: Module, factories: Fact
   const { start } = withLeadingComments(source.text, statement, previous?.end ?? statement.start);
   const span = { start, end: endWithComment(source.text, statement) };
 
-  const imports = importsOfContent(job, source, statement, schema.node);
+  const imports = importsOfContent(job, source, statement, schema.node, path);
   const { name, declaration } = exportSchema(source, schema, factories);
   const modules = graph.modulesOf(schema);
   const types = new Set<string>();
+  const self = modules.includes(module) ? source.nameFor("self", "self") : undefined;
   const args = modules.map((other) =>
-    names.argument(source, other, () => {
-      types.add(names.anyModuleLine(source, "AnyModule", false));
-      return "AnyModule";
-    }),
+    self !== undefined && other === module
+      ? self
+      : names.argument(source, other, () => {
+          types.add(names.anyModuleLine(source, "AnyModule", false, path));
+          return "AnyModule";
+        }),
   );
   source.replace(schema.node, args.length > 0 ? `${name}(${args.join(", ")})` : name);
   source.edits.push(editString(facts, definition.path, modulePath(job.root, path) ?? ""));
+  for (const { specifier } of entryFilesOf(module)) {
+    source.edits = source.edits.filter((edit) => !contains(specifier, edit));
+    source.edits.push(
+      editString(facts, specifier, afterMoves(job, module.path, specifier.value, path)),
+    );
+  }
   const content = source.cut(span);
   source.edits.push(
     declaration === undefined
@@ -55,9 +66,14 @@ export function writeLocaleModule(job: SplitJob, module: Module, factories: Fact
   const lines = [
     ...imports,
     ...modules.map((other) =>
-      source.importLine(names.variable(source, other), names.specifier(source, other)),
+      self !== undefined && other === module
+        ? source.importLine(`{ ${self} }`, addSelfFile(job, source, path, self))
+        : source.importLine(
+            names.variable(source, other),
+            specifierBeside(job, source, other, job.localePath(other), path),
+          ),
     ),
-    source.importLine(`{ ${name} }`, specifierFrom(job, source, job.newPath(module.path))),
+    source.importLine(`{ ${name} }`, specifierFrom(job, source, job.newPath(module.path), path)),
     ...[...types].flatMap((line) => ["", line]),
     "",
     content,
@@ -102,7 +118,13 @@ function exportSchema(
 }
 
 /** The imports that the call needs beside its schema, which is nearly always `c` alone. */
-function importsOfContent(job: SplitJob, source: Source, statement: Span, schema: Node): string[] {
+function importsOfContent(
+  job: SplitJob,
+  source: Source,
+  statement: Span,
+  schema: Node,
+  path: string,
+): string[] {
   const { tree, file } = source;
   const isMoved = ({ node }: Reference): boolean =>
     contains(statement, spanOf(node)) && !isInside(node, schema);
@@ -126,7 +148,7 @@ function importsOfContent(job: SplitJob, source: Source, statement: Span, schema
         : `{ ${written} }`;
     return source.importLine(
       (name.isType ? "type " : "") + clause,
-      afterMoves(job, file.path, name.specifier.value),
+      afterMoves(job, file.path, name.specifier.value, path),
     );
   });
 }

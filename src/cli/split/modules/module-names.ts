@@ -59,9 +59,11 @@ export class ModuleNames {
     return name;
   }
 
-  anyModuleLine(source: Source, name: string, hasS: boolean): string {
+  anyModuleLine(source: Source, name: string, hasS: boolean, from?: string): string {
     const config = configFileOf(this.job.project) ?? join(this.job.root, "val.config.ts");
-    const s = hasS ? "s" : `import(${source.quote(specifierFrom(this.job, source, config))}).s`;
+    const s = hasS
+      ? "s"
+      : `import(${source.quote(specifierFrom(this.job, source, config, from))}).s`;
     return `type ${name} = Parameters<typeof ${s}.keyOf>[0]${source.semicolon}`;
   }
 

@@ -1,5 +1,6 @@
 // Why `split` leaves a module as it is.
 import { basename } from "node:path";
+import { localeFolderOf } from "../../../analysis/pages/locale-route.js";
 import { pageOf, routerOfModule } from "../../../analysis/pages/pages.js";
 import { variablesIn } from "../../../module/content/variables.js";
 import { isDefaultExport } from "../../../module/syntax/facts.js";
@@ -10,7 +11,6 @@ import { editionsOf } from "../../../project/editions.js";
 import { titleFor } from "../../../project/family-locales.js";
 import { FOLDERS } from "../../../project/layouts/folders.js";
 import type { Module } from "../../../project/val-file.js";
-import { localeFolderOf } from "../routes/routes.js";
 
 export function whyUnsafe(
   module: Module,
@@ -51,8 +51,7 @@ export function whyUnsafe(
 function whyPageIsUnsafe(module: Module, locale: string): string | undefined {
   const page = pageOf(module);
   if (!page || !contentKeys(module)?.isComplete) return "its URLs are not written out";
-  if (page.urls.some(({ value }) => value.kind === "call"))
-    return "its pages are loaded one by one, which only fetchValRoute can do";
+
   const folder = localeFolderOf(module.project);
   if (folder === undefined) return undefined;
   const index = page.localeSegment?.index;

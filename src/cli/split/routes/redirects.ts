@@ -1,42 +1,129 @@
+// The redirects and rewrites that keep a site's old URLs alive.
+import { extname } from "node:path";
 import { pageOf } from "../../../analysis/pages/pages.js";
+import { type SiteUrl, urlsOfSite } from "../../../analysis/pages/url-table.js";
 import { byCodePoint } from "../../../names/paths.js";
-import type { Route } from "../../../names/routes.js";
+import {
+  bySpecificity,
+  hasFileExtension,
+  overlaps,
+  prefixed,
+  type Route,
+  sampleUrl,
+  withoutSegment,
+} from "../../../names/routes.js";
+import { Project } from "../../../project/project.js";
 import type { Module } from "../../../project/val-file.js";
-import { section } from "../../changes/summary.js";
-import { type Routes, movedRoutes } from "./routes.js";
+import { localesException } from "../../changes/locales/prefixes.js";
+import { movedUrls, type Routes } from "./routes.js";
 
-/** The lines for `next.config` that keep the old URLs alive. */
-export function redirectsFor(routes: Routes, pages: Module[]): string[] {
-  const moved = movedRoutes(routes);
-  // A pattern that begins with a parameter would also catch the new URLs, so those are listed one by one.
-  const isOpen = (route: Route | undefined): boolean => (route?.[0]?.kind ?? "static") !== "static";
-  const sources = new Set([
-    ...moved.filter((route) => !isOpen(route)).map(patternOf),
-    ...pages
-      .flatMap((module) => pageOf(module) ?? [])
-      .filter(({ route }) => isOpen(route))
-      .flatMap(({ urls }) => urls.map(({ key }) => escapePattern(key.value))),
-  ]);
-  if (moved.length === 0 || sources.size === 0) return [];
-
-  const isRewrite = routes.prefix === "";
-  const entries = [...sources].sort(byCodePoint).map((source) => {
-    const destination = `/${routes.segment}${source === "/" ? "" : source}`;
-    return `  { source: ${JSON.stringify(source)}, destination: ${JSON.stringify(destination)}${isRewrite ? "" : ", permanent: false"} },`;
-  });
-  const lines = [`${isRewrite ? "rewrites" : "redirects"}: async () => [`, ...entries, "],"];
-  return section("To keep the old URLs alive, add this to the object in next.config:", lines);
+export interface UrlRule {
+  source: string;
+  destination: string;
 }
 
-function patternOf(route: Route): string {
-  const parts = route.map((part) => {
-    if (part.kind === "static") return escapePattern(part.text);
-    const name = `:${part.name.replace(/\W/g, "")}`;
-    return part.kind === "parameter" ? name : name + (part.isOptional ? "*" : "+");
+export interface UrlRules {
+  redirects: UrlRule[];
+  rewrites: UrlRule[];
+}
+
+/** Without a prefix the old URLs stay the only ones: they are rewritten, and those with the locale redirect to them. */
+export function urlRulesFor(
+  project: Project,
+  routes: Routes,
+  pages: Module[],
+  hasTrailingSlash: boolean,
+): UrlRules {
+  const { segment, prefix } = routes;
+  const kept = urlsOfSite(project).filter(({ path }) => !routes.moves.has(path));
+  const keys = pages.flatMap((module) => pageOf(module)?.urls.map(({ key }) => key.value) ?? []);
+  const slash = (url: string): string =>
+    hasTrailingSlash && !hasFileExtension(url) ? url.replace(/\/?$/, "/") : url;
+
+  const patterns = [
+    ...movedUrls(project, routes).flatMap(({ route }) => patternsOf(route, kept, segment)),
+    // The patterns leave out what looks like a file.
+    ...keys
+      .filter(hasFileExtension)
+      .map((url) => ({ source: escapePattern(url), destination: escapePattern(url) })),
+  ];
+  const forward = [
+    ...new Map(patterns.map(({ source, destination }) => [source, prefixed(segment, destination)])),
+  ]
+    .sort(([a], [b]) => byCodePoint(a, b))
+    .map(([source, destination]) => ({ source, destination }));
+  if (prefix !== "")
+    return {
+      redirects: forward.map((rule) => ({ ...rule, destination: slash(rule.destination) })),
+      rewrites: [],
+    };
+
+  const back = patternsOf(
+    [
+      { kind: "static", text: segment },
+      { kind: "catchAll", name: "path", isOptional: true },
+    ],
+    kept,
+    segment,
+  );
+  return {
+    redirects: back.map(({ source, destination }) => ({
+      source,
+      destination: slash(withoutSegment(destination, 0)),
+    })),
+    rewrites: forward,
+  };
+}
+
+/** Next.js applies a redirect before it looks for a file, so the pattern must leave out what stays. */
+function patternsOf(route: Route, kept: readonly SiteUrl[], segment: string): UrlRule[] {
+  const last = route.at(-1);
+  if (last?.kind === "catchAll" && last.isOptional)
+    return [route.slice(0, -1), route.with(-1, { ...last, isOptional: false })].flatMap((form) =>
+      patternsOf(form, kept, segment),
+    );
+
+  const first = route.findIndex(({ kind }) => kind !== "static");
+  const rivals = kept.filter(
+    (other) => overlaps(other.route, route) && bySpecificity(other.route, route) <= 0,
+  );
+  if (first < 0 && rivals.length > 0) return [];
+  const isTyped = ({ kind, route: own }: SiteUrl): boolean =>
+    kind === "file" && hasFileExtension(sampleUrl(own));
+  const extensions = new Set(rivals.filter(isTyped).map(({ path }) => extname(path).slice(1)));
+  const exceptions = [
+    ...(first === 0 ? [localesException([segment]), "(?!_next/)"] : []),
+    ...(extensions.size > 0 ? [`(?!.*\\.(?:${[...extensions].sort().join("|")})$)`] : []),
+    ...new Set(
+      rivals
+        .filter((other) => !isTyped(other))
+        .map((other) => `(?!${regexOf(other.route.slice(first))}/?$)`),
+    ),
+  ].join("");
+
+  const names = route.map((part) =>
+    part.kind === "static" ? escapePattern(part.text) : `:${part.name.replace(/\W/g, "")}`,
+  );
+  const isRest = (index: number): boolean => route[index]?.kind === "catchAll";
+  const source = names.map((name, index) => {
+    if (index === first && exceptions !== "")
+      return `${name}(${exceptions}${isRest(index) ? ".*[^/]" : "[^/]+"})`;
+    return isRest(index) ? `${name}+` : name;
   });
-  return `/${parts.join("/")}`;
+  const destination = names.map((name, index) =>
+    source[index] === `${name}+` ? source[index] : name,
+  );
+  return [{ source: `/${source.join("/")}`, destination: `/${destination.join("/")}` }];
+}
+
+function regexOf(parts: Route): string {
+  const regex = parts.map((part) => {
+    if (part.kind === "static") return `/${encodeURI(part.text).replace(/[^\w/%-]/g, "\\$&")}`;
+    return part.kind === "parameter" ? "/[^/]+" : part.isOptional ? "(?:/.*)?" : "/.+";
+  });
+  return regex.join("").slice(1);
 }
 
 function escapePattern(text: string): string {
-  return text.replace(/[^\0-~]+/gu, encodeURIComponent).replace(/[(){}:*+?]/g, "\\$&");
+  return text.replace(/[^\0-~]+| /gu, encodeURIComponent).replace(/[(){}:*+?]/g, "\\$&");
 }

@@ -1,12 +1,20 @@
 // Which files of a Next.js app move under `[locale]`.
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
+import { localeFolderOf, prefixOf } from "../../../analysis/pages/locale-route.js";
+import { usedSegments } from "../../../analysis/pages/locale-segments.js";
 import { appFoldersOf } from "../../../analysis/pages/page-search.js";
-import { valueForLocale } from "../../../names/fallbacks.js";
-import { isRealLocale, languageOf, sameLocale } from "../../../names/locales.js";
+import {
+  answerAt,
+  routesOfSite,
+  servedBy,
+  type SiteUrl,
+} from "../../../analysis/pages/url-table.js";
+import { namesLocale } from "../../../names/fallbacks.js";
+import { parseValName, valFileName } from "../../../names/file-names.js";
+import { languageOf } from "../../../names/locales.js";
 import { pathBelow } from "../../../names/paths.js";
-import { LOCALE_FOLDER, type Route, routeOf, routePartOf } from "../../../names/routes.js";
+import { hasFileExtension, type Route, routeOf } from "../../../names/routes.js";
 import type { Project } from "../../../project/project.js";
-import { recordsPathOf } from "../../../project/records.js";
 import type { Module } from "../../../project/val-file.js";
 import { Unsafe } from "../unsafe.js";
 
@@ -17,7 +25,7 @@ export interface Routes {
   parameter: string;
   /** What the source locale has as that parameter. */
   segment: string;
-  /** What its URLs begin with, such as `/en`. Empty if they have no prefix. */
+  /** What its URLs begin with, such as `en`. Empty if they have no prefix. */
   prefix: string;
   /** From today's path to the new one. Empty if the site has the folder already. */
   moves: Map<string, string>;
@@ -28,29 +36,42 @@ export interface Routes {
 const ROUTE_FILE =
   /^(?:page|layout|template|loading|error|not-found|forbidden|unauthorized|default|head)\./;
 const PAGE_FILE = /^(?:page|default)\.(?:[jt]sx?|mdx)$/;
-const HANDLER_FILE = /^route\.[jt]sx?$/;
 const LAYOUT_FILE = /^layout\.[jt]sx?$/;
 
-/** The folder for the locale, if the app has one, directly or in a group. */
-export function localeFolderOf(project: Project): string | undefined {
-  const { disk } = project;
-  const pending = appFoldersOf(project).slice(0, 1);
-  for (const folder of pending) {
-    for (const name of disk.list(folder).folders) {
-      if (LOCALE_FOLDER.test(name)) return join(folder, name);
-      if (routePartOf(name) === "nothing") pending.push(join(folder, name));
-    }
-  }
-  return undefined;
+/** Those of a site that has the folder already. The keys of its pages say what the prefix is. */
+export function findRoutes(
+  project: Project,
+  locale: string,
+  pages: readonly Module[],
+): Routes | undefined {
+  const folder = localeFolderOf(project);
+  if (folder === undefined) return undefined;
+  const routes = routesIn(folder, project, locale);
+  const [used] = pages.flatMap(usedSegments);
+  return used !== undefined && namesLocale(used, locale)
+    ? { ...routes, segment: used, prefix: used }
+    : routes;
 }
 
-export function findRoutes(project: Project, locale: string): Routes | undefined {
-  const folder = localeFolderOf(project);
-  return folder === undefined ? undefined : routesIn(folder, project, locale);
+/** `app/(fr_fr)/fr/blog/page.val.ts`, for a file in `app/[locale]/blog`. */
+export function pathInLocaleFolder(
+  localeFolder: string,
+  path: string,
+  locale: string,
+  prefix: string,
+): string {
+  const name = valFileName("page", undefined, parseValName(basename(path))?.extension ?? "ts");
+  return join(
+    dirname(localeFolder),
+    `(${locale})`,
+    prefix,
+    relative(localeFolder, dirname(path)),
+    name,
+  );
 }
 
 export function planRoutes(project: Project, pages: Module[], locale: string): Routes {
-  const existing = findRoutes(project, locale);
+  const existing = findRoutes(project, locale, pages);
   if (existing) return existing;
   // Next.js takes `app` where there is also a `src/app`.
   const [app = ""] = appFoldersOf(project);
@@ -58,33 +79,25 @@ export function planRoutes(project: Project, pages: Module[], locale: string): R
   new Mover(project, app, routes, pages).enter(app, false);
   const stray = pages.find(({ path }) => !routes.moves.has(path));
   if (stray) throw new Unsafe(pages, `${stray.label} is not beside a page that Next.js serves`);
-  const translated = [...routes.moves.keys()].find(
-    (path) =>
-      project.file(path).locale !== undefined &&
-      project.disk.isFile(recordsPathOf(project.file(path)) ?? ""),
+  const taken = routesOfSite(project).find(
+    ({ route: [first] }) => first?.kind === "static" && first.text === routes.segment,
   );
-  if (translated !== undefined) {
+  if (taken)
     throw new Unsafe(
       pages,
-      `${project.file(translated).label} would move away from its records. Move both out of the routes first`,
+      `${project.file(taken.path).label} is at /${routes.segment}, which the locale needs`,
     );
-  }
   return routes;
 }
 
-function routesIn(folder: string, { settings }: Project, locale: string): Routes {
-  const configured = valueForLocale(settings.segments ?? {}, locale);
-  const isShared = settings.locales?.some(
-    (other) => !sameLocale(other, locale) && languageOf(other) === languageOf(locale),
-  );
-  const usual = isShared || !isRealLocale(locale) ? locale : languageOf(locale);
-  const segment = configured === undefined || configured === "" ? usual : configured;
-  const parameter = basename(folder).slice(1, -1);
+function routesIn(folder: string, project: Project, locale: string): Routes {
+  const prefix = prefixOf(project, locale, project.declaredNames);
+  const segment = prefix || languageOf(locale);
   return {
     folder,
-    parameter,
+    parameter: basename(folder).slice(1, -1),
     segment,
-    prefix: configured === "" ? "" : `/${segment}`,
+    prefix,
     moves: new Map(),
     studios: [],
   };
@@ -103,7 +116,7 @@ class Mover {
     const below = this.#filesBelow(folder);
     const own = below.filter((path) => dirname(path) === folder);
     const staying = below.filter(
-      (path) => HANDLER_FILE.test(basename(path)) || this.#isStudio(path),
+      (path) => this.#kindOf(path) === "handler" || this.#isStudio(path),
     );
     const hasPages = below.some(
       (path) => PAGE_FILE.test(basename(path)) && !staying.includes(path) && this.#routeOf(path),
@@ -125,8 +138,14 @@ class Mover {
     } else if (staying.length === 0 && folder !== this.app) {
       for (const path of below) this.#move(path);
     } else {
-      for (const path of own)
-        if (ROUTE_FILE.test(basename(path)) && !staying.includes(path)) this.#move(path);
+      for (const path of own) {
+        // At the top, a metadata image serves all that is below it from where it is.
+        const isImage =
+          folder !== this.app &&
+          (this.#kindOf(path) === "image" || path.endsWith("-image.alt.txt"));
+        if ((isImage || ROUTE_FILE.test(basename(path))) && !staying.includes(path))
+          this.#move(path);
+      }
       for (const name of this.project.disk.list(folder).folders)
         this.enter(join(folder, name), hasLostLayout || hasLayout);
     }
@@ -149,11 +168,12 @@ class Mover {
     ];
   }
 
+  #kindOf(path: string): SiteUrl["kind"] | undefined {
+    return servedBy(this.project, dirname(path), basename(path))?.kind;
+  }
+
   #isStudio(path: string): boolean {
-    return (
-      PAGE_FILE.test(basename(path)) &&
-      (/\bValApp\b/.test(this.#textOf(path)) || basename(dirname(path)) === "[[...val]]")
-    );
+    return this.#kindOf(path) === "studio";
   }
 
   #routeOf(path: string): Route | undefined {
@@ -170,12 +190,17 @@ class Mover {
   }
 }
 
-/** The routes that move, as they are today. */
-export function movedRoutes({ folder, moves }: Routes): Route[] {
-  return [...moves.keys()]
-    .filter((path) => /^page\.(?:[jt]sx?|mdx)$/.test(basename(path)))
-    .flatMap((path) => {
-      const route = routeOf(`/app/${pathBelow(dirname(folder), path) ?? ""}`);
-      return route ? [route] : [];
-    });
+/** What moves, at the URLs that it has today. */
+export function movedUrls(project: Project, { moves }: Routes): SiteUrl[] {
+  return routesOfSite(project).filter(({ path }) => moves.has(path));
+}
+
+/** Whether a link leads to a page that moves. A file keeps its URL, also one that is not there yet. */
+export function leadsToMovedPage(project: Project, { moves }: Routes, url: string): boolean {
+  const answer = answerAt(project, url);
+  return (
+    answer?.kind === "page" &&
+    moves.has(answer.path) &&
+    (!hasFileExtension(url) || answer.route.at(-1)?.kind === "static")
+  );
 }

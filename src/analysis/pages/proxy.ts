@@ -1,0 +1,238 @@
+// The URLs that a site's proxy or middleware names. It may guard them, and must not lose sight of them.
+import { join } from "node:path";
+import { pathToRegexp } from "path-to-regexp";
+import { textOf } from "../../module/content/keys.js";
+import { fieldIn } from "../../module/content/rich-text.js";
+import { exportedExpr, followNames } from "../../module/syntax/facts.js";
+import { lineAt } from "../../module/syntax/lines.js";
+import { type Node, staticName } from "../../module/syntax/nodes.js";
+import { keyNameOf, stringValueOf } from "../../module/syntax/tree.js";
+import {
+  fitsRoute,
+  hasFileExtension,
+  prefixed,
+  type Route,
+  sampleUrl,
+  segmentsOf,
+  withoutSegment,
+} from "../../names/routes.js";
+import { Project } from "../../project/project.js";
+import type { ReadFile } from "../../project/val-file.js";
+
+export interface ProxyGap {
+  /** `file:line`. */
+  place: string;
+  problem: string;
+  /** It treats some pages otherwise than others, as a guard does. */
+  isSelective: boolean;
+}
+
+/** Where the proxy would treat a page otherwise under the prefix `to` than it does under `from`. */
+export function proxyGaps(
+  project: Project,
+  pages: readonly Route[],
+  from: string,
+  to: string,
+): ProxyGap[] {
+  const { root = "", disk } = project;
+  const files = ["", "src"]
+    .flatMap((folder) =>
+      ["proxy", "middleware"].flatMap((name) =>
+        ["ts", "js", "tsx", "jsx", "mjs"].map((extension) =>
+          join(root, folder, `${name}.${extension}`),
+        ),
+      ),
+    )
+    .filter((path) => disk.isFile(path))
+    .map((path) => project.file(path));
+  return files.flatMap((file) => {
+    if (!file.isRead())
+      return {
+        place: file.label,
+        problem: `It cannot be read, since ${file.problem?.cause ?? ""}.`,
+        isSelective: false,
+      };
+    const move = new Move(pages, from, to);
+    return [
+      ...matcherGaps(file, move),
+      ...withImports(file).flatMap((part) => codeGaps(part, move)),
+    ];
+  });
+}
+
+class Move {
+  constructor(
+    readonly pages: readonly Route[],
+    readonly from: string,
+    readonly to: string,
+  ) {}
+
+  /** A URL without `from`, if it has that prefix. */
+  bare(url: string): string | undefined {
+    if (this.from === "") return url;
+    return url === `/${this.from}` || url.startsWith(`/${this.from}/`)
+      ? withoutSegment(url, 0)
+      : undefined;
+  }
+
+  /** Whether a page is at this URL or below it. */
+  isNamedBy(bare: string): boolean {
+    const segments = segmentsOf(bare) ?? [];
+    return this.pages.some((route) => {
+      const start = segments.length > 0 ? route.slice(0, segments.length) : route;
+      return fitsRoute(start, bare);
+    });
+  }
+}
+
+function placeIn(file: ReadFile, offset: number): string {
+  return `${file.label}:${String(lineAt(file.facts.text, offset))}`;
+}
+
+function matcherGaps(file: ReadFile, move: Move): ProxyGap[] {
+  const matcher = fieldIn(followNames(file.facts, exportedExpr(file.facts, "config")), "matcher");
+  if (!matcher) return [];
+  const entries = (matcher.kind === "array" ? matcher.items : [matcher]).map((item) => {
+    const source = textOf(fieldIn(item, "source") ?? item);
+    return { source, place: placeIn(file, item.start), pattern: patternOf(source) };
+  });
+  const unread = entries.find(({ pattern }) => !pattern);
+  if (unread)
+    return [
+      {
+        place: unread.place,
+        problem: "This matcher cannot be read. Write it out as a string.",
+        isSelective: false,
+      },
+    ];
+
+  // A matcher may name one page of a route.
+  const named = entries
+    .flatMap(({ source = "" }) => move.bare(source.replace(/\/?[:(].*/, "") || "/") ?? [])
+    .flatMap((url) => [url, `${url}/sample`]);
+  const urls = [
+    ...move.pages.map(sampleUrl),
+    ...named.filter((url) => move.pages.some((route) => fitsRoute(route, url))),
+  ];
+  const matching = (prefix: string, url: string): (typeof entries)[number] | undefined =>
+    entries.find(({ pattern }) => pattern?.test(prefixed(prefix, url)));
+  const isSelective = urls.some((url) => !matching(move.from, url));
+  const gaps = new Map<string, ProxyGap>();
+  for (const url of urls) {
+    const [before, after] = [matching(move.from, url), matching(move.to, url)];
+    const entry = before ?? after;
+    if (!entry || (before && after) || gaps.has(entry.source ?? "")) continue;
+    const [old, next] = [prefixed(move.from, url), prefixed(move.to, url)];
+    const source = move.bare(entry.source ?? "");
+    const problem = before
+      ? `The matcher has ${old}, and not ${next}. ${source === undefined ? "Extend it." : `Add "${prefixed(":locale", source)}" to it.`}`
+      : `The matcher leaves out ${old}, and not ${next}. Leave out both.`;
+    gaps.set(entry.source ?? "", { place: entry.place, problem, isSelective });
+  }
+  return [...gaps.values()];
+}
+
+function patternOf(source: string | undefined): RegExp | undefined {
+  try {
+    return source === undefined ? undefined : pathToRegexp(source);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The lists of guarded paths are often a file away. */
+function withImports(file: ReadFile): ReadFile[] {
+  const imported = file.facts.imports.flatMap(
+    ({ specifier }) => file.project.imported(specifier.value, file.facts) ?? [],
+  );
+  return [
+    file,
+    ...imported.filter(
+      (other): other is ReadFile =>
+        !other.path.includes("node_modules") && !other.valName && other.isRead(),
+    ),
+  ];
+}
+
+/** Strings and regular expressions that the code may hold a request's path against. */
+function codeGaps(file: ReadFile, move: Move): ProxyGap[] {
+  const tree = file.project.treeOf(file.facts);
+  const calledWith = (node: Node): string => {
+    const call = tree.parentOf(node);
+    if (call?.type !== "CallExpression" && call?.type !== "NewExpression") return "";
+    return (
+      staticName(call.callee.type === "MemberExpression" ? call.callee.property : call.callee) ?? ""
+    );
+  };
+  const isInKey = (node: Node, key: RegExp): boolean =>
+    tree.ancestorsOf(node).some((up) => up.type === "Property" && key.test(keyNameOf(up)));
+  const patterns = tree.nodes.flatMap((node) =>
+    node.type === "Literal" && node.value instanceof RegExp
+      ? { node, pattern: new RegExp(node.value.source, node.value.flags.replace(/[gy]/g, "")) }
+      : [],
+  );
+  // It takes the locale off before it looks.
+  if (
+    patterns.some(
+      ({ node, pattern }) =>
+        calledWith(node) === "replace" &&
+        prefixed(move.to, "/sample").replace(pattern, "").replace(/^\/*/, "/") === "/sample" &&
+        move.to !== "",
+    )
+  )
+    return [];
+
+  const strings = tree.nodes.flatMap((node) => {
+    const value = stringValueOf(node);
+    return value?.startsWith("/") && !isInKey(node, /^matcher$/)
+      ? { node, url: value.replace(/\/?[:(*].*/, "") || "/", value }
+      : [];
+  });
+  const isCovered = (url: string): boolean =>
+    patterns.some(({ pattern }) => pattern.test(url) && !pattern.test("/_none_")) ||
+    strings.some(
+      ({ value, url: head }) =>
+        value === url || (value.length > head.length && patternOf(value)?.test(url) === true),
+    );
+  const gapAt = (node: Node, bare: string): ProxyGap[] => {
+    const [old, next] = [prefixed(move.from, bare), prefixed(move.to, bare)];
+    const problem = `The code names ${old}, and not ${next}. Let it take both.`;
+    return isCovered(next)
+      ? []
+      : [{ place: placeIn(file, node.range[0]), problem, isSelective: bare !== "/" }];
+  };
+
+  const ofStrings = strings.flatMap(({ node, url }) => {
+    const parent = tree.parentOf(node);
+    const bare = move.bare(url.replace(/(?<=.)\/$/, ""));
+    // A place to send readers to still answers, and a test for a part of the path still holds.
+    const isHarmless =
+      /^(?:URL|redirect|rewrite|includes|endsWith)$/.test(calledWith(node)) ||
+      parent?.type === "AssignmentExpression" ||
+      isInKey(node, /^(?:path|pages)$/);
+    const isSlash =
+      url === "/" &&
+      parent?.type !== "ArrayExpression" &&
+      !(parent?.type === "BinaryExpression" && parent.operator.includes("="));
+    return bare === undefined ||
+      isHarmless ||
+      isSlash ||
+      /^\/(?:api|_next)\b/.test(bare) ||
+      hasFileExtension(bare) ||
+      !move.isNamedBy(bare)
+      ? []
+      : gapAt(node, bare);
+  });
+  const ofPatterns = patterns.flatMap(({ node, pattern }) => {
+    const lost = move.pages
+      .map(sampleUrl)
+      .find(
+        (url) =>
+          url !== "/" &&
+          pattern.test(prefixed(move.from, url)) &&
+          !pattern.test(prefixed(move.to, url)),
+      );
+    return lost === undefined || !pattern.source.includes("/") ? [] : gapAt(node, lost);
+  });
+  return [...ofStrings, ...ofPatterns];
+}

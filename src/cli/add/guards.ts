@@ -1,0 +1,34 @@
+import { localeFolderOf, prefixOf } from "../../analysis/pages/locale-route.js";
+import { proxyGaps } from "../../analysis/pages/proxy.js";
+import { routesOfSite } from "../../analysis/pages/url-table.js";
+import { findLocale } from "../../names/locales.js";
+import { pathBelow } from "../../names/paths.js";
+import { Changes } from "../changes/changes.js";
+import type { Plan } from "../changes/locales/plan.js";
+import { failOnGaps } from "../problems.js";
+import { Site } from "../site.js";
+
+// A new locale gives each page a new URL, which the site's proxy must know too.
+
+/** Fails where the proxy may guard a page that would be open in a new locale. Gives what is left to do. */
+export function checkProxy(
+  site: Site,
+  changes: Changes,
+  { added, siteLocales }: Plan,
+  force: boolean,
+): string[] {
+  const project = site.project(changes.draft);
+  const folder = localeFolderOf(project);
+  const [source] = [project.settings.sourceLocale ?? [], siteLocales].flat();
+  const locales = added.filter((locale) => !findLocale(siteLocales, locale));
+  if (folder === undefined || source === undefined || locales.length === 0) return [];
+  const pages = routesOfSite(project)
+    .filter(({ kind, path }) => kind === "page" && pathBelow(folder, path) !== undefined)
+    .map(({ route }) => route.slice(1));
+  const from = prefixOf(project, source, []);
+  const gaps = locales.flatMap((locale) =>
+    proxyGaps(project, pages, from, prefixOf(project, locale, [...siteLocales, ...added])),
+  );
+  if (!force) failOnGaps(gaps.filter(({ isSelective }) => isSelective));
+  return gaps.map(({ place, problem }) => `${place}: ${problem}`);
+}

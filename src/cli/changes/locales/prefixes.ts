@@ -1,0 +1,59 @@
+// The two places outside the maps where a site that was split lists the prefixes of its locales.
+import { join } from "node:path";
+import { localeFolderOf, prefixOf } from "../../../analysis/pages/locale-route.js";
+import { keysOf } from "../../../module/content/keys.js";
+import { insertItems } from "../../../module/edit/lists.js";
+import { applyEdits, quote, quoteMarkOf } from "../../../module/edit/strings.js";
+import { isIdentifier } from "../../../names/identifiers.js";
+import { languageOf } from "../../../names/locales.js";
+import { Project } from "../../../project/project.js";
+import { Site } from "../../site.js";
+import { Changes } from "../changes.js";
+import type { Plan } from "./plan.js";
+
+/** In a pattern of `next.config` that begins with a parameter, this keeps the locales' own URLs out. */
+export function localesException(segments: readonly string[]): string {
+  return `(?!(?:${segments.join("|")})(?:/|$))`;
+}
+
+const EXCEPTION = /\(\?!\(\?:([\w|-]+)\)\(\?:\/\|\$\)\)/g;
+
+export function nextConfigOf({ root = "", disk }: Project): string | undefined {
+  return ["js", "mjs", "ts", "mts", "cjs"]
+    .map((extension) => join(root, `next.config.${extension}`))
+    .find((path) => disk.isFile(path));
+}
+
+export function extendPrefixes(site: Site, changes: Changes, { added, siteLocales }: Plan): void {
+  const project = site.project(changes.draft);
+  if (localeFolderOf(project) === undefined) return;
+  const prefixes = added.map(
+    (locale) => [locale, prefixOf(project, locale, [...siteLocales, ...added])] as const,
+  );
+
+  const config = project.file(nextConfigOf(project) ?? "").facts;
+  const text = config?.text.replace(EXCEPTION, (_, listed: string) =>
+    localesException([
+      ...new Set([...listed.split("|"), ...prefixes.map(([, prefix]) => prefix).filter(Boolean)]),
+    ]),
+  );
+  if (config && text !== undefined && text !== config.text) changes.replace(config.path, text);
+
+  const helpers = ["ts", "js"]
+    .map((extension) => project.file(join(site.root, `val.locales.${extension}`)).facts)
+    .find(Boolean);
+  const table = helpers?.bindings.get("SEGMENTS");
+  if (!helpers || table?.kind !== "object") return;
+  const mark = quoteMarkOf(helpers);
+  const items = prefixes
+    .filter(
+      ([locale, prefix]) => prefix !== languageOf(locale) && !keysOf(table).properties.has(locale),
+    )
+    .map(([locale, prefix]) => ({
+      code: `${isIdentifier(locale) ? locale : quote(locale, mark)}: ${quote(prefix, mark)}`,
+      indent: "",
+    }));
+  const edits =
+    items.length > 0 ? insertItems(helpers.text, table, table.entries.at(-1), items) : undefined;
+  if (edits) changes.replace(helpers.path, applyEdits(helpers.text, edits));
+}
