@@ -3,14 +3,14 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import plugin from "../src/index.js";
 import { mustRun } from "./support/commands.js";
-import { CHECKOUT, exampleFiles, readTree, tempFolder, writeTree } from "./support/folders.js";
+import { CHECKOUT, readTree, tempFolder, writeTree } from "./support/folders.js";
 import { APP_FILES, brief, lint } from "./support/lint.js";
 import { USES_VAL, site, ui } from "./support/sites.js";
 
 /** The code blocks under a heading. Each names its file in its first line. */
 function filesUnder(page, heading) {
   const section = page.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`)) ?? "";
-  const blocks = [...section.matchAll(/```(?:ts|text)\n\/\/ (\S+)\n(.*?)```/gs)];
+  const blocks = [...section.matchAll(/```(?:tsx?|text)\n\/\/ (\S+)\n(.*?)```/gs)];
   return Object.fromEntries(blocks.map(([, name, code]) => [name, code]));
 }
 
@@ -21,7 +21,9 @@ describe.each(Object.entries(plugin.rules))("%s", (name, rule) => {
     expect(shown).not.toEqual({});
     const files = site({
       ...USES_VAL,
-      "locale-router.val.ts": exampleFiles()["locale-router.val.ts"],
+      "locale-router.val.ts": readTree(path.join(CHECKOUT, "tests/fixtures/split-with-suffixes"))[
+        "locale-router.val.ts"
+      ],
       ...filesUnder(page, "Examples"),
       ...shown,
     });

@@ -16,10 +16,10 @@ test(
     const cwd = siteWithPackages(exampleFiles());
     expect((await cli(cwd, ["add", "de_de"])).status).toBe(0);
     const get = await buildAndServe(cwd);
-    expect((await get("/fr_fr")).html).toContain("Réussir son café filtre");
-    expect((await get("/fr_fr/a-propos")).html).toContain("<h1>À propos</h1>");
-    expect((await get("/de_de/contact")).html).toContain(`href="/de_de/contact"`);
-    expect((await get("/sv_se")).status).toBe(404);
+    expect((await get("/fr")).html).toContain("Réussir son café filtre");
+    expect((await get("/fr/a-propos")).html).toContain("<h1>À propos</h1>");
+    expect((await get("/de/contact")).html).toContain(`href="/de/contact"`);
+    expect((await get("/sv")).status).toBe(404);
   },
 );
 

@@ -1,3 +1,5 @@
-import { initVal } from "@valbuild/core";
+import { Internal, initVal } from "@valbuild/core";
 
 export const { s, c, config } = initVal();
+// With @valbuild/next, `initVal` gives this too.
+export const { nextAppRouter } = Internal;

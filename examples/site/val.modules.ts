@@ -15,7 +15,7 @@ export default modules(config, [
   { def: () => import("./content/posts.en_us.val") },
   { def: () => import("./content/posts.fr_fr.val") },
   { def: () => import("./content/posts.nb_no.val") },
-  { def: () => import("./app/[locale]/[slug]/page.en_us.val") },
-  { def: () => import("./app/[locale]/[slug]/page.fr_fr.val") },
-  { def: () => import("./app/[locale]/[slug]/page.nb_no.val") },
+  { def: () => import("./app/(en_us)/en/[slug]/page.val") },
+  { def: () => import("./app/(fr_fr)/fr/[slug]/page.val") },
+  { def: () => import("./app/(nb_no)/nb/[slug]/page.val") },
 ]);

@@ -39,7 +39,8 @@ test("adds a locale to the example, which Val then accepts, and only once", asyn
   const { cwd, written } = await addCleanly(files, "de_de");
   expect(Object.keys(written)).toHaveLength(11);
   for (const name of Object.keys(written).filter((file) => file.includes("de_de"))) {
-    expect(written[name]).toBe(files[name.replace("de_de", "en_us")].replaceAll("en_us", "de_de"));
+    const english = files[name.replace("de_de", "en_us").replace("/de/", "/en/")];
+    expect(written[name]).toBe(english.replaceAll("en_us", "de_de").replaceAll("/en/", "/de/"));
   }
   const { paths, errors } = await validateWithVal(readTree(cwd));
   expect(paths).toContain("/content/posts.de_de.val.ts");

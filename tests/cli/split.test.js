@@ -156,20 +156,20 @@ test("writes no types into a JavaScript site", async () => {
   expect(Object.keys(after).filter((name) => /locale.*\.ts$/.test(name))).toEqual([]);
   expect(after["val.locales.js"]).toContain("export function pick(modules, params)");
   expect(after["app/[locale]/page.js"]).toContain(
-    `fetchPage(pageLocales, fetchVal, "/[locale]", params)`,
+    "fetchValRoute(await forLocale(pageLocales, params), withoutLocale(params))",
   );
 });
 
 test("keeps the URLs of a locale without a prefix", async () => {
   const settings = { segments: { en_us: "" } };
   const menu = valModule("menu.val.ts", "s.array(s.route())", `["/"]`);
-  const { cwd, added, stdout } = await splitCleanly(
+  const { cwd, added } = await splitCleanly(
     { ...home, ...menu, ...eslintConfig(settingsBlock(settings)) },
     "--pages",
   );
-  expect(stdout).toMatch(/rewrites: .*source: "\/", destination: "\/en"/s);
-  expect(added["app/[locale]/page.en_us.val.ts"]).toContain(`{ "/": "Home" }`);
-  expect(added["app/[locale]/page.fr_fr.val.ts"]).toContain(`{ "/fr": "Home" }`);
+  expect(added["next.config.mjs"]).toMatch(/rewrites: .*source: "\/", destination: "\/en"/s);
+  expect(added["app/(en_us)/page.val.ts"]).toContain(`{ "/": "Home" }`);
+  expect(added["app/(fr_fr)/fr/page.val.ts"]).toContain(`{ "/fr": "Home" }`);
   expect(added["menu.fr_fr.val.ts"]).toContain(`["/fr"]`);
   expect(brief(await lint(cwd, { settings }))).toEqual([]);
 });
@@ -255,7 +255,12 @@ test("splits the rest when one module must be left", async () => {
 
 test("a write that fails halfway leaves the site as it was", async () => {
   const { status, stderr, before, after, cwd } = await split(
-    { ...home, ...people, "locale-router.val.ts/in-the-way": "" },
+    {
+      ...home,
+      ...people,
+      "app/layout.tsx": "export default function Layout() {}\n",
+      "val.locales.ts/in-the-way": "",
+    },
     "--pages",
   );
   expect({ status, after }).toEqual({ status: 2, after: before });

@@ -130,7 +130,7 @@ test(
     expect(await reports()).toEqual(["src/app/api/note/route.ts no-fixed-locale"]);
     expect(await cli(cwd, ["add", "de_de"])).toMatchObject({ status: 0, stderr: "" });
     const home = "src/app/[locale]/(site)/page.en_us.val.ts";
-    writeTree(cwd, { [home]: readTree(cwd)[home].replace("See the oldest", "See the first") });
+    writeTree(cwd, { [home]: readTree(cwd)[home].replace("of the coast", "by the sea") });
 
     expect(await cli(cwd, ["split", "en_us", "--pages"])).toMatchObject({ status: 0, stderr: "" });
     expect(await cli(cwd, ["add", "sv_se"])).toMatchObject({ status: 0, stderr: "" });

@@ -8,7 +8,8 @@ import { validateWithVal } from "../support/real-val.js";
 import { edit, site, texts } from "../support/sites.js";
 
 const PAGE = "app/[locale]/[slug]/page";
-const SLUGS = { fr_fr: "/fr_fr/a-propos", nb_no: "/nb_no/om-oss" };
+const LOCALES = ["fr_fr", "nb_no"];
+const pageIn = (locale) => `app/(${locale})/${locale.slice(0, 2)}/[slug]/page.val.ts`;
 
 test("lock, change, sync, export and import on the example", async () => {
   const project = createProject(exampleFiles());
@@ -31,13 +32,14 @@ test("lock, change, sync, export and import on the example", async () => {
   await project.must("lock");
   expect(await lintCached()).toEqual([]);
 
-  const english = project.files()[`${PAGE}.en_us.val.ts`];
-  const [firstPage] = /^ {2}"\/en_us\/about"/m.exec(english);
-  const jobs = (locale, title, lead) =>
-    `  "/${locale}/jobs": { title: "${title}", lead: "${lead}" },\n`;
+  const jobsFirst = (locale, title, lead) => [
+    "schema, {\n",
+    `schema, {\n  "/${locale.slice(0, 2)}/jobs": { title: "${title}", lead: "${lead}" },\n`,
+  ];
+
   project.edit({
     "content/labels.en_us.val.ts": [`checkout: "`, `checkout: "Quickly `],
-    [`${PAGE}.en_us.val.ts`]: [firstPage, jobs("en_us", "Jobs", "Work with us.") + firstPage],
+    [pageIn("en_us")]: jobsFirst("en_us", "Jobs", "Work with us."),
   });
   const before = project.files();
   expect(await lintCached()).toEqual([
@@ -46,7 +48,7 @@ test("lock, change, sync, export and import on the example", async () => {
   ]);
 
   await project.must("sync");
-  for (const locale of Object.keys(SLUGS)) {
+  for (const locale of LOCALES) {
     const result = await project.translate(
       locale,
       (_, key) => `${locale} ${key.split(".").at(-1)}`,
@@ -61,19 +63,16 @@ test("lock, change, sync, export and import on the example", async () => {
   const after = project.files();
   expect((await validateWithVal(after)).errors).toEqual([]);
 
-  const changes = Object.keys(SLUGS).flatMap((locale) => {
+  const changes = LOCALES.flatMap((locale) => {
     const labels = `content/labels.${locale}.val.ts`;
     return [
       [labels, [/checkout: ".*"/.exec(before[labels])[0], `checkout: "${locale} checkout"`]],
-      [
-        `${PAGE}.${locale}.val.ts`,
-        ["});", `${jobs(locale, `${locale} title`, `${locale} lead`)}});`],
-      ],
+      [pageIn(locale), jobsFirst(locale, `${locale} title`, `${locale} lead`)],
     ];
   });
   const records = ["content/labels", PAGE].map((name) => [
     `.val-locales/${name}.records`,
-    expect.stringContaining("records 1"),
+    expect.stringContaining("records 2"),
   ]);
   expect(after).toEqual({
     ...edit(before, Object.fromEntries(changes)),

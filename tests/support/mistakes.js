@@ -12,7 +12,7 @@ const FIXABLE = {
   ],
   "content/labels.nb_no.val.ts": ["./labels.val", "@/content/authors.val"],
   "content/menu.fr_fr.val.ts": ["export default c.define", "c.define"],
-  "app/[locale]/[slug]/page.fr_fr.val.ts": ["/fr_fr/contact", "/en_us/contact"],
+  "app/(fr_fr)/fr/[slug]/page.val.ts": ["/fr/contact", "/en/contact"],
 };
 const UNFIXABLE = {
   "content/labels.fr_fr.val.ts": [

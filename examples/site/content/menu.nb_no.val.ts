@@ -2,6 +2,6 @@ import { c } from "@/val.config";
 import { schema } from "./menu.val";
 
 export default c.define("/content/menu.nb_no.val.ts", schema, [
-  { label: "Om oss", href: "/nb_no/om-oss" },
-  { label: "Kontakt", href: "/nb_no/contact" },
+  { label: "Om oss", href: "/nb/om-oss" },
+  { label: "Kontakt", href: "/nb/contact" },
 ]);

@@ -4,6 +4,8 @@ import { claimedSegments } from "../../../analysis/pages/locale-segments.js";
 import { redirectImport, specifierFor } from "../../../analysis/references/redirect.js";
 import { type Edit, editString } from "../../../module/edit/strings.js";
 import { type Expr, partsOf, type StringExpr } from "../../../module/syntax/expr.js";
+import { stringAt } from "../../../module/syntax/nodes.js";
+import { stringValueOf } from "../../../module/syntax/tree.js";
 import { languageOf, sameLocale, writeLike } from "../../../names/locales.js";
 import { relativeSpecifier, withExtensionLike } from "../../../names/paths.js";
 import { contentStrings } from "../../../project/content.js";
@@ -50,7 +52,19 @@ export function redirectImports(
     specifier,
     value: specifier.value,
   }));
-  return [...imports, ...entries]
+  // In `typeof import("…")`.
+  const tree = from !== to && /\bimport\s*\(/.test(facts.text) ? project.treeOf(facts) : undefined;
+  const types = (tree?.nodes ?? []).flatMap((node) => {
+    const value = stringValueOf(node);
+    const isType =
+      value !== undefined &&
+      tree
+        ?.ancestorsOf(node)
+        .slice(0, 2)
+        .some(({ type }) => type === "TSImportType");
+    return isType ? { specifier: stringAt(node, value), value } : [];
+  });
+  return [...imports, ...entries, ...types]
     .filter(({ specifier, value }) => moved(value) !== specifier.value)
     .map(({ specifier, value }) => editString(facts, specifier, moved(value)));
 }

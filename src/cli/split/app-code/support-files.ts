@@ -16,7 +16,7 @@ import {
   helpersTemplate,
   hooksTemplate,
   laterHelpers,
-  STUDIO_LAYOUT,
+  studioLayoutTemplate,
 } from "./templates.js";
 
 export type SupportFile = "helpers" | "hooks";
@@ -108,10 +108,10 @@ export function supportFiles(job: SplitJob): NewFile[] {
   };
   const files = [
     ...[...job.needs].map((kind) => ({ path: supportPath(job, kind), text: texts[kind]() })),
-    ...(routes?.studios ?? []).map((folder) => ({
+    ...(routes?.studios.map(({ folder, layout }) => ({
       path: join(folder, isTyped ? "layout.tsx" : "layout.js"),
-      text: STUDIO_LAYOUT,
-    })),
+      text: studioLayoutTemplate(routes, relativeSpecifier(folder, job.newPath(layout))),
+    })) ?? []),
   ]
     .filter(({ path }) => !project.disk.isFile(path))
     .map(({ path, text }) => ({

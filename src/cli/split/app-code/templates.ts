@@ -113,6 +113,10 @@ export function useLocaleModule«<Module>»(modules«: Record<string, Module>»)
 ${laterHelpers(parameter).useRouteParams}`;
 }
 
+/** The site's layout may have props of any type. */
+const AS_ANY_LAYOUT =
+  "const Layout = LocaleLayout« as unknown as React.FC<{ params: unknown; children: React.ReactNode }>»;";
+
 export const ROOT_LAYOUT = `// The 404 page needs a layout here. The layouts below it draw <html>.
 export default function RootLayout({ children }«: { children: React.ReactNode }») {
   return children;
@@ -129,7 +133,7 @@ import LocaleLayout from "./[${parameter}]/layout";
 import LocaleNotFound from "./[${parameter}]/not-found";
 ${metadata === undefined ? "" : `\nexport { metadata } from "./[${parameter}]/${metadata}";\n`}
 export default function NotFound() {
-  const Layout = LocaleLayout« as unknown as React.FC<{ params: unknown; children: React.ReactNode }>»;
+  ${AS_ANY_LAYOUT}
   return (
     <Layout params={Promise.resolve({ ${parameter}: "${segment}" })}>
       <LocaleNotFound />
@@ -139,12 +143,14 @@ export default function NotFound() {
 `;
 }
 
-export const STUDIO_LAYOUT = `// Val's Studio has no locale, so it needs a root layout of its own.
+/** `layout` leads to the root layout that has moved, which may set up what Studio needs. */
+export function studioLayoutTemplate({ parameter, segment }: Routes, layout: string): string {
+  return `// Val's Studio has no locale in its URL, so it gets the layout of the source locale.
+import LocaleLayout from "${layout}";
+
 export default function StudioLayout({ children }«: { children: React.ReactNode }») {
-  return (
-    <html lang="en">
-      <body style={{ margin: 0 }}>{children}</body>
-    </html>
-  );
+  ${AS_ANY_LAYOUT}
+  return <Layout params={Promise.resolve({ ${parameter}: "${segment}" })}>{children}</Layout>;
 }
 `;
+}

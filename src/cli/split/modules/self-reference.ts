@@ -46,8 +46,10 @@ export function mendSelfImports(job: SplitJob): void {
     const { file } = source;
     const own = selfImportOf(file);
     if (own === undefined) continue;
-    const name = source.nameFor("self", "self");
-    source.importName(name, addSelfFile(job, source, job.newPath(file.path), name));
+    const name = source.importName(
+      "self",
+      addSelfFile(job, source, job.newPath(file.path), "self"),
+    );
     for (const { node } of source.tree.referencesTo(own)) {
       source.replace(node, `${name}()`);
       source.gone.add(node);

@@ -29,8 +29,8 @@ export interface Routes {
   prefix: string;
   /** From today's path to the new one. Empty if the site has the folder already. */
   moves: Map<string, string>;
-  /** Folders of Val's Studio that lose the root layout, and need one of their own. */
-  studios: string[];
+  /** Folders of Val's Studio, and the root layout that each loses. */
+  studios: { folder: string; layout: string }[];
 }
 
 const ROUTE_FILE =
@@ -76,7 +76,7 @@ export function planRoutes(project: Project, pages: Module[], locale: string): R
   // Next.js takes `app` where there is also a `src/app`.
   const [app = ""] = appFoldersOf(project);
   const routes = routesIn(join(app, "[locale]"), project, locale);
-  new Mover(project, app, routes, pages).enter(app, false);
+  new Mover(project, app, routes, pages).enter(app, undefined);
   const stray = pages.find(({ path }) => !routes.moves.has(path));
   if (stray) throw new Unsafe(pages, `${stray.label} is not beside a page that Next.js serves`);
   const taken = routesOfSite(project).find(
@@ -112,7 +112,7 @@ class Mover {
   ) {}
 
   /** A folder of pages alone moves whole. Where something must stay, only the route's own files go. */
-  enter(folder: string, hasLostLayout: boolean): void {
+  enter(folder: string, lostLayout: string | undefined): void {
     const below = this.#filesBelow(folder);
     const own = below.filter((path) => dirname(path) === folder);
     const staying = below.filter(
@@ -121,7 +121,7 @@ class Mover {
     const hasPages = below.some(
       (path) => PAGE_FILE.test(basename(path)) && !staying.includes(path) && this.#routeOf(path),
     );
-    const hasLayout = own.some((path) => LAYOUT_FILE.test(basename(path)));
+    const layout = own.find((path) => LAYOUT_FILE.test(basename(path)));
 
     if (!hasPages) {
       const clash = staying.find(
@@ -132,9 +132,9 @@ class Mover {
       const studio = staying.find((path) => this.#isStudio(path));
       const layouts = below.filter((path) => LAYOUT_FILE.test(basename(path)));
       const drawsPage = layouts.some((path) => this.#textOf(path).includes("<html"));
-      if (studio === undefined || !hasLostLayout || drawsPage) return;
-      if (hasLayout) this.#fail(studio, "needs the root layout, and has another in the way");
-      this.routes.studios.push(folder);
+      if (studio === undefined || lostLayout === undefined || drawsPage) return;
+      if (layout) this.#fail(studio, "needs the root layout, and has another in the way");
+      this.routes.studios.push({ folder, layout: lostLayout });
     } else if (staying.length === 0 && folder !== this.app) {
       for (const path of below) this.#move(path);
     } else {
@@ -147,7 +147,7 @@ class Mover {
           this.#move(path);
       }
       for (const name of this.project.disk.list(folder).folders)
-        this.enter(join(folder, name), hasLostLayout || hasLayout);
+        this.enter(join(folder, name), lostLayout ?? layout);
     }
   }
 

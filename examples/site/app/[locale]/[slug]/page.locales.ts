@@ -1,6 +1,6 @@
-import en_us from "./page.en_us.val";
-import fr_fr from "./page.fr_fr.val";
-import nb_no from "./page.nb_no.val";
+import en_us from "@/app/(en_us)/en/[slug]/page.val";
+import fr_fr from "@/app/(fr_fr)/fr/[slug]/page.val";
+import nb_no from "@/app/(nb_no)/nb/[slug]/page.val";
 
 const pageLocales = { en_us, fr_fr, nb_no };
 

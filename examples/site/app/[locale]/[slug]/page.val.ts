@@ -1,7 +1,6 @@
-import { localeRouter } from "@/locale-router.val";
-import { s } from "@/val.config";
+import { nextAppRouter, s } from "@/val.config";
 
 export const schema = s.router(
-  localeRouter,
+  nextAppRouter,
   s.object({ title: s.string(), lead: s.string().describe("One sentence below the title") }),
 );

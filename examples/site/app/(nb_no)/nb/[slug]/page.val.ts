@@ -1,0 +1,7 @@
+import { c } from "@/val.config";
+import { schema } from "@/app/[locale]/[slug]/page.val";
+
+export default c.define("/app/(nb_no)/nb/[slug]/page.val.ts", schema, {
+  "/nb/om-oss": { title: "Om oss", lead: "Et lite brenneri ved havna." },
+  "/nb/contact": { title: "Kontakt", lead: "Skriv til oss, eller stikk innom." },
+});

@@ -1,0 +1,60 @@
+import { APP_FILES } from "../support/lint.js";
+import { scenarios } from "../support/scenarios.js";
+import { ui } from "../support/sites.js";
+
+const file = "app/[locale]/page.tsx";
+const inFile = (code, ats = [], name = file) => ({
+  files: {
+    ...ui(),
+    "ui.locales.ts": `import en from "./ui.en_us.val";\nimport fr from "./ui.fr_fr.val";\nexport default { en, fr };`,
+    [name]: code,
+  },
+  config: [APP_FILES],
+  reports: ats.map((at) => ({ file: name, at, id: "hardcoded" })),
+});
+const jsx = (code, ...ats) => inFile(`export default ({ a, locale }) => ${code};`, ats);
+
+scenarios(
+  "no-hardcoded-text",
+  {
+    reports: {
+      text: jsx("<p> Author: {a}</p>", "Author:"),
+      attributes: jsx(
+        `<input placeholder="Search" aria-label={"Find"} className="big box" />`,
+        `"Search"`,
+        `"Find"`,
+      ),
+      "both branches": jsx(
+        `<p>{a === "on" ? "Open" : \`Shut \${a}\`}</p>`,
+        `"Open"`,
+        "`Shut ${a}`",
+      ),
+      metadata: inFile(
+        `export const metadata = { title: { template: "%s | Shop" }, robots: "noindex" };`,
+        [`"%s | Shop"`],
+      ),
+      "a component that reads a map": inFile(
+        `import ui from "./ui.locales";\nexport default () => <p>Hello {ui}</p>;`,
+        ["Hello"],
+        "Top.tsx",
+      ),
+    },
+    accepts: {
+      "signs, entities and addresses": jsx("<p>&nbsp;{a} – 12 &copy; <a>hi@a.example</a></p>"),
+      "code, and what names its language": jsx(
+        `<><code>npm test</code><a lang="fr">Français</a><b translate="no">Acme</b></>`,
+      ),
+      "text that is picked by locale": jsx(`<p>{locale === "fr" ? "Oui" : "Yes"}</p>`),
+      "a file outside the locale's route": inFile(
+        "export default () => <p>Studio</p>;",
+        [],
+        "app/admin/page.tsx",
+      ),
+      "an allowed text": {
+        ...jsx("<p>© Acme</p>"),
+        rules: { "no-hardcoded-text": ["error", { allow: ["Acme"] }] },
+      },
+    },
+  },
+  { "no-hardcoded-text": "error" },
+);
