@@ -51,10 +51,11 @@ export function pathOfModule(file: string, hint: string): string {
 }
 
 /** For a proxy that would lose sight of a page. */
-export function failOnGaps(gaps: readonly ProxyGap[]): void {
+export function failOnGaps(all: readonly ProxyGap[]): void {
+  const gaps = all.filter(({ isDoubt }) => !isDoubt);
   if (gaps.length === 0) return;
   const lines = section(
-    "The proxy would treat a page otherwise at its new URL, which may leave it unguarded:",
+    "The site would treat a page otherwise at its new URL, which may leave it unguarded:",
     gaps.map(({ place, problem }) => `${place}: ${problem}`),
   );
   throw new CommandError(

@@ -1,4 +1,5 @@
 import { basename, dirname, join } from "node:path";
+import type { ScopeManager } from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { foldersUpFrom, modulePath } from "../names/paths.js";
 import { readFacts } from "../module/syntax/facts.js";
@@ -13,6 +14,7 @@ export interface LintInput {
   path: string;
   text: string;
   program: TSESTree.Program;
+  scopes: () => ScopeManager | undefined;
   settings: Settings;
   draft: Draft | undefined;
 }
@@ -25,7 +27,7 @@ export interface LintedFile {
 
 /** Undefined for a name that lies inside another file, such as `README.md/0.val.ts`. */
 export function openLintedFile(input: LintInput): LintedFile | undefined {
-  const { program, settings, draft } = input;
+  const { program, scopes, settings, draft } = input;
   const disk = new Disk(draft?.overlay);
   const folder = dirname(input.path);
   if (!disk.isFolder(folder) && [...foldersUpFrom(folder)].some((up) => disk.isFile(up))) {
@@ -34,7 +36,7 @@ export function openLintedFile(input: LintInput): LintedFile | undefined {
   // A command's files are in its draft, and come without a tree.
   const linted = draft
     ? undefined
-    : { program, facts: readFacts(program, disk.realPath(input.path), input.text, true) };
+    : { program, scopes, facts: readFacts(program, disk.realPath(input.path), input.text, true) };
 
   // From the path as given, since a folder that is linked into a site belongs to that site.
   const givenRoot = findRoot(folder, disk);

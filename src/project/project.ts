@@ -1,4 +1,5 @@
 import { basename, dirname, join, sep } from "node:path";
+import type { ScopeManager } from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/utils";
 import { JSON_PREFIX } from "../module/content/entries.js";
 import { Evaluator } from "../module/schema/evaluator.js";
@@ -47,7 +48,9 @@ export interface ProjectInput {
   settings: Settings;
   disk: Disk;
   /** The file that ESLint has parsed. */
-  linted?: { facts: FileFacts; program: TSESTree.Program } | undefined;
+  linted?:
+    | { facts: FileFacts; program: TSESTree.Program; scopes: () => ScopeManager | undefined }
+    | undefined;
   draft?: Draft | undefined;
 }
 
@@ -140,7 +143,8 @@ export class Project {
   }
 
   treeOf(facts: FileFacts): Tree {
-    const tree = this.#trees.get(facts) ?? new Tree(this.programOf(facts));
+    const linted = facts === this.#linted?.facts ? this.#linted : undefined;
+    const tree = this.#trees.get(facts) ?? new Tree(this.programOf(facts), linted?.scopes());
     this.#trees.set(facts, tree);
     return tree;
   }

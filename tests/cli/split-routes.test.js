@@ -53,6 +53,18 @@ describe("the proxy", () => {
       "middleware.ts:2",
     ],
     [
+      "a segment in its code",
+      checking(`if (pathname.split("/")[1] === "account") deny();`),
+      "middleware.ts:2",
+    ],
+    [
+      "a fallback rewrite",
+      {
+        "next.config.js": `module.exports = { rewrites: () => ({ fallback: [{ source: "/:path*", destination: "https://a.example" }] }) };`,
+      },
+      "next.config.js:1",
+    ],
+    [
       "a pattern in its code",
       checking(`if (/^\\/account/.test(pathname)) deny();`),
       "middleware.ts:2",
@@ -71,9 +83,19 @@ describe("the proxy", () => {
   test.each([
     ["all pages", matching("/((?!api|_next).*)")],
     ["no page", matching("/api/:path*")],
+    [
+      "both forms in its code",
+      checking(`createRouteMatcher(["/account(.*)", "/:locale/account(.*)"]);`),
+    ],
     ["a place to go to", checking(`return redirect(new URL("/account", url));`)],
   ])("may name %s", async (_, files) => {
     expect((await split(files)).files).toHaveProperty(["app/[locale]/account/page.tsx"]);
+  });
+
+  test("is named where it cannot be followed", async () => {
+    expect((await split(checking("pathname.startsWith(process.env.ADMIN);"))).said).toContain(
+      "middleware.ts:1: Check",
+    );
   });
 
   test("stops add where the new locale would be open", async () => {
@@ -217,4 +239,30 @@ test("--pages says why it moves no route", async () => {
   expect(
     await createProject(site(valModule("a.val.ts", "s.string()", `"Hello"`))).must(...SPLIT),
   ).toContain("The routes were not moved, since the site has no page");
+});
+
+test("the site's own rules hold under each locale, and its rewrites keep their URLs", async () => {
+  const { project } = await split({
+    "public/blog/a.txt": "",
+    "next.config.mjs": `export default {
+  redirects: () => [{ source: "/account/:path*", missing: [{ type: "cookie", key: "user" }], destination: "/" }],
+  rewrites: () => [{ source: "/blog/rss", destination: "/api/rss" }],
+};`,
+  });
+  await project.must("add", "fr_fr");
+  const rules = (await import(path.join(project.cwd, "next.config.mjs"))).default.redirects();
+  const ruleFor = (url) => rules.find(({ source }) => pathToRegexp(source).test(url));
+  for (const url of ["/account", "/en/account", "/fr/account/a"])
+    expect(ruleFor(url)).toHaveProperty("missing");
+  expect(["/blog/rss", "/blog/a.txt", "/blog/llms.txt"].filter(ruleFor)).toEqual([
+    "/blog/llms.txt",
+  ]);
+});
+
+test("add takes no prefix that a page has", async () => {
+  const { project } = await split({ ...NO_PREFIX, "app/it/page.tsx": PAGE });
+  expect(await project.run("add", "it_it")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("a page at /it"),
+  });
 });

@@ -140,6 +140,7 @@ function isExcused(node: Node, tree: Tree): boolean {
     return (
       CODE_ELEMENTS.has(tag) ||
       tag === "Trans" ||
+      /material-(?:icons|symbols)/.test(valueOf("className") ?? "") ||
       valueOf("translate") === "no" ||
       (tag !== "html" && (valueOf("lang") ?? valueOf("hrefLang")) !== undefined)
     );

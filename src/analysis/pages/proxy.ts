@@ -25,6 +25,8 @@ export interface ProxyGap {
   problem: string;
   /** It treats some pages otherwise than others, as a guard does. */
   isSelective: boolean;
+  /** Nothing shows that it is wrong. */
+  isDoubt?: boolean;
 }
 
 /** Where the proxy would treat a page otherwise under the prefix `to` than it does under `from`. */
@@ -53,10 +55,16 @@ export function proxyGaps(
         isSelective: false,
       };
     const move = new Move(pages, from, to);
-    return [
+    const gaps = [
       ...matcherGaps(file, move),
       ...withImports(file).flatMap((part) => codeGaps(part, move)),
     ];
+    // What was not recognised is not thereby safe.
+    const at = file.facts.text.search(/\bpathname\b/);
+    const problem = `Check that what this does with the path also holds under ${to === "" ? "no prefix" : `/${to}`}.`;
+    return gaps.length > 0 || at < 0
+      ? gaps
+      : { place: placeIn(file, at), problem, isSelective: false, isDoubt: true };
   });
 }
 
@@ -132,6 +140,18 @@ function matcherGaps(file: ReadFile, move: Move): ProxyGap[] {
   return [...gaps.values()];
 }
 
+/** Whether a pattern of `next.config` fits a page today, and not under `prefix`. */
+export function losesPage(source: string, pages: readonly Route[], prefix: string): boolean {
+  const pattern = patternOf(source);
+  const head = source.replace(/\/?[:(].*/, "") || "/";
+  const named = [head, `${head}/sample`].filter((url) =>
+    pages.some((route) => fitsRoute(route, url)),
+  );
+  return [...pages.map(sampleUrl), ...named].some(
+    (url) => pattern?.test(url) && !pattern.test(prefixed(prefix, url)),
+  );
+}
+
 function patternOf(source: string | undefined): RegExp | undefined {
   try {
     return source === undefined ? undefined : pathToRegexp(source);
@@ -202,7 +222,8 @@ function codeGaps(file: ReadFile, move: Move): ProxyGap[] {
       : [{ place: placeIn(file, node.range[0]), problem, isSelective: bare !== "/" }];
   };
 
-  const ofStrings = strings.flatMap(({ node, url }) => {
+  const ofStrings = strings.flatMap(({ node, url, value }) => {
+    if (url === "/" && value !== "/") return [];
     const parent = tree.parentOf(node);
     const bare = move.bare(url.replace(/(?<=.)\/$/, ""));
     // A place to send readers to still answers, and a test for a part of the path still holds.
@@ -234,5 +255,18 @@ function codeGaps(file: ReadFile, move: Move): ProxyGap[] {
       );
     return lost === undefined || !pattern.source.includes("/") ? [] : gapAt(node, lost);
   });
-  return [...ofStrings, ...ofPatterns];
+  // As in `pathname.split("/")[1] === "account"`.
+  const firstParts = new Set(
+    move.pages.flatMap(([first]) => (first?.kind === "static" ? first.text : [])),
+  );
+  const ofWords = (
+    move.from === "" && /\bpathname\b/.test(file.facts.text) ? tree.nodes : []
+  ).flatMap((node) => {
+    const word = stringValueOf(node) ?? "";
+    const isHeld = ["ArrayExpression", "BinaryExpression", "SwitchCase"].includes(
+      tree.parentOf(node)?.type ?? "",
+    );
+    return isHeld && firstParts.has(word) ? gapAt(node, `/${word}`) : [];
+  });
+  return [...ofStrings, ...ofPatterns, ...ofWords];
 }

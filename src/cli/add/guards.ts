@@ -1,10 +1,16 @@
 import { localeFolderOf, prefixOf } from "../../analysis/pages/locale-route.js";
+import { pageFamiliesFor } from "../../analysis/pages/page-search.js";
+import { hasPage } from "../../analysis/pages/pages.js";
 import { proxyGaps } from "../../analysis/pages/proxy.js";
 import { routesOfSite } from "../../analysis/pages/url-table.js";
 import { findLocale } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
+import type { Route } from "../../names/routes.js";
+import { modulesOf } from "../../project/family-locales.js";
+import { wholeOf } from "../../project/layouts/files.js";
 import { Changes } from "../changes/changes.js";
 import type { Plan } from "../changes/locales/plan.js";
+import { CommandError } from "../outcome.js";
 import { failOnGaps } from "../problems.js";
 import { Site } from "../site.js";
 
@@ -26,9 +32,27 @@ export function checkProxy(
     .filter(({ kind, path }) => kind === "page" && pathBelow(folder, path) !== undefined)
     .map(({ route }) => route.slice(1));
   const from = prefixOf(project, source, []);
+  for (const locale of from === "" ? locales : [])
+    failIfTaken(site, pages, locale, prefixOf(project, locale, [...siteLocales, ...added]));
   const gaps = locales.flatMap((locale) =>
     proxyGaps(project, pages, from, prefixOf(project, locale, [...siteLocales, ...added])),
   );
   if (!force) failOnGaps(gaps.filter(({ isSelective }) => isSelective));
   return gaps.map(({ place, problem }) => `${place}: ${problem}`);
+}
+
+/** A page of the locale without a prefix may be at `/it` already. */
+function failIfTaken(site: Site, pages: readonly Route[], locale: string, prefix: string): void {
+  const project = site.project();
+  const isKey = pageFamiliesFor(project, `/${prefix}`, true)
+    .flatMap(modulesOf)
+    .some((module) => hasPage(wholeOf(module), `/${prefix}`));
+  if (
+    prefix === "" ||
+    (!isKey && !pages.some(([first]) => first?.kind === "static" && first.text === prefix))
+  )
+    return;
+  throw new CommandError(
+    `The site has a page at /${prefix}, which ${locale} would need. Give ${locale} another prefix in the setting \`segments\`. Nothing was changed.`,
+  );
 }

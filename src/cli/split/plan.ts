@@ -4,7 +4,7 @@ import { mayImportValFile } from "../../analysis/app-code/module-imports.js";
 import { localeFolderOf } from "../../analysis/pages/locale-route.js";
 import { pageOf } from "../../analysis/pages/pages.js";
 import { proxyGaps } from "../../analysis/pages/proxy.js";
-import { routesOfSite } from "../../analysis/pages/url-table.js";
+import { routesOfSite, urlsOfSite } from "../../analysis/pages/url-table.js";
 import { JSON_PREFIX } from "../../module/content/entries.js";
 import { applyEdits } from "../../module/edit/strings.js";
 import { isValFile } from "../../names/file-names.js";
@@ -29,14 +29,10 @@ import { makeFactories } from "./modules/factories.js";
 import { writeLocaleModule } from "./modules/locale-module.js";
 import { mendSelfImports, selfImportOf, withPlainExport } from "./modules/self-reference.js";
 import { followViews, prefixUrls } from "./routes/content.js";
-import {
-  addUrlRules,
-  headerNotes,
-  readNextConfig,
-  repointDestinations,
-} from "./routes/next-config.js";
+import { addUrlRules, readNextConfig } from "./routes/next-config.js";
+import { followOwnRules, rewrittenUrls } from "./routes/own-rules.js";
 import { urlRulesFor } from "./routes/redirects.js";
-import { findRoutes, movedUrls, planRoutes, type Routes } from "./routes/routes.js";
+import { findRoutes, movedUrls, planRoutes } from "./routes/routes.js";
 import { textFilesOf } from "./routes/stale.js";
 import { planUpgrades, restoreRouter } from "./routes/upgrade.js";
 import { Unsafe } from "./unsafe.js";
@@ -94,10 +90,27 @@ export async function planSplit(
     const moved = movedUrls(project, routes).flatMap(({ kind, route }) =>
       kind === "page" ? [route] : [],
     );
-    const gaps = proxyGaps(project, moved, "", routes.segment);
+    const config = readNextConfig(job);
+    const gaps = [
+      ...proxyGaps(project, moved, "", routes.segment),
+      ...followOwnRules(job, config, routes),
+    ];
     if (!request.force) failOnGaps(gaps);
     plan.toDo.push(...gaps.map(({ place, problem }) => `${place}: ${problem}`));
-    plan.redirects = keepOldUrls(job, routes);
+    if (config.isExport && routes.prefix === "")
+      throw new Unsafe(
+        pages,
+        'a locale without a prefix needs rewrites, which output: "export" does not have',
+      );
+    const kept = [
+      ...urlsOfSite(project).filter(({ path }) => !routes.moves.has(path)),
+      ...rewrittenUrls(config),
+    ];
+    plan.redirects = addUrlRules(
+      job,
+      config,
+      urlRulesFor(job, routes, kept, config.hasTrailingSlash),
+    );
   }
 
   const factories = makeFactories(job);
@@ -175,22 +188,6 @@ function whyRoutesStay(
       (file) => /\.locales\.[jt]s$/.test(file.name) && mayImportValFile(file.facts?.text ?? ""),
     );
   return hasContent ? undefined : "no module is split, so there is nothing to pick by locale";
-}
-
-function keepOldUrls(job: SplitJob, routes: Routes): string[] {
-  const config = readNextConfig(job);
-  if (config.isExport && routes.prefix === "")
-    throw new Unsafe(
-      job.pages,
-      'a locale without a prefix needs rewrites, which output: "export" does not have',
-    );
-  repointDestinations(job, config, routes);
-  headerNotes(job, config, routes);
-  return addUrlRules(
-    job,
-    config,
-    urlRulesFor(job.project, routes, job.pages, config.hasTrailingSlash),
-  );
 }
 
 function draftAll(

@@ -18,7 +18,12 @@ export class Tree {
   #scopes: ScopeAnalysis.ScopeManager | undefined;
   readonly #byName = new Map<string, Reference["node"][]>();
 
-  constructor(readonly program: TSESTree.Program) {
+  /** `scopes` are those that ESLint has worked out, for a tree from a parser of its choice. */
+  constructor(
+    readonly program: TSESTree.Program,
+    scopes?: ScopeAnalysis.ScopeManager,
+  ) {
+    this.#scopes = scopes;
     this.nodes = [program];
     for (const node of this.nodes) {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") {

@@ -83,6 +83,7 @@ export class Run {
       path: resolve(cwd, filename),
       text: sourceCode.text,
       program: this.program,
+      scopes: () => sourceCode.scopeManager ?? undefined,
       settings: readSettings(settings),
       draft: settings[DRAFT_KEY] as Draft | undefined,
     });

@@ -16,6 +16,9 @@ export function localesException(segments: readonly string[]): string {
   return `(?!(?:${segments.join("|")})(?:/|$))`;
 }
 
+/** A pattern with this parameter holds under each locale, as in `/:valLocale(en|fr)/admin`. */
+export const LOCALE_PARAMETER = "valLocale";
+const PARAMETER = new RegExp(`(?<=:${LOCALE_PARAMETER}\\()[\\w|-]+`, "g");
 const EXCEPTION = /\(\?!\(\?:([\w|-]+)\)\(\?:\/\|\$\)\)/g;
 
 export function nextConfigOf({ root = "", disk }: Project): string | undefined {
@@ -32,11 +35,12 @@ export function extendPrefixes(site: Site, changes: Changes, { added, siteLocale
   );
 
   const config = project.file(nextConfigOf(project) ?? "").facts;
-  const text = config?.text.replace(EXCEPTION, (_, listed: string) =>
-    localesException([
-      ...new Set([...listed.split("|"), ...prefixes.map(([, prefix]) => prefix).filter(Boolean)]),
-    ]),
-  );
+  const extended = (listed: string): string[] => [
+    ...new Set([...listed.split("|"), ...prefixes.map(([, prefix]) => prefix).filter(Boolean)]),
+  ];
+  const text = config?.text
+    .replace(EXCEPTION, (_, listed: string) => localesException(extended(listed)))
+    .replace(PARAMETER, (listed) => extended(listed).join("|"));
   if (config && text !== undefined && text !== config.text) changes.replace(config.path, text);
 
   const helpers = ["ts", "js"]

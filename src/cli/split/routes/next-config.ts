@@ -1,19 +1,17 @@
 // Puts the redirects and rewrites into `next.config`.
 import { join } from "node:path";
-import { keysOf, textOf } from "../../../module/content/keys.js";
+import { keysOf } from "../../../module/content/keys.js";
 import { fieldIn } from "../../../module/content/rich-text.js";
 import { insertItems } from "../../../module/edit/lists.js";
-import { editString, quote, quoteMarkOf } from "../../../module/edit/strings.js";
+import { quote, quoteMarkOf } from "../../../module/edit/strings.js";
 import type { ArrayExpr, Expr, ObjectExpr } from "../../../module/syntax/expr.js";
 import { exportedExpr } from "../../../module/syntax/facts.js";
 import { createLower } from "../../../module/syntax/lower-expression.js";
-import { prefixed } from "../../../names/routes.js";
 import { nextConfigOf } from "../../changes/locales/prefixes.js";
 import { section } from "../../changes/summary.js";
 import { SplitJob } from "../job.js";
 import { Source } from "../source.js";
 import type { UrlRules } from "./redirects.js";
-import { leadsToMovedPage, type Routes } from "./routes.js";
 
 export interface NextConfig {
   source: Source | undefined;
@@ -118,56 +116,22 @@ export function addUrlRules(
       fresh.map((kind) => linesOf(kind).join("\n")),
       fresh,
     );
-  for (const kind of kinds.filter((other) => !fresh.includes(other)))
-    insert(listIn(fieldIn(object, kind)), entriesOf(kind), [kind]);
+  for (const kind of kinds.filter((other) => !fresh.includes(other))) {
+    const result = resultOf(fieldIn(object, kind));
+    const list = fieldIn(result, "afterFiles") ?? result;
+    if (list?.kind === "object")
+      insert(list, [["afterFiles: [", ...linesOf(kind).slice(1)].join("\n")], [kind]);
+    else insert(list?.kind === "array" ? list : undefined, entriesOf(kind), [kind]);
+  }
   return section(
-    "The old URLs answer only once you have added this to the object in next.config:",
+    "The old URLs answer only once you have added this to next.config, after any such entries that it has:",
     left.length > 0 ? [left.map((kind) => `${linesOf(kind).join("\n  ")},`).join("\n  ")] : [],
   );
 }
 
-/** The list that `redirects` or `rewrites` returns, if it is written out. */
-function listIn(method: Expr | undefined): ArrayExpr | undefined {
+/** What `redirects`, `rewrites` or `headers` returns. */
+export function resultOf(method: Expr | undefined): Expr | undefined {
   let result: Expr | undefined = method?.kind === "function" ? method.body : undefined;
   while (result?.kind === "block") result = result.result;
-  const list = fieldIn(result, "afterFiles") ?? result;
-  return list?.kind === "array" ? list : undefined;
-}
-
-/** Headers that are set for a page's old URL, such as those that keep it from being cached or framed. */
-export function headerNotes(job: SplitJob, { source, object }: NextConfig, routes: Routes): void {
-  for (const rule of listIn(fieldIn(object, "headers"))?.items ?? []) {
-    const pattern = textOf(fieldIn(rule, "source")) ?? "";
-    const head = pattern.replace(/\/?[:(].*/, "");
-    const isNamed =
-      pattern === "/" ||
-      (head !== "" &&
-        [head, `${head}/sample`].some((url) => leadsToMovedPage(job.project, routes, url)));
-    if (source && isNamed)
-      job.notes.push([
-        source.file.path,
-        source.quote(pattern),
-        `Set these headers for "${prefixed(":locale", pattern)}" too.`,
-      ]);
-  }
-}
-
-/** The site's own redirects and rewrites must lead to where a page is now. */
-export function repointDestinations(
-  job: SplitJob,
-  { source, object }: NextConfig,
-  routes: Routes,
-): void {
-  for (const kind of ["redirects", "rewrites"] as const) {
-    // A rewrite's destination is not rewritten again.
-    const prefix = kind === "rewrites" ? routes.segment : routes.prefix;
-    for (const rule of listIn(fieldIn(object, kind))?.items ?? []) {
-      const destination = fieldIn(rule, "destination");
-      if (!source || destination?.kind !== "string" || !destination.value.startsWith("/")) continue;
-      if (leadsToMovedPage(job.project, routes, destination.value.replace(/[?#].*/s, "")))
-        source.edits.push(
-          editString(source.file.facts, destination, prefixed(prefix, destination.value)),
-        );
-    }
-  }
+  return result;
 }

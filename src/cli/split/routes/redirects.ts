@@ -1,7 +1,7 @@
 // The redirects and rewrites that keep a site's old URLs alive.
 import { extname } from "node:path";
 import { pageOf } from "../../../analysis/pages/pages.js";
-import { type SiteUrl, urlsOfSite } from "../../../analysis/pages/url-table.js";
+import type { SiteUrl } from "../../../analysis/pages/url-table.js";
 import { byCodePoint } from "../../../names/paths.js";
 import {
   bySpecificity,
@@ -9,13 +9,14 @@ import {
   overlaps,
   prefixed,
   type Route,
-  sampleUrl,
   withoutSegment,
 } from "../../../names/routes.js";
-import { Project } from "../../../project/project.js";
-import type { Module } from "../../../project/val-file.js";
 import { localesException } from "../../changes/locales/prefixes.js";
+import { SplitJob } from "../job.js";
 import { movedUrls, type Routes } from "./routes.js";
+
+/** There are many of these, and more will come, so a pattern leaves out their whole kind. */
+const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|pdf|mp[34]|webm|mov|woff2?|zip)$/i;
 
 export interface UrlRule {
   source: string;
@@ -29,19 +30,20 @@ export interface UrlRules {
 
 /** Without a prefix the old URLs stay the only ones: they are rewritten, and those with the locale redirect to them. */
 export function urlRulesFor(
-  project: Project,
+  { project, pages }: SplitJob,
   routes: Routes,
-  pages: Module[],
+  kept: readonly SiteUrl[],
   hasTrailingSlash: boolean,
 ): UrlRules {
   const { segment, prefix } = routes;
-  const kept = urlsOfSite(project).filter(({ path }) => !routes.moves.has(path));
+  // A rewrite is tried only once no file has answered.
+  const rivals = prefix === "" ? kept.filter(({ kind }) => kind !== "file") : kept;
   const keys = pages.flatMap((module) => pageOf(module)?.urls.map(({ key }) => key.value) ?? []);
   const slash = (url: string): string =>
     hasTrailingSlash && !hasFileExtension(url) ? url.replace(/\/?$/, "/") : url;
 
   const patterns = [
-    ...movedUrls(project, routes).flatMap(({ route }) => patternsOf(route, kept, segment)),
+    ...movedUrls(project, routes).flatMap(({ route }) => patternsOf(route, rivals, segment)),
     // The patterns leave out what looks like a file.
     ...keys
       .filter(hasFileExtension)
@@ -88,8 +90,7 @@ function patternsOf(route: Route, kept: readonly SiteUrl[], segment: string): Ur
     (other) => overlaps(other.route, route) && bySpecificity(other.route, route) <= 0,
   );
   if (first < 0 && rivals.length > 0) return [];
-  const isTyped = ({ kind, route: own }: SiteUrl): boolean =>
-    kind === "file" && hasFileExtension(sampleUrl(own));
+  const isTyped = ({ kind, path }: SiteUrl): boolean => kind === "file" && MEDIA.test(path);
   const extensions = new Set(rivals.filter(isTyped).map(({ path }) => extname(path).slice(1)));
   const exceptions = [
     ...(first === 0 ? [localesException([segment]), "(?!_next/)"] : []),

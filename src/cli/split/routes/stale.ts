@@ -198,7 +198,7 @@ class Search {
     if (!routes || !this.job.isMovingRoutes) return undefined;
     const isLink = /(?:href|[rR]edirect|push|replace|\bto)\s*[=:(]\s*\{?\s*["']?$/.test(before);
     const isUrl =
-      /(?:canonical|url|revalidatePath|URL|pathname|callback\w*|source)\s*(?:[:(]|[=!]==?)\s*$/i.test(
+      /(?:canonical|url|revalidatePath|URL|pathname(?:\(\))?|callback\w*|source)\s*(?:[:(]|[=!]==?)\s*$/i.test(
         before,
       );
     const url = (isUrl ? text.replace(/^https?:\/\/[^/]+/, "") : text)
