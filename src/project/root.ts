@@ -55,12 +55,24 @@ const namesValPackage = derive(({ text }: TextFile): boolean =>
   /"@valbuild\/[^"]+"\s*:/.test(text),
 );
 
+const namesIcuLibrary = derive(({ text }: TextFile): boolean =>
+  /"(?:next|react|use)-intl"\s*:/.test(text),
+);
+
 /** Whether the nearest `package.json` names a `@valbuild/*` package, so that a real Val runs the site. */
-export function usesVal({ root, disk }: Place): boolean {
+export function usesVal(place: Place): boolean {
+  return manifestHas(place, namesValPackage);
+}
+
+export function usesIcuLibrary(place: Place): boolean {
+  return manifestHas(place, namesIcuLibrary);
+}
+
+function manifestHas({ root, disk }: Place, test: (manifest: TextFile) => boolean): boolean {
   for (const folder of root === undefined ? [] : foldersUpFrom(root)) {
     if (!landmarksIn(disk.list(folder)).hasPackage) continue;
     const manifest = disk.read(childPath(folder, "package.json"));
-    return "text" in manifest && namesValPackage(manifest);
+    return "text" in manifest && test(manifest);
   }
   return false;
 }

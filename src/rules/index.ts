@@ -13,6 +13,7 @@ import noHardcodedText from "./no-hardcoded-text.js";
 import noMissingKeys from "./no-missing-keys.js";
 import noMissingLocale from "./no-missing-locale.js";
 import noOutdated from "./no-outdated.js";
+import noTruncated from "./no-truncated.js";
 import noUntranslated from "./no-untranslated.js";
 import pageRouter from "./page-router.js";
 import pluralForms from "./plural-forms.js";
@@ -20,6 +21,8 @@ import registeredModule from "./registered-module.js";
 import routeExists from "./route-exists.js";
 import routeLocale from "./route-locale.js";
 import routeSameLocale from "./route-same-locale.js";
+import sameLinks from "./same-links.js";
+import sameNumbers from "./same-numbers.js";
 import samePlaceholders from "./same-placeholders.js";
 import sameSchema from "./same-schema.js";
 import schemaFromBase from "./schema-from-base.js";
@@ -42,6 +45,7 @@ export const rules = {
   "no-missing-keys": noMissingKeys,
   "no-missing-locale": noMissingLocale,
   "no-outdated": noOutdated,
+  "no-truncated": noTruncated,
   "no-untranslated": noUntranslated,
   "page-router": pageRouter,
   "plural-forms": pluralForms,
@@ -49,6 +53,8 @@ export const rules = {
   "route-exists": routeExists,
   "route-locale": routeLocale,
   "route-same-locale": routeSameLocale,
+  "same-links": sameLinks,
+  "same-numbers": sameNumbers,
   "same-placeholders": samePlaceholders,
   "same-schema": sameSchema,
   "schema-from-base": schemaFromBase,

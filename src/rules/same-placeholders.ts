@@ -24,7 +24,8 @@ export default createRule<Options, MessageId>({
     schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
     defaultOptions: [{ ignore: [] }],
     messages: {
-      missing: "This text lacks {{missing}}, which it has in {{source}}. Put it in, untranslated.",
+      missing:
+        "This text lacks {{missing}}, which it has in {{source}}. Put it in, as the source has it.",
       unexpected:
         "This text has {{unexpected}}, which it lacks in {{source}}, so nothing fills it in. Remove it.",
       different:

@@ -1,6 +1,6 @@
 import { messagePairsOf } from "../analysis/translations/messages.js";
+import { faultIn } from "../analysis/translations/placeholders.js";
 import { textsOf } from "../analysis/translations/translation.js";
-import { faultOf } from "../text/message.js";
 import { excerpt } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { onEdition } from "./support/lint.js";
@@ -14,7 +14,7 @@ export default createRule<[{ ignore?: string[] }?], "broken">({
     type: "problem",
     docs: {
       topic: "texts",
-      description: "require the ICU syntax, tags and braces of a text to be whole",
+      description: "require the ICU syntax, tags, braces and Markdown of a text to be whole",
       recommended: "error",
     },
     schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
@@ -24,8 +24,9 @@ export default createRule<[{ ignore?: string[] }?], "broken">({
   create: (context) =>
     onEdition(context, (edition, { mark }) => {
       const [{ ignore = [] } = {}] = context.options;
-      for (const { pair, node, own, source } of messagePairsOf(textsOf(edition))) {
-        const fault = faultOf(own, source);
+      for (const text of messagePairsOf(textsOf(edition))) {
+        const { pair, node, own } = text;
+        const fault = faultIn(text, textsOf(edition));
         if (!fault || pair.place.isIn(ignore)) continue;
         const start = Math.max(fault.offset - WORDS_BEFORE, 0);
         const near = (start > 0 ? "…" : "") + excerpt(own.text.slice(start));

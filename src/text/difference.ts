@@ -2,6 +2,8 @@
 import type { Argument, Message } from "./message.js";
 import { OPTIONAL_TAGS } from "./tags.js";
 
+const PHRASE_WORDS = 3;
+
 export interface Mismatch {
   missing: string[];
   unexpected: string[];
@@ -28,13 +30,34 @@ export function mismatchOf(source: Message, own: Message, leeway?: Leeway): Mism
     .filter((entry) => entry[1].isPrinted && !own.arguments.get(entry[0])?.isPrinted)
     .filter((entry) => leeway?.count !== "optional" || !isCount(entry))
     .map(([, { label }]) => label);
-  if (!source.unpairedTag && !own.unpairedTag) missing.push(...tagsLacking(source, own));
+  if (!source.unpairedTag && !own.unpairedTag) {
+    const quoted =
+      own.quotedTags?.filter((tag) => source.tags.has(tag)).map((tag) => `<${tag}>`) ?? [];
+    // A whole phrase may have been translated beside its tag.
+    const emptied = [...source.filledTags].flatMap(([tag, inside]) =>
+      own.tags.has(tag) &&
+      !own.filledTags.has(tag) &&
+      !OPTIONAL_TAGS.has(tag.toLowerCase()) &&
+      inside.split(/\s+/).length < PHRASE_WORDS
+        ? tag
+        : [],
+    );
+    missing.unshift(...quoted);
+    missing.push(
+      ...tagsLacking(source, own).filter((tag) => !quoted.includes(tag)),
+      ...emptied.map((tag) => `the text inside <${tag}>`),
+    );
+  }
 
   const selectKeys = [...own.arguments].flatMap(([key, { selectKeys: keys = [] }]) => {
     const allowed = source.arguments.get(key)?.selectKeys;
     return [...keys].filter((name) => allowed && !allowed.has(name));
   });
-  const unexpected = unknownTo([source, ...(leeway?.forms ?? [])])(own);
+  // i18next gives each plural form the count.
+  const isCounted = leeway !== undefined && leeway.forms.length > 0;
+  const unexpected = unknownTo([source, ...(leeway?.forms ?? [])])(own).filter(
+    (label) => !isCounted || label !== "{{count}}",
+  );
   return missing.length + unexpected.length + selectKeys.length > 0
     ? { missing, unexpected, selectKeys }
     : undefined;

@@ -39,9 +39,13 @@ export function readIcu(text: string, source?: Message): Message {
     return { ...readPlain(text, source), isIcu: true, fault: icuFault(error, text) };
   }
   const { found, plurals, words, fault, strayBrace } = reader;
-  const tags = ignoreTag
-    ? readTags(text)
-    : { tags: new Set([...reader.tags, ...readTags(text).tags]) };
+  const { voidTags, ...written } = readTags(text);
+  // The parser takes a tag that closes itself for text, as it does one after an apostrophe.
+  const real = new Set([...reader.tags, ...voidTags]);
+  const quotedTags = [...written.tags].filter(
+    (tag) => !real.has(tag) && text.includes(`'<${tag}>`),
+  );
+  const tags = ignoreTag ? written : { tags: real, filledTags: written.filledTags, quotedTags };
   return {
     text,
     isIcu: true,

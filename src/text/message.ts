@@ -1,6 +1,9 @@
 // Reads a text once, into the one description that all rules and commands use.
-import { type IcuPlural, hasTypedArgument, readIcu } from "./icu.js";
+import { type Prose, proseOf } from "./details.js";
+import { hasTypedArgument, type IcuPlural, readIcu } from "./icu.js";
+import { markdownFault } from "./markdown.js";
 import { readPlain } from "./plain.js";
+import { splitTag } from "./tags.js";
 
 export type MessageFormat = "icu" | "plain";
 
@@ -28,6 +31,10 @@ export interface Message {
   arguments: ReadonlyMap<string, Argument>;
   /** The names of the tags that pair up or close themselves. */
   tags: ReadonlySet<string>;
+  /** Those of `tags` that are not empty, each with the start of what is in it. */
+  filledTags: ReadonlyMap<string, string>;
+  /** Those that an apostrophe has made plain text in ICU. */
+  quotedTags?: readonly string[] | undefined;
   plurals: readonly IcuPlural[];
   /** The keys in i18next's `$t(key)`. */
   references: readonly string[];
@@ -38,6 +45,8 @@ export interface Message {
   // These two are faults only where the source does without them.
   unpairedTag?: Fault | undefined;
   strayBrace?: Fault | undefined;
+  /** Kept here by `proseOf`. */
+  prose?: Prose;
 }
 
 /** What decides whether a text is ICU, beside the text itself. */
@@ -46,8 +55,11 @@ export interface Dialect {
   format: MessageFormat | undefined;
   /** Some source text of the family has a typed argument. */
   hasIcu: boolean;
+  /** The site depends on a library whose messages are ICU. */
+  usesIcu: boolean;
 }
 
+const NO_FILLED_TAGS = new Map<string, string>();
 const NO_ARGUMENTS = new Map<string, Argument>();
 const SIMPLE = /\{\w+\}/g;
 /** Another sign, an apostrophe that may quote, or a brace that is not of a `{name}`. */
@@ -65,11 +77,14 @@ export function hasSameSimpleSyntax(text: string, source: string | undefined): b
 }
 
 /** Reads a source text, or one that has no source. */
-export function readMessage(text: string, { format, hasIcu }: Dialect): Message {
+export function readMessage(text: string, { format, hasIcu, usesIcu }: Dialect): Message {
   if (!mayHaveSyntax(text))
     return wordsAlone(text, format === undefined ? hasIcu : format === "icu");
   if (format === "icu" || (format === undefined && hasTypedArgument(text))) return readIcu(text);
-  const asIcu = format === undefined && hasIcu ? readIcu(text) : undefined;
+  const asIcu =
+    format === undefined && (hasIcu || (usesIcu && !/\{\{|[%$]\{|%[sd]/.test(text)))
+      ? readIcu(text)
+      : undefined;
   return asIcu && !asIcu.fault ? asIcu : readPlain(text);
 }
 
@@ -85,9 +100,12 @@ export function faultOf(message: Message, source?: Message): Fault | undefined {
   if (message.fault || !source || source.fault) return message.fault;
   const tagsPairUp = source.tags.size > 0 && !source.unpairedTag;
   const hasStray = !source.strayBrace && message.references.length === 0;
-  return (
-    (tagsPairUp ? message.unpairedTag : undefined) ?? (hasStray ? message.strayBrace : undefined)
-  );
+  const syntax =
+    (tagsPairUp ? (splitTag(message.text, source.tags) ?? message.unpairedTag) : undefined) ??
+    (hasStray ? message.strayBrace : undefined);
+  const original = syntax ? undefined : proseOf(source).markdown;
+  const own = original && proseOf(message, source).markdown;
+  return syntax ?? (original && own && markdownFault(message.text, own, original));
 }
 
 function wordsAlone(text: string, isIcu: boolean): Message {
@@ -96,6 +114,7 @@ function wordsAlone(text: string, isIcu: boolean): Message {
     isIcu,
     arguments: NO_ARGUMENTS,
     tags: NO_TAGS,
+    filledTags: NO_FILLED_TAGS,
     plurals: [],
     references: [],
     words: text,

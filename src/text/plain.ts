@@ -33,12 +33,13 @@ export function readPlain(text: string, source?: Message): Message {
   const references = [...text.matchAll(REFERENCE)].map(([, key = ""]) => key.trim());
   if (references.length > 0) words = words.replace(REFERENCE, " ");
   if (text.includes("%")) words = takePrintf(words, found, source);
-  const { tags, unpairedTag } = readTags(text);
+  const { tags, filledTags, unpairedTag } = readTags(text);
   return {
     text,
     isIcu: false,
     arguments: found,
     tags,
+    filledTags,
     plurals: [],
     references,
     words: withoutTags(words),

@@ -32,7 +32,10 @@ export function formsLacking({ branches, isOrdinal, offset }: IcuPlural, locale:
   if (branches.size === 1) return [];
   const lacks = ([form, numbers]: [string, readonly number[]]): boolean =>
     !branches.has(form) && !numbers.every((number) => branches.has(`=${String(number + offset)}`));
-  return [...(pluralRulesOf(locale, isOrdinal)?.numbers ?? [])].filter(lacks).map(([form]) => form);
+  const { numbers } = pluralRulesOf(locale, isOrdinal) ?? {};
+  const lacking = [...(numbers ?? [])].filter(lacks).map(([form]) => form);
+  // Where `other` serves only fractions, as in Russian, it may stand for the one form that is left.
+  return lacking.length === 1 && !numbers?.has("other") ? [] : lacking;
 }
 
 /** "few (2, 3, 4, …)". */

@@ -4,7 +4,7 @@ import type { Argument, Message } from "./message.js";
 const CONVERSION =
   /%%|%(?:(\d{1,2})\$|\((\w{1,100})\)|<(\w{1,100})>)?[-+0#']{0,3}\d{0,3}(?:\.\d{1,3})?(?:ll?|h)?([sSdiufx@])/g;
 /** In these a percent sign has another meaning. */
-const URL = /(?:https?:\/\/|mailto:)[^\s"'<>]*/g;
+const URL = /(?:[a-z]{2,10}:\/\/|mailto:|www\.|\.[a-z]{2,6}\/|(?<![^\s"'(])\/(?=\w))[^\s"'<>]*/g;
 const DATE_PATTERN = /%-?[YymbBHIMA](?![a-zA-Z])/;
 
 /** Adds the conversions of a text to `found`, by position, and gives the text without them. */
@@ -15,7 +15,7 @@ export function takePrintf(
 ): string {
   const searched = text.replace(URL, (url) => url.replace(/%[\dA-F]{2}/gi, ""));
   const all = [...searched.matchAll(CONVERSION)].filter(
-    (match) => match[0] !== "%%" && !isPercentage(searched, match),
+    (match) => match[0] !== "%%" && !isPercentage(searched, match) && !isInAddress(searched, match),
   );
   const isUsed = source
     ? [...source.arguments.keys()].some((key) => /^%[^{]/.test(key))
@@ -35,6 +35,15 @@ export function takePrintf(
     });
   }
   return searched.replace(CONVERSION, " ");
+}
+
+/** "#room%irc.example.org". */
+function isInAddress(text: string, { index, 0: written }: RegExpExecArray): boolean {
+  return (
+    /\w/.test(text.charAt(index - 1)) &&
+    written.length === 2 &&
+    /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2}/i.test(text.slice(index + 2, index + 80))
+  );
 }
 
 /** "5%discount". */

@@ -19,3 +19,12 @@ export function listSome(items: readonly string[]): string {
   const more = items.length - MAX_LISTED;
   return more > 0 ? `${listed} and ${String(more)} more` : listed;
 }
+
+/** The end of a text. */
+export function ending(text: string): string {
+  const line = text
+    .slice(-MAX_EXCERPT * 2)
+    .replace(/\s+/g, " ")
+    .trim();
+  return line.length > MAX_EXCERPT ? `…${line.slice(-MAX_EXCERPT)}` : line;
+}

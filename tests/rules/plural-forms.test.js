@@ -1,5 +1,5 @@
 import { scenarios } from "../support/scenarios.js";
-import { translated } from "../support/sites.js";
+import { textPair, translated } from "../support/sites.js";
 
 const ICU = `{ a: "{n, plural, one {# cat} other {# cats}}" }`;
 const KEYS = `{ n_one: "{{count}} cat", n_other: "{{count}} cats" }`;
@@ -54,6 +54,11 @@ scenarios("plural-forms", {
     },
   },
   accepts: {
+    "other for the one form that is left": textPair(
+      "{n, plural, one {# file} other {# files}}",
+      "{n, plural, one {# файл} few {# файла} other {# файлов}}",
+      "ru_ru",
+    ),
     "=1 for one": icu("de_de", "{n, plural, =1 {eine} other {# Katzen}}"),
     "other alone": icu("ru_ru", "{n, plural, other {кошек: #}}"),
     "a key that only ends like a plural": {

@@ -17,6 +17,13 @@ const RICH = "s.object({ body: s.richtext() })";
 
 scenarios("same-placeholders", {
   accepts: {
+    "a percent sign in an address": pair("Join #room%irc.a.test", "Rejoignez notre salon"),
+    "a count that the source's forms lack": {
+      files: texts(
+        `{ n_one: "song", n_other: "songs" }`,
+        `{ n_one: "air", n_other: "{{count}} airs" }`,
+      ),
+    },
     "another order, spacing and number": pair("{a} {{b}} {0}", "{0} {{ b }} { a } {a}"),
     "an apostrophe outside ICU": pair("the {thing}", "l'{thing}"),
     "i18next's formats": pair("{{n, number}} {{- html}}", "{{- html}} {{n}}"),
@@ -77,6 +84,18 @@ scenarios("same-placeholders", {
     },
   },
   reports: {
+    "an emptied tag": differs("Type <1>@</1>", "Tapez <1></1>", "missing", "inside <1>"),
+    "an apostrophe before a tag in ICU": {
+      ...differs("Open <link>it</link>", "Ouvrez l'<link>appli</link>", "quoted", "<link>"),
+      settings: { messageFormat: "icu" },
+    },
+    "an apostrophe on a site with next-intl": {
+      files: {
+        ...pair("No {coin}", "Pas d'{coin}").files,
+        "package.json": `{ "dependencies": { "next-intl": "*" } }`,
+      },
+      reports: [{ file: FR, at: `"Pas d'{coin}"` }],
+    },
     "a translated name": differs(
       "{first_name}",
       "{prénom}",

@@ -1,8 +1,7 @@
 import { scenarios } from "../support/scenarios.js";
-import { texts } from "../support/sites.js";
+import { textPair as pair, texts } from "../support/sites.js";
 
 const ICU = "{n, plural, one {# cat} other {# cats}}";
-const pair = (en, fr) => ({ files: texts(JSON.stringify({ a: en }), JSON.stringify({ a: fr })) });
 const broken = (en, fr, ...says) => ({
   ...pair(en, fr),
   reports: [{ file: "ui.fr_fr.val.ts", at: JSON.stringify(fr), id: "broken", says }],
@@ -17,6 +16,19 @@ scenarios("valid-message", {
       "chats",
     ),
     "a translated type": broken(ICU, "{n, pluriel, other {# chats}}", "must be plural", "pluriel"),
+    "a space in a tag": broken("<Page>Home</Page>", "<Pa ge>Accueil</Page>", "<Page>"),
+    "a space in a Markdown link": broken("[Go](/a.pdf)", "[Aller] (/a.pdf)", "brackets"),
+    "a space inside stars": broken("**Note:** hot", "**Note : ** chaud", "stars"),
+    "a lost backtick": broken("Run `build`", "Lancez `build", "backtick"),
+    "changed code": broken("Run `npm install`", "Lancez `npm installer`", "`npm install`"),
+    "a tag in an array of another length": {
+      files: texts(
+        `["<b>A</b>", "<b>B</b>", "C"]`,
+        `["<b>D<b>", "<b>E</b>"]`,
+        "s.array(s.string())",
+      ),
+      reports: [{ file: "ui.fr_fr.val.ts", at: `"<b>D<b>"` }],
+    },
     "a lost brace": broken(ICU, "{n, plural, other {# chats}", "never closed"),
     "a case that is no category": broken(
       ICU,
@@ -42,9 +54,12 @@ scenarios("valid-message", {
     },
   },
   accepts: {
+    "a star for gender": pair("**Our** advisers", "**Unsere** Berater*innen"),
+    "code of one word": pair("Press `Save`", "Cliquez sur `Enregistrer`"),
+    "Markdown that is raw in the source too": pair("**Note: ** hot", "**Note : ** chaud"),
     "numbered tags and attributes in ICU": pair(
       `<0>${ICU}</0> <a href="/x">y</a>`,
-      `<a href="/y">z</a> <0>{n} chats</0>`,
+      `<a href="/x">z</a> <0>{n} chats</0>`,
     ),
     "a set in prose": pair("Pick {red, green}", "Choisir {rouge, vert}"),
     "a comparison": pair("<b>a</b> < b", "<b>a</b> < c <3"),

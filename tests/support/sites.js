@@ -143,6 +143,12 @@ export function texts(en_us, fr_fr, schema = "s.record(s.string())") {
   return ui({ en_us, fr_fr, schema });
 }
 
+/** A scenario with one text, `a`, in English and in another locale. */
+export function textPair(english, translation, locale = "fr_fr") {
+  const [en_us, own] = [english, translation].map((a) => JSON.stringify({ a }));
+  return { files: translated("ui", { schema: "s.record(s.string())", en_us, [locale]: own }) };
+}
+
 /** A rich text with a paragraph for each argument. */
 export function rich(...paragraphs) {
   return `[${paragraphs.map((children) => `{ tag: "p", children: [${children}] }`).join(", ")}]`;

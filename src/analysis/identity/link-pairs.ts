@@ -59,15 +59,13 @@ export function pairLinks(
     const { source: address } = pair;
     if (!address || pair.own || free.size === 0) continue;
     const url = samePage(address);
-    take(
-      pair,
-      [...free].find((other) => other.url === url),
-    );
-    for (const other of free) {
-      const record = pair.own
-        ? undefined
-        : recordsOfLink(other).find((link) => link.source === address.hash);
-      if (record) take(pair, other, record.isGuess);
+    const same = [...free].find((other) => other.url === url);
+    take(pair, same);
+    for (const other of same ? [] : free) {
+      const record = recordsOfLink(other).find((link) => link.source === address.hash);
+      if (!record) continue;
+      take(pair, other, record.isGuess);
+      break;
     }
   }
 

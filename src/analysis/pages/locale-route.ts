@@ -25,7 +25,7 @@ export function knownPrefixOf(project: Project, locale: string): string | undefi
   const folder = localeFolderOf(project);
   const level = folder === undefined ? undefined : levelAround(project, folder);
   const own =
-    level && level.parent === dirname(folder ?? "")
+    level?.parent === dirname(folder ?? "")
       ? level.folders.find((other) => sameLocale(other.locale, locale))
       : undefined;
   return own?.prefix ?? valueForLocale(project.settings.segments ?? {}, locale);

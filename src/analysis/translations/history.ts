@@ -120,3 +120,20 @@ function isRelinked(piece: Piece, { links }: TextRecord, { identity }: Translati
   };
   return hasChanged("source") && !hasChanged("own");
 }
+
+/** Whether a piece has the very addresses that its record has. */
+export function hasRecordedLinks(
+  piece: Piece,
+  { links }: TextRecord,
+  { identity }: Translation,
+): boolean {
+  const now = addressesIn(piece.own, identity.own.sharedUrl).map(({ hash }) => hash);
+  return (
+    links
+      ?.map(({ own }) => own)
+      .filter((hash) => hash !== NONE)
+      .sort()
+      .join() === now.sort().join() ||
+    (!links && now.length === 0)
+  );
+}

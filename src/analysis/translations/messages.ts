@@ -1,14 +1,16 @@
 // The texts of a translation as messages, each read once.
 import { textOf } from "../../module/content/keys.js";
 import type { TextPair } from "../../module/content/pairs.js";
-import { type Text, plainTextOf } from "../../module/content/rich-text.js";
+import { plainTextOf, type Text } from "../../module/content/rich-text.js";
 import { once } from "../../names/derive.js";
+import { usesIcuLibrary } from "../../project/root.js";
 import { hasTypedArgument } from "../../text/icu.js";
+import { mayHaveMarkdown } from "../../text/markdown.js";
 import {
   type Dialect,
-  type Message,
   hasSameSimpleSyntax,
   mayHaveSyntax,
+  type Message,
   readMessage,
   readTranslation,
 } from "../../text/message.js";
@@ -23,7 +25,7 @@ const dialectOf = once(({ source, texts }: Translation): Dialect => {
   const hasIcu =
     mayHaveIcu &&
     texts.some((pair) => isMessage(pair) && hasTypedArgument(plainTextOf(pair.source) ?? ""));
-  return { format: project.settings.messageFormat, hasIcu };
+  return { format: project.settings.messageFormat, hasIcu, usesIcu: usesIcuLibrary(project) };
 });
 
 /** Code samples have braces and tags of their own. */
@@ -39,7 +41,13 @@ function hasSyntax(node: Text): boolean {
 export function messageOf(node: Text, translation: Translation): Message | undefined {
   const dialect = dialectOf(translation);
   const known = messagesByNode.get(node);
-  if (known && known.dialect.format === dialect.format && known.dialect.hasIcu === dialect.hasIcu)
+  const { format, hasIcu, usesIcu } = known?.dialect ?? {};
+  if (
+    known &&
+    format === dialect.format &&
+    hasIcu === dialect.hasIcu &&
+    usesIcu === dialect.usesIcu
+  )
     return known.message;
   const text = plainTextOf(node);
   const message = text === undefined ? undefined : readMessage(text, dialect);
@@ -57,6 +65,22 @@ export function readAs(text: string, source: Message, translation: Translation):
   return readTranslation(text, source, dialectOf(translation));
 }
 
+const translatedMessages = once<Translation, Map<Text, Message | undefined>>(() => new Map());
+
+/** A text of the translation, in the syntax of its source. */
+export function translatedMessageOf(
+  node: Text,
+  source: Message,
+  translation: Translation,
+): Message | undefined {
+  const known = translatedMessages(translation);
+  if (!known.has(node)) {
+    const text = plainTextOf(node);
+    known.set(node, text === undefined ? undefined : readAs(text, source, translation));
+  }
+  return known.get(node);
+}
+
 /** A text of the translation that has syntax, or whose source has, other than the same simple placeholders. */
 export interface MessagePair {
   pair: TextPair;
@@ -69,19 +93,20 @@ export interface MessagePair {
 export const messagePairsOf = once((translation: Translation): MessagePair[] => {
   const found: MessagePair[] = [];
   const add = (pair: TextPair, node: Text, partner: Text | undefined): void => {
-    if (!isMessage(pair) || !(hasSyntax(node) || (partner && hasSyntax(partner)))) return;
+    const hasMarkdown = partner?.kind === "string" && mayHaveMarkdown(partner.value);
+    if (!isMessage(pair) || !(hasMarkdown || hasSyntax(node) || (partner && hasSyntax(partner))))
+      return;
     if (
+      !hasMarkdown &&
       node.kind === "string" &&
       !pair.place.key?.plural &&
       hasSameSimpleSyntax(node.value, textOf(partner))
     )
       return;
     const source = partner && messageOf(partner, translation);
-    const text = source && plainTextOf(node);
-    const own =
-      source && text !== undefined
-        ? readAs(text, source, translation)
-        : messageOf(node, translation);
+    const own = source
+      ? translatedMessageOf(node, source, translation)
+      : messageOf(node, translation);
     if (own) found.push({ pair, node, own, source });
   };
   for (const pair of translation.texts) {

@@ -7,9 +7,9 @@ import type { Expr } from "../../module/syntax/expr.js";
 import { once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { type Mismatch, mismatchOf, unknownTo } from "../../text/difference.js";
-import { type Message, faultOf } from "../../text/message.js";
+import { type Fault, faultOf, type Message } from "../../text/message.js";
 import { countIn, countsLostInOne } from "../../text/plurals.js";
-import { type MessagePair, messageOf, messagePairsOf, readAs } from "./messages.js";
+import { messageOf, type MessagePair, messagePairsOf, readAs } from "./messages.js";
 import type { Translation } from "./translation.js";
 
 export interface WrongPlaceholders extends Mismatch {
@@ -18,11 +18,10 @@ export interface WrongPlaceholders extends Mismatch {
 
 export function wrongPlaceholders(translation: Translation): WrongPlaceholders[] {
   const texts = messagePairsOf(translation).filter(
-    ({ node, own, source, pair }) =>
-      !isBlank(node) &&
-      !own.fault &&
-      !faultOf(own, source) &&
-      pair.place.page?.key?.page !== "guessed",
+    (text) =>
+      !isBlank(text.node) &&
+      !faultIn(text, translation) &&
+      text.pair.place.page?.key?.page !== "guessed",
   );
   const wrong = texts.flatMap((text) => {
     const mismatch = text.source && mismatchIn(text.pair, text.source, text.own, translation);
@@ -177,4 +176,26 @@ function hasKey(node: Expr | undefined, key: string): boolean {
   return [...key.matchAll(/\./g)].some(({ index }) =>
     hasKey(properties.get(key.slice(0, index))?.value, key.slice(index + 1)),
   );
+}
+
+/** What is broken in a text. In an array that differs from the source's, its partner may be any item. */
+export function faultIn(
+  { pair, own, source }: MessagePair,
+  translation: Translation,
+): Fault | undefined {
+  const fault = faultOf(own, source);
+  const column =
+    !fault && own.unpairedTag && pair.place.list ? columnsOf(translation).get(pair) : undefined;
+  return column && !column.isEven && tagsPairUpIn(column, translation) ? own.unpairedTag : fault;
+}
+
+function tagsPairUpIn(column: Column, translation: Translation): boolean {
+  const sources = (): Message[] =>
+    column.sources.flatMap(({ source }) => messageOf(source, translation) ?? []);
+  const known =
+    column.results.get(tagsPairUpIn) ??
+    (sources().some(({ tags }) => tags.size > 0) &&
+      sources().every(({ unpairedTag }) => !unpairedTag));
+  column.results.set(tagsPairUpIn, known);
+  return known === true;
 }

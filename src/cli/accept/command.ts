@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { doubtedTexts } from "../../analysis/prose/doubts.js";
 import { textsOf } from "../../analysis/translations/translation.js";
 import { Place } from "../../module/content/place.js";
 import { isBlank } from "../../module/content/rich-text.js";
@@ -82,7 +83,7 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
   await changes.commit(dryRun);
   printSections(
     accepted.size === 0
-      ? `Nothing to do: no text there is outdated${isSource ? "" : " or equal to the source"}.`
+      ? `Nothing to do: no text there is outdated${isSource ? "" : ", doubtful or equal to the source"}.`
       : section(
           `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, "text")} of ${module.label}:`,
           [...accepted],
@@ -97,8 +98,16 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
   return EXIT.fine;
 }
 
-function isAcceptable({ state, piece: { own, source, isGuess } }: JudgedPiece): boolean {
+function isAcceptable({
+  state,
+  translation,
+  piece: { pair, own, source, isGuess },
+}: JudgedPiece): boolean {
   if (state === "missing" || state === "unchecked") return false;
   if (state === "untranslated") return own !== undefined && !isBlank(own);
-  return state !== "done" || (isGuess && own !== undefined && source !== undefined);
+  return (
+    state !== "done" ||
+    doubtedTexts(translation).has(pair) ||
+    (isGuess && own !== undefined && source !== undefined)
+  );
 }

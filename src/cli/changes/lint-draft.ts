@@ -27,6 +27,15 @@ const ALWAYS_ON = [
   "route-same-locale",
 ];
 
+/** A copy is untranslated by nature, which the commands say once. */
+const NOT_FOR_COPIES = [
+  "no-untranslated",
+  "no-outdated",
+  "no-truncated",
+  "same-links",
+  "same-numbers",
+];
+
 /** What the plugin reports in a file, as if the draft were written. */
 export async function lintDraft(site: Site, draft: Draft, path: string): Promise<Report[]> {
   const file = new Disk(draft.overlay).read(path);
@@ -53,8 +62,7 @@ function rulesFor(config: FileConfig): Linter.RulesRecord {
   const record: Linter.RulesRecord = {};
   for (const [name, { meta }] of Object.entries(rules)) {
     const [severity = meta.docs?.recommended ?? "off", ...options] = config.rules[name] ?? [];
-    // A copy is untranslated by nature, which the commands say once.
-    if (name === "no-untranslated" || name === "no-outdated") continue;
+    if (NOT_FOR_COPIES.includes(name)) continue;
     record[`${NAMESPACE}/${name}`] = [ALWAYS_ON.includes(name) ? "error" : severity, ...options];
   }
   return record;

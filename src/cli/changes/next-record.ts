@@ -1,7 +1,7 @@
-import { addressesIn } from "../../analysis/identity/addresses.js";
 import { type LinkPair, linkRecordsOf, pairLinks } from "../../analysis/identity/link-pairs.js";
 import { itemHashOf, recordOf } from "../../analysis/identity/pieces.js";
 import { isExtraKey } from "../../analysis/translations/dropped.js";
+import { hasRecordedLinks } from "../../analysis/translations/history.js";
 import { isTracked } from "../../analysis/translations/state.js";
 import { isBlank } from "../../module/content/rich-text.js";
 import { type Flag, NONE, type TextRecord } from "../../project/record-format.js";
@@ -28,7 +28,7 @@ export function nextRecord(judged: JudgedPiece, treatment: Treatment): TextRecor
   if (
     treatment === "leave" ||
     (treatment === "record" && isKept) ||
-    !(isCounted || isTracked(pair, translation))
+    !(isCounted || treatment === "accept" || isTracked(pair, translation))
   )
     return old && refreshed(old, judged);
   const record = fullRecordOf(judged, pairLinks(piece, translation, old?.links));
@@ -51,14 +51,15 @@ export function fullRecordOf(
 /** It keeps what the text was made from. The position is kept too, so that a new item changes no other line. */
 function refreshed(old: TextRecord, judged: JudgedPiece): TextRecord {
   const { piece, translation } = judged;
-  const owns = addressesIn(piece.own, translation.identity.own.sharedUrl).map(({ hash }) => hash);
-  const recorded = old.links?.map((link) => link.own).filter((hash) => hash !== NONE);
-  const hasSameLinks = recorded?.sort().join() === owns.sort().join();
+  const hasSameLinks = old.links !== undefined && hasRecordedLinks(piece, old, translation);
   const { field, page, item, links } = fullRecordOf(
     judged,
     hasSameLinks ? [] : pairLinks(piece, translation, old.links),
   );
-  const flags = old.flags.filter((flag) => flag !== "dropped");
+  // What was accepted had other links.
+  const flags = old.flags.filter(
+    (flag) => flag !== "dropped" && (flag !== "accepted" || hasSameLinks || !old.links),
+  );
   return { ...old, field, page, item, flags, links: hasSameLinks ? old.links : links };
 }
 

@@ -43,7 +43,10 @@ export function whyTooLong(
   return whyRejected(pair.schema, texts.join("").replaceAll("\n", ""));
 }
 
-export function elementProblem({ source, own = [] }: Unit, target: Inline[]): string | undefined {
+export function elementProblem(
+  { source, own = [], links, judged }: Unit,
+  target: Inline[],
+): string | undefined {
   const known = new Map(
     [...elementsIn(own), ...elementsIn(source)].map((element) => [element.id, element]),
   );
@@ -58,8 +61,12 @@ export function elementProblem({ source, own = [] }: Unit, target: Inline[]): st
       return `its element ${id} holds another, which Val does not allow`;
     if (children?.length === 0 && original.children?.length) return `its element ${id} is empty`;
   }
+  // A locale may have chosen to do without a link.
+  const isDue = (id: string): boolean =>
+    own.length === 0 || judged.state === "relinked" || links.get(id)?.own !== undefined;
   const lost = elementsIn(source).find(
-    ({ id }) => /^(?:link|image)-/.test(id) && !found.some((element) => element.id === id),
+    ({ id }) =>
+      /^(?:link|image)-/.test(id) && isDue(id) && !found.some((element) => element.id === id),
   );
   return lost && `it lacks the element ${lost.id}`;
 }

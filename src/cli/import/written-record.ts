@@ -1,4 +1,5 @@
 import { textHash } from "../../analysis/identity/hashes.js";
+import { doubtAbout } from "../../analysis/prose/doubts.js";
 import { sameLanguage } from "../../names/locales.js";
 import { type LinkRecord, NONE, type TextRecord } from "../../project/record-format.js";
 import { fullRecordOf } from "../changes/next-record.js";
@@ -39,9 +40,15 @@ export function recordOfUpdate({ unit, target, standing }: Update): TextRecord {
 export function toDoFor(update: Update): string[] {
   const { unit, label, standing, target } = update;
   const kept = new Set(elementsIn(target).map(({ id }) => id));
+  const doubt = doubtAbout(
+    textOfInline(unit.source),
+    textOfInline(target),
+    unit.judged.translation,
+  );
   const isStyled = (parts: Inline[]): boolean =>
     elementsIn(parts).some(({ id, children }) => children && kindOfId(id) !== "link");
   return [
+    ...(doubt === undefined ? [] : [`${label} ${doubt}. Edit or accept it.`]),
     ...[...unit.links].flatMap(([id, { own }]) =>
       own && !kept.has(id) ? `${label} has lost the translation's own link to ${own.url}.` : [],
     ),

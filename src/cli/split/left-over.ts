@@ -47,7 +47,7 @@ export async function whatIsLeft(
         `${at(specifier.start)}: No locale is at hand here, so every reader gets ${job.locale}.`,
       );
     }
-    if (job.isMovingRoutes && /^sitemap\./.test(file.name))
+    if (job.isMovingRoutes && file.name.startsWith("sitemap."))
       toDo.push(`${site.label(path)}: List the pages of each locale here.`);
     for (const {
       at: { start },

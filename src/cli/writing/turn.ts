@@ -33,7 +33,8 @@ export class Turn {
     const start = Date.now();
     // One with this very name is from an earlier process with this number.
     if (fs.existsSync(turn.#path)) recover(root, turn.#path);
-    for (let isSaid = false; ; await setTimeout(20 + Math.random() * 200)) {
+    let isSaid = false;
+    for (;;) {
       if (!writes && !othersIn(root, turn.#path).some(({ path }) => readJournal(path)))
         return undefined;
       turn.#claim();
@@ -54,6 +55,7 @@ export class Turn {
       if (waited > 2000 && !isSaid)
         console.error("Waiting for another val-locales command to end…");
       isSaid ||= waited > 2000;
+      await setTimeout(20 + Math.random() * 200);
     }
   }
 

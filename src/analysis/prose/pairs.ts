@@ -1,0 +1,99 @@
+import type { TextPair } from "../../module/content/pairs.js";
+import { isBlank, type Text } from "../../module/content/rich-text.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
+import { addTo } from "../../names/lists.js";
+import type { Message } from "../../text/message.js";
+import { piecesOf } from "../identity/pieces.js";
+import { hasRecordedLinks, historyOf } from "../translations/history.js";
+import { messageOf, translatedMessageOf } from "../translations/messages.js";
+import { columnsOf } from "../translations/placeholders.js";
+import type { Translation } from "../translations/translation.js";
+
+// The texts whose links, numbers and length can be held against their source's.
+
+export interface ProsePair {
+  pair: TextPair;
+  node: Text;
+  source: Message;
+  own: Message;
+}
+
+/** `mayDiffer` gets the code of both sides, so that most texts need not be read at all. */
+export function prosePairs(
+  translation: Translation,
+  mayDiffer: (source: string, own: () => string) => boolean,
+): ProsePair[] {
+  const [from, to] = [translation.source.file.facts, translation.own?.file.facts];
+  return translation.texts.flatMap((pair) => {
+    const { source: original, own: node, place, schema } = pair;
+    if (
+      typeof node === "string" ||
+      node === original ||
+      (schema.kind === "string" && (schema.isRaw || schema.isCode))
+    )
+      return [];
+    const codeOf = (text: Text, facts: FileFacts | undefined): string =>
+      text.kind === "string" ? text.value : (facts?.text.slice(text.start, text.end) ?? "");
+    if (
+      !mayDiffer(codeOf(original, place.entry?.source ?? from), () =>
+        codeOf(node, place.entry?.own ?? to),
+      )
+    )
+      return [];
+    if (schema.kind === "unknown" || isBlank(node) || !isComparable(pair, translation)) return [];
+    const source = messageOf(original, translation);
+    const own = source && translatedMessageOf(node, source, translation);
+    return source && own && !source.fault && !own.fault ? { pair, node, source, own } : [];
+  });
+}
+
+/** Not a guess, not what is to be translated anew anyway, and not what someone has accepted. */
+function isComparable(pair: TextPair, translation: Translation): boolean {
+  const { place } = pair;
+  const { ofPiece } = historyOf(translation);
+  const histories =
+    ofPiece.size > 0
+      ? piecesOf(pair, translation).map((piece) => ({ piece, ...ofPiece.get(piece) }))
+      : [];
+  if (
+    place.isGuess ||
+    (place.page?.key?.page === "guessed" && !histories.some(({ record }) => record))
+  )
+    return false;
+  if (histories.some(({ state }) => state === "copy")) return false;
+  const paired = histories.filter(({ piece }) => piece.own && piece.source);
+  return (
+    paired.length === 0 ||
+    !paired.every(
+      ({ piece, state, record }) =>
+        state === "current" &&
+        record?.flags.includes("accepted") &&
+        hasRecordedLinks(piece, record, translation),
+    )
+  );
+}
+
+/** In an array, what seems lost or new may only stand in another item. */
+export function isInOtherItem(
+  pair: TextPair,
+  translation: Translation,
+  side: "source" | "own",
+  key: string,
+  keysOf: (text: Text) => readonly string[],
+): boolean {
+  const column = pair.place.list && columnsOf(translation).get(pair);
+  if (!column) return false;
+  const id = `${side} ${keysOf.name}`;
+  const holders =
+    (column.results.get(id) as Map<string, TextPair[]> | undefined) ??
+    new Map<string, TextPair[]>();
+  if (!column.results.has(id)) {
+    for (const other of column.sources) {
+      const text = other[side];
+      for (const found of typeof text === "string" ? [] : new Set(keysOf(text)))
+        addTo(holders, found, other);
+    }
+    column.results.set(id, holders);
+  }
+  return holders.get(key)?.some((other) => other !== pair) ?? false;
+}

@@ -1,0 +1,77 @@
+import { isRealLocale, languageOf } from "../names/locales.js";
+import { decodeSegment } from "../names/routes.js";
+
+// Whether two links lead to the same place, each in its reader's language.
+
+const HREF = /\bhref\s{0,5}=\s{0,5}(?:"([^"<>]{0,2000})"|'([^'<>]{0,2000})'|([^\s<>]{1,2000}))/gi;
+const LOCALE_KEY = /^(?:hl|l|lang|language|lng|locale|gl|setlang|mkt|uselang)$/;
+const WIKI = /(?:^|\.)(wikipedia|wiktionary|wikivoyage|wikibooks)\.org$/;
+
+export function hrefsIn(text: string): string[] {
+  return [...text.matchAll(HREF)].map(([, double, single, bare]) => double ?? single ?? bare ?? "");
+}
+
+/** What is left of an address without its scheme, its fragment and anything that names a locale. */
+export function placeOfAddress(address: string, locales: readonly string[]): string {
+  const url = decodeSegment(address.trim().replaceAll("&amp;", "&")).replace(/#.*/s, "");
+  if (/^tel:/i.test(url)) return `tel:${url.replace(/\D/g, "").slice(-7)}`;
+  if (url.startsWith("[")) return url;
+  const [, host = "", path = "", query = ""] =
+    /^(?:(?:https?:)?\/\/([^/?]*))?([^?]*)\??(.*)$/is.exec(url) ?? [];
+  const wiki = WIKI.exec(host.toLowerCase())?.[1];
+  if (wiki !== undefined) return wiki;
+
+  const names = namesOf(locales);
+  const withoutLocales = (text: string): string =>
+    text
+      .split(/[/._-]+/)
+      .filter(
+        (word) =>
+          word !== "" &&
+          !names.has(word.toLowerCase()) &&
+          !/^(?:[a-z]{2}|han[st]|latn|cyrl|419|intl)$/i.test(word),
+      )
+      .join(" ");
+  // A market may have a domain of its own.
+  const site = withoutLocales(
+    host
+      .toLowerCase()
+      .replace(/^www\./, "")
+      .replace(/\.(?:com|org|net)(?=(?:\.[a-z]{2})?$)/, ""),
+  );
+  const parameters = /^mailto:/i.test(path)
+    ? []
+    : query
+        .split("&")
+        .filter(
+          (part) =>
+            part !== "" &&
+            !LOCALE_KEY.test(part.replace(/=.*/s, "").toLowerCase()) &&
+            !part.startsWith("utm_"),
+        );
+  return [
+    site,
+    withoutLocales(path).replace(/ ?\bindex (?:html?|php)$/, ""),
+    ...parameters.map((part) => withoutLocales(part.replace("=", "/"))).sort(),
+  ].join("|");
+}
+
+const namesByLocales = new Map<string, Set<string>>();
+
+/** `fil`, `french` and `français`. Any two letters are taken for a language or a country anyway. */
+function namesOf(locales: readonly string[]): Set<string> {
+  const known = namesByLocales.get(locales.join());
+  if (known) return known;
+  const languages = locales.filter(isRealLocale).map(languageOf);
+  const names = new Set(
+    languages.flatMap((language) => [
+      language,
+      ...["en", language].map(
+        (reader) =>
+          new Intl.DisplayNames(reader, { type: "language" }).of(language)?.toLowerCase() ?? "",
+      ),
+    ]),
+  );
+  namesByLocales.set(locales.join(), names);
+  return names;
+}

@@ -1,0 +1,32 @@
+import { scenarios } from "../support/scenarios.js";
+import { textPair } from "../support/sites.js";
+
+const changed = (en, fr, ...says) => ({
+  ...textPair(en, fr),
+  reports: [{ file: "ui.fr_fr.val.ts", at: JSON.stringify(fr), id: "changed", says }],
+});
+
+scenarios("same-numbers", {
+  reports: {
+    "a year": changed("Since 1987", "Depuis 1978", "Since 1987", "Depuis 1978"),
+    "a price": changed("Only €19.90", "Seulement 18,90 €"),
+    "a phone number": changed("Call 020 7946 0018", "Appelez le 020 7946 0081"),
+    "a small number": changed("Back in 3 days", "De retour dans 5 jours"),
+  },
+  accepts: {
+    "other marks": textPair("It weighs 1,234.50", "Il pèse 1 234,5"),
+    "other digits": textPair("Since 2024", "منذ ٢٠٢٤", "ar_eg"),
+    "a word for ten thousand": textPair("1.5 million users", "150万人のユーザー", "ja_jp"),
+    "a time": textPair("Open until 5 pm", "Ouvert jusqu’à 17 h"),
+    "a date in another order": textPair("Until 12/31/2024", "Jusqu’au 31.12.2024"),
+    "another calendar": textPair("Since 2024", "ตั้งแต่ปี 2567", "th_th"),
+    "another currency": textPair("Only $10", "Seulement 9 €"),
+    "another unit": textPair("Within 10 miles", "À moins de 16 km"),
+    "a country's code": textPair("Call 020 7946 0018", "Appelez le +44 20 7946 0018"),
+    "a number that is only lost": textPair("Back in 3 days", "De retour dans trois jours"),
+    "an ignored key": {
+      ...textPair("Since 1987", "Depuis 1978"),
+      rules: { "same-numbers": ["warn", { ignore: ["a"] }] },
+    },
+  },
+});
