@@ -7,6 +7,10 @@ const HREF = /\bhref\s{0,5}=\s{0,5}(?:"([^"<>]{0,2000})"|'([^'<>]{0,2000})'|([^\
 const LOCALE_KEY = /^(?:hl|l|lang|language|lng|locale|gl|setlang|mkt|uselang)$/;
 const WIKI = /(?:^|\.)(wikipedia|wiktionary|wikivoyage|wikibooks)\.org$/;
 
+/** Scripts without spaces go on right after an address. */
+export const BARE_ADDRESS =
+  /(?:https?:\/\/|www\.|mailto:)[^\s"'<>)\]\u0E00-\u109F\u1780-\u17FF\u3000-\uD7AF\uFF00-\uFFEF]+/g;
+
 export function hrefsIn(text: string): string[] {
   return [...text.matchAll(HREF)].map(([, double, single, bare]) => double ?? single ?? bare ?? "");
 }
@@ -51,9 +55,28 @@ export function placeOfAddress(address: string, locales: readonly string[]): str
         );
   return [
     site,
-    withoutLocales(path).replace(/ ?\bindex (?:html?|php)$/, ""),
+    withoutLocales(path).replace(/(?: ?\bindex)?(?: (?:html?|php))?$/, ""),
     ...parameters.map((part) => withoutLocales(part.replace("=", "/"))).sort(),
   ].join("|");
+}
+
+/** Whether two places are one page: with and without its host, or at an older and a newer path. */
+export function isSamePage(place: string, other: string): boolean {
+  const [[site, path = "", ...query], [otherSite, otherPath = "", ...otherQuery]] = [
+    place.split("|"),
+    other.split("|"),
+  ];
+  if (query.join() !== otherQuery.join() || path === "" || otherPath === "") return false;
+  if (site !== otherSite) return (site === "" || otherSite === "") && path === otherPath;
+  const [fewer = [], more = []] = [path, otherPath]
+    .map((words) => words.split(" "))
+    .sort((a, b) => a.length - b.length);
+  return (
+    fewer.length > 1 &&
+    fewer.length < more.length &&
+    more.filter((word) => fewer.includes(word)).join() === fewer.join() &&
+    fewer.at(-1) === more.at(-1)
+  );
 }
 
 const namesByLocales = new Map<string, Set<string>>();

@@ -1,4 +1,4 @@
-import { hrefsIn } from "./addresses.js";
+import { BARE_ADDRESS, hrefsIn } from "./addresses.js";
 import { type Markdown, mayHaveMarkdown, readMarkdown } from "./markdown.js";
 import type { Message } from "./message.js";
 import { numbersIn, type WrittenNumber } from "./numbers.js";
@@ -62,7 +62,8 @@ const WEIGHTS: [RegExp, number][] = [
 
 function lengthOf(words: string): number {
   const letters = words
-    .replace(/https?:\/\/\S+|\]\([^\s()]{1,2000}\)|\]\[[^[\]]{1,100}\]/g, "")
+    .replace(/\]\([^\s()]{1,2000}\)|\]\[[^[\]]{1,100}\]/g, "")
+    .replace(BARE_ADDRESS, "")
     .replace(/[^\p{L}\p{M}]+/gu, "");
   if (/^[a-z]*$/i.test(letters)) return letters.length;
   return WEIGHTS.reduce(

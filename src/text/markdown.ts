@@ -121,26 +121,36 @@ export function markdownFault(text: string, own: Markdown, source: Markdown): Fa
     const found = isUsed(source) && !pattern.test(source.shown) ? pattern.exec(own.shown) : null;
     if (!found) continue;
     const near = own.shown.slice(Math.max(found.index - 8, 0), found.index + 1);
-    const offset = text.includes(near)
-      ? text.indexOf(near) + near.length - 1
-      : text.indexOf(found[0].slice(0, 2));
+    const onward = text.indexOf(own.shown.slice(found.index, found.index + 30));
+    const offset =
+      onward >= 0
+        ? onward
+        : text.includes(near)
+          ? text.indexOf(near) + near.length - 1
+          : text.indexOf(found[0].slice(0, 2));
     return { problem, offset: Math.max(offset, 0) };
   }
 
   // One word, or words that begin with a capital, may be a label that is rightly translated.
   const squeezed = (code: string): string => code.trim().replace(/\s+/g, " ");
+  // What stands in angle brackets is for the reader to fill in.
+  const fixedPart = (code: string): string => code.replace(/<[^<>]*>/g, "<>");
   const [before, after] = [
     new Set(source.codeSpans.map(squeezed)),
     new Set(own.codeSpans.map(squeezed)),
   ];
-  const lost = [...before].find((code) => /^[^\p{Lu}].* /u.test(code) && !after.has(code));
+  const kept = new Set([...after].map(fixedPart));
+  const lost = [...before].find(
+    (code) => /^[^\p{Lu}].* /u.test(code) && !kept.has(fixedPart(code)),
+  );
   const changed = [...after].filter((code) => !before.has(code));
   const found =
     lost === undefined
       ? undefined
       : changed.find(
           (code) =>
-            code.split(" ").some((word) => lost.split(" ").includes(word)) || changed.length === 1,
+            code.split(" ").some((word) => lost.split(" ").includes(word)) ||
+            (changed.length === 1 && /[^\p{L} ]/u.test(lost)),
         );
   if (lost === undefined || found === undefined) return undefined;
   return {

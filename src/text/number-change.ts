@@ -33,7 +33,10 @@ export function numberChange(source: Prose, own: Prose, locale: string): NumberC
 
   const lost = gone.filter(
     (a) =>
-      !isExcused(a) && !/24\s?[/x]\s?$/.test(a.before) && !added.some((b) => isExplained(a, b)),
+      !isExcused(a) &&
+      !isInHan(a, own.words) &&
+      !/24\s?[/x]\s?$/.test(a.before) &&
+      !added.some((b) => isExplained(a, b)),
   );
   const found = added.filter(
     (b) =>
@@ -174,6 +177,16 @@ function isIdiom(number: WrittenNumber, locale: string): boolean {
   );
 }
 
+const HAN_DIGITS = " 一 二 三 四 五 六 七 八 九".split(" ");
+
+/** 十 for 10, and 二十五 for 25. A lone digit is a part of too many words to tell. */
+function isInHan(number: WrittenNumber, words: string): boolean {
+  const [tens = 0, ones = 0] = [Math.floor(valueOf(number) / 10), valueOf(number) % 10];
+  if (tens < 1 || tens > 9 || number.groups.length > 1) return false;
+  const written = `${tens > 1 ? (HAN_DIGITS[tens] ?? "") : ""}十${HAN_DIGITS[ones] ?? ""}`;
+  return words.includes(written);
+}
+
 /** What a year of the common era is, less or more, in the calendars of each language. */
 const ERAS: Record<string, (year: number) => number[]> = {
   th: (year) => [year + 543],
@@ -219,7 +232,15 @@ function isConverted(a: WrittenNumber, b: WrittenNumber): boolean {
     /^\s?\p{L}/u.test((small === valueOf(a) ? a : b).after)
   )
     return true;
-  if (TIME_UNIT.test(a.after) && TIME_RATIOS.includes(large / small)) return true;
+  const [amount = 0, otherAmount = 0] = [a, b].map(({ groups }) => Number(groups.join(".")));
+  const ratios = [large / small, amount / otherAmount, otherAmount / amount];
+  if (TIME_UNIT.test(a.after) && ratios.some((ratio) => TIME_RATIOS.includes(ratio))) return true;
+  // The 1800s are the 19th century, or the '800. The 1980s are the 80s.
+  if (
+    /^['’]?s\b/.test(a.after) &&
+    [amount / 100 + 1, amount / 100, amount % 1000].includes(otherAmount)
+  )
+    return true;
   const isRange = (number: WrittenNumber): boolean =>
     /\d\D{1,5}$/.test(number.before) || /^\s?h\b/.test(number.after);
   if (small <= 12 && large === small + 12 && isRange(a) && isRange(b)) return true;

@@ -1,3 +1,4 @@
+import { BARE_ADDRESS } from "./addresses.js";
 import { visibleText } from "./prose.js";
 import { excerpt } from "./wording.js";
 
@@ -28,11 +29,13 @@ const NUMBER = new RegExp(
 );
 const JOINT = /^[ \u00A0\u202F()/–-]{1,3}$/;
 /** In these, digits are no numbers for readers. */
-const NOT_PROSE =
-  /(?:https?:\/\/|www\.|mailto:)[^\s"'<>)\]]+|\]\([^\s()]{1,2000}\)|\]\[[^[\]]{1,100}\]|&#?\w{1,10};|\{\{?[^{}]{0,200}\}\}?/g;
+const NOT_PROSE = /\]\([^\s()]{1,2000}\)|\]\[[^[\]]{1,100}\]|&#?\w{1,10};|\{\{?[^{}]{0,200}\}\}?/g;
 
 export function numbersIn(words: string): WrittenNumber[] {
-  const text = words.replace(NOT_PROSE, " ").replace(/\p{Cf}/gu, "");
+  const text = words
+    .replace(NOT_PROSE, " ")
+    .replace(BARE_ADDRESS, " ")
+    .replace(/\p{Cf}/gu, "");
   // Of the same length, but for digits outside the basic plane.
   const plain = text.replace(/(?![0-9])\p{Nd}/gu, asciiDigit);
   const shown = plain.length === text.length ? text : plain;

@@ -37,6 +37,11 @@ scenarios(
         "我们在港口旁的工坊里手工烘焙每一批咖啡。订单两天内发出，未开封可退。",
         "zh_cn",
       ),
+      "words right after an address": textPair(
+        `https://a.example/ ${LONG}`,
+        "https://a.example/我们在港口旁的工坊里手工烘焙每一批咖啡。订单两天内发出，未开封可退。",
+        "zh_cn",
+      ),
       "an ignored key": {
         ...textPair(LONG, "Nous torréfions."),
         rules: { "no-truncated": ["error", { ignore: ["a"] }] },

@@ -55,6 +55,8 @@ scenarios("valid-message", {
   },
   accepts: {
     "a star for gender": pair("**Our** advisers", "**Unsere** Berater*innen"),
+    "code with a part to fill in": pair("Run `git clone <repo>`", "Lancez `git clone <dépôt>`"),
+    "plain words as code": pair("Such as `red small horse`", "Comme `petit cheval rouge`"),
     "code of one word": pair("Press `Save`", "Cliquez sur `Enregistrer`"),
     "Markdown that is raw in the source too": pair("**Note: ** hot", "**Note : ** chaud"),
     "numbered tags and attributes in ICU": pair(

@@ -4,7 +4,7 @@ import type { Text } from "../../module/content/rich-text.js";
 import { hasFileExtension } from "../../names/routes.js";
 import { modulesOf } from "../../project/family-locales.js";
 import { Project } from "../../project/project.js";
-import { placeOfAddress } from "../../text/addresses.js";
+import { BARE_ADDRESS, isSamePage, placeOfAddress } from "../../text/addresses.js";
 import { proseOf } from "../../text/details.js";
 import type { Message } from "../../text/message.js";
 import { addressesIn } from "../identity/addresses.js";
@@ -12,6 +12,8 @@ import { appFoldersOf, pageFamiliesFor } from "../pages/page-search.js";
 import { messageOf } from "../translations/messages.js";
 import type { Translation } from "../translations/translation.js";
 import { isInOtherItem, type ProsePair, prosePairs } from "./pairs.js";
+
+const MAX_CANDIDATES = 50;
 
 export interface LinkChange {
   lost: string;
@@ -64,9 +66,7 @@ export function linkChange(
     (addresses) => new Map(addresses.map((address) => [placeIn(translation, address), address])),
   );
   const bare = new Set(
-    text
-      .match(/(?:https?:\/\/|www\.)[^\s"'<>)\]]+/g)
-      ?.map((url) => placeIn(translation, url.replace(/[.,;:!?。]$/, ""))),
+    text.match(BARE_ADDRESS)?.map((url) => placeIn(translation, url.replace(/[.,;:!?。]$/, ""))),
   );
   const added = [...(after ?? [])].flatMap(([place, address]) =>
     before?.has(place) ? [] : address,
@@ -86,7 +86,12 @@ export function linkChange(
       (lost.startsWith("mailto:") && text.includes(lost.slice("mailto:".length)))
     )
       continue;
-    const page = isPage(lost) ? added.findIndex(isPath) : -1;
+    const page = added
+      .slice(0, MAX_CANDIDATES)
+      .findIndex(
+        (address) =>
+          isSamePage(place, placeIn(translation, address)) || (isPath(address) && isPage(lost)),
+      );
     if (page >= 0) added.splice(page, 1);
     else return { lost, found: nearestTo(lost, added) };
   }
@@ -101,6 +106,6 @@ function pageKnownTo(project: Project, url: string): boolean {
 }
 
 function nearestTo(address: string, candidates: readonly string[]): string | undefined {
-  const short = candidates.slice(0, 50).map((candidate) => candidate.slice(0, 300));
+  const short = candidates.slice(0, MAX_CANDIDATES).map((candidate) => candidate.slice(0, 300));
   return candidates[short.indexOf(closest(address.slice(0, 300), short))];
 }
