@@ -25,6 +25,8 @@ export default defineConfig([
     extends: [tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
       // Node types are compared with strings: their enum is in a package that is not loaded at run time.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",

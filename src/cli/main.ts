@@ -1,3 +1,4 @@
+import { SetUpError } from "../names/set-up-error.js";
 import { version } from "../package-info.js";
 import { badCall, COMMANDS } from "./commands.js";
 import { HELP } from "./help.js";
@@ -9,7 +10,8 @@ export async function main(args: string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {
-    console.error(error instanceof CommandError ? `val-locales: ${error.message}` : error);
+    const isExplained = error instanceof CommandError || error instanceof SetUpError;
+    console.error(isExplained ? `val-locales: ${error.message}` : error);
     return EXIT.badCall;
   } finally {
     Turn.end();

@@ -3,11 +3,11 @@ import { isValFile } from "../names/file-names.js";
 import { groupBy } from "../names/lists.js";
 import { isRealLocale, sameLocale } from "../names/locales.js";
 import { byCodePoint, childPath, pathBelow, withoutExtension } from "../names/paths.js";
+import { createProject } from "../project/create.js";
 import { Disk } from "../project/disk/disk.js";
 import { foldersBelow } from "../project/disk/walk.js";
 import type { Edition } from "../project/edition.js";
 import { editionsIn, editionsOf } from "../project/editions.js";
-import { Family } from "../project/family.js";
 import { wholeOf } from "../project/layouts/files.js";
 import { type Draft, Project } from "../project/project.js";
 import { RECORDS_FOLDER } from "../project/records.js";
@@ -15,6 +15,7 @@ import { entryFor } from "../project/registry.js";
 import { findRoot, isValRoot } from "../project/root.js";
 import type { Settings } from "../project/settings.js";
 import { familyStemsIn } from "../project/stems.js";
+import type { Family } from "../project/val-file.js";
 import type { ValFile } from "../project/val-file.js";
 import {
   type ConfigLookup,
@@ -98,7 +99,7 @@ export class Site {
   }
 
   project(draft?: Draft, settings = this.settings): Project {
-    return new Project({ root: this.root, settings, disk: new Disk(draft?.overlay), draft });
+    return createProject({ root: this.root, settings, disk: new Disk(draft?.overlay), draft });
   }
 
   /** A file in a project of its own, since each folder can have its own settings. */

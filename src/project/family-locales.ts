@@ -12,7 +12,8 @@ import {
   uniqueLocales,
 } from "../names/locales.js";
 import { childPath } from "../names/paths.js";
-import { Family, type FileLayout } from "./family.js";
+import type { Family } from "./val-file.js";
+import type { FileLayout } from "./val-file.js";
 import { SUFFIXES } from "./layouts/suffixes.js";
 import type { LocaleList } from "./project.js";
 import { localesSeenIn } from "./registry.js";

@@ -1,10 +1,11 @@
 import { basename, dirname, join } from "node:path";
 import type { ScopeManager } from "@typescript-eslint/scope-manager";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { foldersUpFrom, modulePath } from "../names/paths.js";
 import { readFacts } from "../module/syntax/facts.js";
+import { foldersUpFrom, modulePath } from "../names/paths.js";
+import { createProject } from "./create.js";
 import { Disk } from "./disk/disk.js";
-import { type Draft, Project } from "./project.js";
+import type { Draft } from "./project.js";
 import { findRoot } from "./root.js";
 import type { Settings } from "./settings.js";
 import type { ReadFile } from "./val-file.js";
@@ -42,7 +43,7 @@ export function openLintedFile(input: LintInput): LintedFile | undefined {
   const givenRoot = findRoot(folder, disk);
   const realFolder = disk.realPath(folder);
   const root = givenRoot === undefined ? findRoot(realFolder, disk) : disk.realPath(givenRoot);
-  const project = new Project({ root, settings, disk, linted, draft });
+  const project = createProject({ root, settings, disk, linted, draft });
   const file = project.file(
     realFolder === folder ? input.path : join(realFolder, basename(input.path)),
   );

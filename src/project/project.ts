@@ -6,7 +6,7 @@ import { Evaluator } from "../module/schema/evaluator.js";
 import type { Target } from "../module/schema/exports.js";
 import { fieldOf, stringsOf } from "../module/schema/values.js";
 import type { FileFacts } from "../module/syntax/facts.js";
-import { type Unreadable, parseFacts, parseProgram } from "../module/syntax/parse.js";
+import { parseFacts, parseProgram, type Unreadable } from "../module/syntax/parse.js";
 import { Tree } from "../module/syntax/tree.js";
 import { derive } from "../names/derive.js";
 import { isValFile } from "../names/file-names.js";
@@ -14,12 +14,12 @@ import { childPath } from "../names/paths.js";
 import type { Disk } from "./disk/disk.js";
 import type { Overlay } from "./disk/overlay.js";
 import type { TextFile } from "./disk/text-file.js";
-import { Family, type Home } from "./family.js";
+import { FileFamily, type Home } from "./family.js";
 import { Resolver } from "./imports/resolver.js";
-import { FILE_LAYOUTS } from "./layouts/index.js";
 import { findValModules } from "./root.js";
-import { type Settings, isLocaleName } from "./settings.js";
+import { isLocaleName, type Settings } from "./settings.js";
 import { loneFilesIn, stemsIn } from "./stems.js";
+import type { Family, FileLayout, Member } from "./val-file.js";
 import { type Module, ValFile } from "./val-file.js";
 
 /** A list of locales, and where it stands, for messages. */
@@ -84,7 +84,10 @@ export class Project {
   #valSettings: { read: ValSettings | undefined } | undefined;
   #declaredNames: string[] | undefined;
 
-  constructor({ root, settings, disk, linted, draft }: ProjectInput) {
+  constructor(
+    { root, settings, disk, linted, draft }: ProjectInput,
+    readonly layouts: readonly FileLayout[],
+  ) {
     this.root = root;
     this.settings = settings;
     this.disk = disk;
@@ -103,7 +106,11 @@ export class Project {
 
   family(home: Home): Family {
     const key = home.folder + sep + home.stem.normalize();
-    const family = this.#families.get(key) ?? new Family(this, home, FILE_LAYOUTS);
+    const family =
+      this.#families.get(key) ??
+      new FileFamily<ValFile, Member>(this, home, (base) =>
+        this.layouts.flatMap((layout) => layout.membersAt(this, home, base)),
+      );
     this.#families.set(key, family);
     return family;
   }

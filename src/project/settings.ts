@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { derive } from "../names/derive.js";
 import type { Fallbacks, Segments } from "../names/fallbacks.js";
 import { uniqueLocales } from "../names/locales.js";
-import type { MessageFormat } from "../text/message.js";
+import type { MessageFormat } from "../text/types.js";
 
 /** `settings["val-locales"]` in an ESLint config. */
 export interface Settings {

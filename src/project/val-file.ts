@@ -1,14 +1,14 @@
 import { basename, dirname } from "node:path";
 import { type Definition, findDefinitions } from "../module/definition.js";
 import { type Outline, outlineOf } from "../module/schema/outline.js";
-import { type Schema, UNKNOWN, schemaOf } from "../module/schema/values.js";
+import { type Schema, schemaOf, UNKNOWN } from "../module/schema/values.js";
 import type { FileFacts } from "../module/syntax/facts.js";
 import type { Unreadable } from "../module/syntax/parse.js";
 import { once } from "../names/derive.js";
-import { type ValName, parseValName } from "../names/file-names.js";
+import { parseValName, type ValName } from "../names/file-names.js";
 import { modulePath } from "../names/paths.js";
-import type { Family, Member } from "./family.js";
-import { FILE_LAYOUTS } from "./layouts/index.js";
+import type { LocaleRoutes } from "../names/routes.js";
+import type { FileFamily, Home } from "./family.js";
 import type { Project } from "./project.js";
 
 /** A file that can be read, such as the one being linted. */
@@ -18,6 +18,31 @@ export type ReadFile = ValFile & { readonly facts: FileFacts };
 export type Module = ReadFile & { readonly definition: Definition };
 
 export type LocaleModule = Module & { readonly locale: string };
+
+export type Family = FileFamily<ValFile, Member>;
+
+/** A locale module, by its place alone. */
+export interface Member {
+  path: string;
+  /** As its path spells it. */
+  locale: string;
+  layout: FileLayout;
+  /** Set where its path fixes its URLs. */
+  routes?: LocaleRoutes | undefined;
+}
+
+/** A way to give each locale a file of its own. */
+export interface FileLayout {
+  /** The home of the family that a file may be a locale module of. */
+  homeOf: (file: ValFile) => Home | undefined;
+  membersAt: (project: Project, home: Home, base: ValFile | undefined) => Member[];
+  /** Where the module for a new locale goes, in the family of `sibling`. */
+  pathFor: (sibling: ValFile, locale: string, alongWith: readonly string[]) => string;
+  /** Whether a family may go without a locale that the site has. */
+  mayLack?: (sibling: ValFile, locale: string) => boolean;
+  /** The shortest name that tells a file from the others of its family. */
+  titleOf: (path: string, project: Project) => string;
+}
 
 const read = once(({ project, path }: ValFile) => project.read(path));
 
@@ -35,7 +60,7 @@ const outlineIn = once((file: ValFile) => outlineOf(file.schema));
 
 const placeOf = once((file: ValFile): { family: Family; member?: Member } => {
   const { project, path, name, valName } = file;
-  for (const layout of FILE_LAYOUTS) {
+  for (const layout of project.layouts) {
     const home = layout.homeOf(file);
     const family = home && project.family(home);
     const member = family?.members.find((other) => other.path === path);

@@ -9,7 +9,7 @@ import type { Span } from "../module/syntax/expr.js";
 import { isIgnored } from "../names/key-paths.js";
 import { groupBy } from "../names/lists.js";
 import { hasFallback } from "../project/editions.js";
-import type { Message } from "../text/message.js";
+import type { Message } from "../text/types.js";
 import { PLURAL_FORMS, describeForm, formsLacking } from "../text/plurals.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";

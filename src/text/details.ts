@@ -1,20 +1,11 @@
 import { BARE_ADDRESS, hrefsIn } from "./addresses.js";
-import { type Markdown, mayHaveMarkdown, readMarkdown } from "./markdown.js";
-import type { Message } from "./message.js";
-import { numbersIn, type WrittenNumber } from "./numbers.js";
+import { mayHaveMarkdown, readMarkdown } from "./markdown.js";
+import { numbersIn } from "./numbers.js";
+import type { Markdown, Prose } from "./types.js";
+import type { Message } from "./types.js";
+import type { WrittenNumber } from "./types.js";
 
 // The parts of a message's description that only prose needs. Each is worked out when it is first asked for.
-
-export interface Prose {
-  readonly words: string;
-  /** Undefined for a text that has none, and whose source has none. */
-  readonly markdown: Markdown | undefined;
-  /** The addresses of its links, in Markdown and in `href`. */
-  readonly links: readonly string[];
-  readonly numbers: readonly WrittenNumber[];
-  /** In letters, where a character of Chinese, Japanese or Korean counts for as many as it says. */
-  readonly length: number;
-}
 
 class LazyProse implements Prose {
   #markdown: { read: Markdown | undefined } | undefined;

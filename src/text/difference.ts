@@ -1,6 +1,6 @@
 // What a translation's placeholders and tags lack or add.
-import type { Argument, Message } from "./message.js";
 import { OPTIONAL_TAGS } from "./tags.js";
+import type { Argument, Leeway, Message } from "./types.js";
 
 const PHRASE_WORDS = 3;
 
@@ -9,14 +9,6 @@ export interface Mismatch {
   unexpected: string[];
   /** The keys of a `select` that the source does not have. */
   selectKeys: string[];
-}
-
-/** How a plural form may differ from the source's text for it. */
-export interface Leeway {
-  /** All of the source's forms: any of their placeholders may be used. */
-  forms: readonly Message[];
-  /** "un article" needs no count where the form is for one number, and Russian's `one` needs it for 21. */
-  count: "optional" | "needed" | "asInSource";
 }
 
 export function mismatchOf(source: Message, own: Message, leeway?: Leeway): Mismatch | undefined {

@@ -1,5 +1,5 @@
 // The parser's errors, in words for someone who has never heard of ICU.
-import type { Fault } from "./message.js";
+import type { Fault } from "./types.js";
 
 const CASES = "Each case is a keyword with its text in braces, as in `one {…} other {…}`.";
 

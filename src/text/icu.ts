@@ -2,18 +2,10 @@
 import { createRequire } from "node:module";
 import type * as Icu from "@formatjs/icu-messageformat-parser";
 import { icuFault } from "./icu-faults.js";
-import type { Argument, Fault, Message } from "./message.js";
 import { NAME, readPlain, strayBraceAt } from "./plain.js";
 import { PLURAL_FORMS } from "./plurals.js";
 import { hasTagsOutsideIcu, readTags, withoutTags } from "./tags.js";
-
-export interface IcuPlural {
-  name: string;
-  isOrdinal: boolean;
-  offset: number;
-  /** For each selector, where its `{…}` stands in the text. */
-  branches: ReadonlyMap<string, { start: number; end: number }>;
-}
+import type { Argument, Fault, IcuPlural, Message } from "./types.js";
 
 const TYPES = "plural|selectordinal|select|number|date|time";
 /** `{n, plural,` and `{n, number}`, or a type that is misspelt and has cases. */

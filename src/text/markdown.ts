@@ -1,16 +1,7 @@
 // The Markdown in a text, as a CommonMark parser reads it.
 import { createRequire } from "node:module";
-import type { Fault } from "./message.js";
+import type { Fault, Markdown } from "./types.js";
 import { excerpt } from "./wording.js";
-
-export interface Markdown {
-  /** Each link's address, or `[label]` for one that is defined elsewhere. */
-  links: string[];
-  codeSpans: string[];
-  hasBold: boolean;
-  /** What readers see. A sign stands for each link that is written as its label alone. */
-  shown: string;
-}
 
 interface Token {
   type: string;

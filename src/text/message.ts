@@ -1,63 +1,10 @@
 // Reads a text once, into the one description that all rules and commands use.
-import { type Prose, proseOf } from "./details.js";
-import { hasTypedArgument, type IcuPlural, readIcu } from "./icu.js";
+import { proseOf } from "./details.js";
+import { hasTypedArgument, readIcu } from "./icu.js";
 import { markdownFault } from "./markdown.js";
 import { readPlain } from "./plain.js";
 import { splitTag } from "./tags.js";
-
-export type MessageFormat = "icu" | "plain";
-
-export interface Argument {
-  /** As a report should show it. */
-  label: string;
-  name: string;
-  /** False for an ICU argument that only picks a word. */
-  isPrinted: boolean;
-  /** The keys of an ICU `select` on it. */
-  selectKeys?: Set<string>;
-}
-
-/** Why a text is broken. */
-export interface Fault {
-  /** What is wrong and what to do, as sentences for a translator. */
-  problem: string;
-  offset: number;
-}
-
-export interface Message {
-  text: string;
-  isIcu: boolean;
-  /** By a form that is the same for all ways to write one, such as `{{name}}` or `%1$s`. */
-  arguments: ReadonlyMap<string, Argument>;
-  /** The names of the tags that pair up or close themselves. */
-  tags: ReadonlySet<string>;
-  /** Those of `tags` that are not empty, each with the start of what is in it. */
-  filledTags: ReadonlyMap<string, string>;
-  /** Those that an apostrophe has made plain text in ICU. */
-  quotedTags?: readonly string[] | undefined;
-  plurals: readonly IcuPlural[];
-  /** The keys in i18next's `$t(key)`. */
-  references: readonly string[];
-  /** The text without its syntax. */
-  words: string;
-  /** The text cannot be shown at all, and the rest of this description is not to be trusted. */
-  fault?: Fault | undefined;
-  // These two are faults only where the source does without them.
-  unpairedTag?: Fault | undefined;
-  strayBrace?: Fault | undefined;
-  /** Kept here by `proseOf`. */
-  prose?: Prose;
-}
-
-/** What decides whether a text is ICU, beside the text itself. */
-export interface Dialect {
-  /** The setting `messageFormat`. */
-  format: MessageFormat | undefined;
-  /** Some source text of the family has a typed argument. */
-  hasIcu: boolean;
-  /** The site depends on a library whose messages are ICU. */
-  usesIcu: boolean;
-}
+import type { Argument, Dialect, Fault, Message } from "./types.js";
 
 const NO_FILLED_TAGS = new Map<string, string>();
 const NO_ARGUMENTS = new Map<string, Argument>();

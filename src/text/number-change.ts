@@ -1,6 +1,7 @@
 import { languageOf } from "../names/locales.js";
-import type { Prose } from "./details.js";
-import { lengthWithoutZeros, type WrittenNumber } from "./numbers.js";
+import type { Prose } from "./types.js";
+import { lengthWithoutZeros } from "./numbers.js";
+import type { WrittenNumber } from "./types.js";
 
 // Whether a translation has another number than its source. Most of this is about when it has not.
 

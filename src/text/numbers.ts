@@ -1,25 +1,9 @@
 import { BARE_ADDRESS } from "./addresses.js";
 import { visibleText } from "./prose.js";
+import type { WrittenNumber } from "./types.js";
 import { excerpt } from "./wording.js";
 
 // The numbers in a text, whatever digits and marks its locale writes them with.
-
-export interface WrittenNumber {
-  /** As the text has it. */
-  text: string;
-  /** Its groups of digits, in ASCII. */
-  groups: string[];
-  /** Its digits without marks, with and without the zeros that say nothing. */
-  forms: string[];
-  /** The digits of all that it is joined with, as in a phone number or a date. */
-  chain: string;
-  /** Its marks fit no way to group one number, as in `1.2.2020`. */
-  isList: boolean;
-  /** It is a part of a name, as in `MP3`. */
-  isInName: boolean;
-  before: string;
-  after: string;
-}
 
 const MAX_GROUPS = 20;
 const CONTEXT = 24;

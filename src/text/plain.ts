@@ -1,5 +1,5 @@
 // The placeholders of texts that are not ICU.
-import type { Argument, Fault, Message } from "./message.js";
+import type { Argument, Fault, Message } from "./types.js";
 import { takePrintf } from "./printf.js";
 import { readTags, withoutTags } from "./tags.js";
 

@@ -1,4 +1,4 @@
-import type { Argument, Message } from "./message.js";
+import type { Argument, Message } from "./types.js";
 
 /** `%s`, `%1$s`, `%.2f`, `%(name)s` and `%<name>d`. A space is no flag here: "50% sure". */
 const CONVERSION =

@@ -1,4 +1,4 @@
-import type { Message } from "./message.js";
+import type { Message } from "./types.js";
 
 const URL_OR_PATH = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:|www\.|\.{0,2}\/|#)\S*$/i;
 const EMAIL = /^[^\s@]+@[^\s@.]+\.[^\s@]+$/;

@@ -1,5 +1,5 @@
 // Tags in a text, as in `<link>terms</link>`, `<0>sign in</0>` and `<a href="…">`.
-import type { Fault, Message } from "./message.js";
+import type { Fault, Message } from "./types.js";
 
 const TAG = /<(\/?)([\p{L}\d][\p{L}\p{M}\d_.:-]{0,100})(\s[^<>]{0,5000}|\/)?>/gu;
 

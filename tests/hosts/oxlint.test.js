@@ -4,7 +4,7 @@ import { cli } from "../support/cli.js";
 import { node } from "../support/commands.js";
 import { CHECKOUT, INSTALLED, readTree, tempFolder } from "../support/folders.js";
 import { asLines, expectedLines, fixedFiles, mistakenFiles } from "../support/mistakes.js";
-import { site, texts } from "../support/sites.js";
+import { site, texts, translated } from "../support/sites.js";
 
 const OXLINT = path.join(CHECKOUT, "node_modules/oxlint/bin/oxlint");
 
@@ -62,4 +62,41 @@ test("the commands take settings and options from oxlint's config", async () => 
     ],
   });
   expect((await cli(cwd, ["status"])).stdout).toMatch(/ui +100% +100% +missing/);
+});
+
+const GERMAN_TOO = { "val-locales": { locales: ["en_us", "fr_fr", "de_de"] } };
+const TRANSLATED = texts(`{ a: "Pay" }`, `{ a: "Payer" }`);
+const withScript = (fields) =>
+  tempFolder({
+    ...site(TRANSLATED),
+    ...INSTALLED,
+    "oxlint.config.ts": `import { defineConfig } from "oxlint";
+import preset from "eslint-plugin-val-locales/oxlint/recommended.json" with { type: "json" };
+const settings = { ...${JSON.stringify(GERMAN_TOO)}, react: detect() };
+export default defineConfig({ extends: [preset], ${fields} });\n`,
+  });
+
+test("the commands read oxlint.config.ts", async () => {
+  const { status, stdout, stderr } = await cli(withScript("settings"), ["status", "--min", "100"]);
+  expect(stdout).toMatch(/ui +100% +100% +missing/);
+  expect(stderr).not.toContain("Not read");
+  expect(status).toBe(1);
+});
+
+test("the commands name what they cannot read in oxlint.config.ts", async () => {
+  const { stderr } = await cli(withScript("settings: load()"), ["status"]);
+  expect(stderr).toMatch(/Not read: the settings in .*oxlint\.config\.ts/);
+});
+
+test("the commands follow nested configs and ignore patterns", async () => {
+  const family = (stem) =>
+    translated(stem, { schema: "s.string()", en_us: `"Pay"`, fr_fr: `"Payer"` });
+  const files = {
+    ...site({ ...TRANSLATED, ...family("shop/cart") }),
+    ...family("drafts/old"),
+    "shop/.oxlintrc.json": JSON.stringify({ settings: GERMAN_TOO }),
+  };
+  const { stdout } = await cli(createSite(files, { ignorePatterns: ["drafts"] }), ["status"]);
+  expect(stdout).toMatch(/shop\/cart +100% +100% +missing/);
+  expect(stdout).not.toMatch(/^ui .*missing|drafts/m);
 });

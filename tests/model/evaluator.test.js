@@ -78,6 +78,16 @@ test("the model knows each builder and chain of the installed @valbuild/core", (
 describe("what cannot be known is unknown", () => {
   test.each([
     ["a variable that is assigned again", "let x = s.string(); x = s.number();", "x"],
+    [
+      "an object that is changed under another name",
+      "const f = { a: s.string() }; const p = f; p.b = s.number();",
+      "s.object(f)",
+    ],
+    [
+      "an object that is changed as a part",
+      "const f = { a: s.string() }; const { p } = { p: f }; p.b = s.number();",
+      "s.object(f)",
+    ],
     ["an object that is changed", "const f = { a: s.string() }; f.b = s.number();", "s.object(f)"],
     [
       "an object that is assigned to",

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { Disk } from "../../src/project/disk/disk.js";
-import { Project } from "../../src/project/project.js";
+import { createProject } from "../../src/project/create.js";
 
 /** The plugin's view of one file of a project on disk. */
 export function openFile(root, name) {
-  return new Project({ root, settings: {}, disk: new Disk() }).file(path.join(root, name));
+  return createProject({ root, settings: {}, disk: new Disk() }).file(path.join(root, name));
 }
 
 /** An evaluated schema in the form of `simplify`. */

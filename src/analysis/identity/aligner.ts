@@ -1,5 +1,6 @@
 import type { Alignment } from "../../module/content/alignment.js";
-import { type AlignRequest, isUrlKey, type KeyPair } from "../../module/content/pair-keys.js";
+import { type AlignRequest, isUrlKey } from "../../module/content/pair-keys.js";
+import type { KeyPair } from "../../module/content/key-pair.js";
 import { isAddedForm, type ObjectPair } from "../../module/content/pairs.js";
 import { Place } from "../../module/content/place.js";
 import { schemaAt } from "../../module/schema/navigate.js";

@@ -8,7 +8,7 @@ import { contentStrings, editionStrings } from "../../project/content.js";
 import type { Edition } from "../../project/edition.js";
 import { labelOf } from "../../project/editions.js";
 import { withFallbacks } from "../../project/family-locales.js";
-import { Family } from "../../project/family.js";
+import type { Family } from "../../project/val-file.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";

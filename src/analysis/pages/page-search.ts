@@ -14,7 +14,7 @@ import {
 import { ROUTES_FOLDERS, tanstackRouteOf } from "../../names/tanstack-routes.js";
 import type { Listing } from "../../project/disk/listing.js";
 import { foldersBelow } from "../../project/disk/walk.js";
-import { Family } from "../../project/family.js";
+import type { Family } from "../../project/val-file.js";
 import type { Project } from "../../project/project.js";
 
 /** A folder's subfolders by what they match, so that a search never goes through all static ones. */

@@ -12,7 +12,7 @@ import { contentKeys } from "../../project/content.js";
 import type { Edition, Editions } from "../../project/edition.js";
 import { editionsOf } from "../../project/editions.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
-import { Family } from "../../project/family.js";
+import type { Family } from "../../project/val-file.js";
 import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import type { ValFile } from "../../project/val-file.js";
 

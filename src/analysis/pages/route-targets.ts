@@ -2,7 +2,7 @@
 import { fitsRoute, type Route } from "../../names/routes.js";
 import type { Edition } from "../../project/edition.js";
 import { modulesOf } from "../../project/family-locales.js";
-import { Family } from "../../project/family.js";
+import type { Family } from "../../project/val-file.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import { Project } from "../../project/project.js";

@@ -1,7 +1,7 @@
 import { plainTextOf } from "../../module/content/rich-text.js";
 import { once } from "../../names/derive.js";
 import { proseOf } from "../../text/details.js";
-import type { Message } from "../../text/message.js";
+import type { Message } from "../../text/types.js";
 import { columnsOf } from "../translations/placeholders.js";
 import type { Translation } from "../translations/translation.js";
 import { type ProsePair, prosePairs } from "./pairs.js";

@@ -6,7 +6,7 @@ import { modulesOf } from "../../project/family-locales.js";
 import { Project } from "../../project/project.js";
 import { BARE_ADDRESS, isSamePage, placeOfAddress } from "../../text/addresses.js";
 import { proseOf } from "../../text/details.js";
-import type { Message } from "../../text/message.js";
+import type { Message } from "../../text/types.js";
 import { addressesIn } from "../identity/addresses.js";
 import { appFoldersOf, pageFamiliesFor } from "../pages/page-search.js";
 import { messageOf } from "../translations/messages.js";

@@ -1,7 +1,7 @@
 import type { Text } from "../../module/content/rich-text.js";
 import { proseOf } from "../../text/details.js";
 import { numberChange, type NumberChange } from "../../text/number-change.js";
-import type { WrittenNumber } from "../../text/numbers.js";
+import type { WrittenNumber } from "../../text/types.js";
 import { messageOf } from "../translations/messages.js";
 import { isTracked } from "../translations/state.js";
 import type { Translation } from "../translations/translation.js";

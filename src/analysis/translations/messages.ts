@@ -7,13 +7,12 @@ import { usesIcuLibrary } from "../../project/root.js";
 import { hasTypedArgument } from "../../text/icu.js";
 import { mayHaveMarkdown } from "../../text/markdown.js";
 import {
-  type Dialect,
   hasSameSimpleSyntax,
   mayHaveSyntax,
-  type Message,
   readMessage,
   readTranslation,
 } from "../../text/message.js";
+import type { Dialect, Message } from "../../text/types.js";
 import type { Translation } from "./translation.js";
 
 /** A source's messages outlive a lint, so that its translations share them. */

@@ -1,9 +1,10 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { type ESLint, type Linter, loadESLint } from "eslint";
 import { NAMESPACE } from "../../package-info.js";
-import { type Settings, readSettings } from "../../project/settings.js";
+import { Disk } from "../../project/disk/disk.js";
+import { readSettings, type Settings } from "../../project/settings.js";
 import { CommandError } from "../outcome.js";
-import { readOxlintConfig } from "./oxlint-config.js";
+import { type OxlintConfig, oxlintConfigIn, readOxlintConfig } from "./oxlint-config.js";
 
 /** What a project's ESLint config says to this plugin about one file. */
 export interface FileConfig {
@@ -23,23 +24,38 @@ const load: (options: { cwd: string; useFlatConfig?: boolean }) => Promise<unkno
 /** From the ESLint config, unless only oxlint's speaks of this plugin. */
 export async function createConfigLookup(root: string): Promise<ConfigLookup> {
   const inEslint = await createEslintLookup(root);
-  const oxlint = readOxlintConfig(root);
-  if (!oxlint) return inEslint;
   const sample = await inEslint(join(root, "any.val.ts")).catch(() => undefined);
   if (sample && Object.keys(sample.rules).length > 0) return inEslint;
 
-  const Class = (await load({ cwd: root, useFlatConfig: true })) as typeof ESLint;
+  const disk = new Disk();
+  const byFolder = new Map<string, Promise<ConfigLookup>>();
+  const lookupFor = (folder: string): Promise<ConfigLookup> => {
+    const lookup = byFolder.get(folder) ?? nearestTo(folder);
+    byFolder.set(folder, lookup);
+    return lookup;
+  };
+  const nearestTo = async (folder: string): Promise<ConfigLookup> => {
+    const path = oxlintConfigIn(folder, disk);
+    const config = path === undefined ? undefined : readOxlintConfig(path);
+    if (config) return createOxlintLookup(config);
+    // The project's own config hides those above it.
+    const isLast =
+      dirname(folder) === folder || (path !== undefined && folder.length <= root.length);
+    return isLast ? inEslint : lookupFor(dirname(folder));
+  };
+  return async (path) => (await lookupFor(dirname(path)))(path);
+}
+
+async function createOxlintLookup({
+  folder,
+  configs,
+  warning,
+}: OxlintConfig): Promise<ConfigLookup> {
+  if (warning !== undefined) console.error(warning);
+  const Class = (await load({ cwd: folder, useFlatConfig: true })) as typeof ESLint;
   const plugins = { [NAMESPACE]: (await import("../../index.js")).default as ESLint.Plugin };
-  return lookUpIn(
-    [
-      new Class({
-        cwd: oxlint.folder,
-        overrideConfigFile: true,
-        overrideConfig: [{ plugins }, ...oxlint.configs],
-      }),
-    ],
-    "oxlint",
-  );
+  const overrideConfig = [{ plugins }, ...configs];
+  return lookUpIn([new Class({ cwd: folder, overrideConfigFile: true, overrideConfig })], "oxlint");
 }
 
 async function createEslintLookup(root: string): Promise<ConfigLookup> {

@@ -1,25 +1,31 @@
-// For a project that lints with oxlint, says what `.oxlintrc.json` has as an ESLint config.
+// For a project that lints with oxlint, says what its config has as an ESLint config.
 import { dirname, join, resolve } from "node:path";
 import type { Linter } from "eslint";
 import { SCRIPT_EXTENSIONS } from "../../names/file-names.js";
-import { foldersUpFrom } from "../../names/paths.js";
 import { NAMESPACE } from "../../package-info.js";
 import { Disk } from "../../project/disk/disk.js";
 import { type JsonObject, objectIn, parseJsonc, stringsIn } from "../../project/imports/json.js";
 import { CommandError } from "../outcome.js";
+import { readOxlintScript } from "./oxlint-script.js";
 
-const NAMES = [".oxlintrc.json", ".oxlintrc.jsonc"];
+const NAMES = [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts"];
 const SEVERITIES: Partial<Record<string, string>> = { allow: "off", deny: "error" };
 
-/** The nearest config at or above `root`, if it speaks of this plugin. */
-export function readOxlintConfig(
-  root: string,
-): { folder: string; configs: Linter.Config[] } | undefined {
+export interface OxlintConfig {
+  folder: string;
+  configs: Linter.Config[];
+  /** Says which parts of it could not be read. */
+  warning: string | undefined;
+}
+
+/** The config file of a folder. oxlint uses the nearest one for each file. */
+export function oxlintConfigIn(folder: string, disk: Disk): string | undefined {
+  return NAMES.map((name) => join(folder, name)).find((file) => disk.isFile(file));
+}
+
+/** Undefined if the config surely does not speak of this plugin. */
+export function readOxlintConfig(path: string): OxlintConfig | undefined {
   const disk = new Disk();
-  const path = [...foldersUpFrom(root)]
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find((file) => disk.isFile(file));
-  if (path === undefined) return undefined;
   const read = (file: string): JsonObject => {
     const saved = disk.read(file);
     const { value, isBroken } = parseJsonc("text" in saved ? saved.text : "{}");
@@ -27,16 +33,17 @@ export function readOxlintConfig(
       throw new CommandError(`Cannot take settings from ${file}: it is not valid JSON.`);
     return value;
   };
-  const blocksOf = (file: string, chain: string[]): Linter.Config[] => {
-    const {
-      extends: bases,
-      rules,
-      overrides,
-    } = chain.includes(file) ? ({} as JsonObject) : read(file);
+  // JSON extends files by their paths, and TypeScript extends objects.
+  const blocksOf = (
+    { extends: bases, rules, overrides }: JsonObject,
+    chain: string[],
+  ): Linter.Config[] => {
     return [
-      ...stringsIn(bases).flatMap((base) =>
-        blocksOf(resolve(dirname(file), base), [...chain, file]),
-      ),
+      ...[bases ?? []].flat().flatMap((base: unknown) => {
+        if (typeof base !== "string") return blocksOf(objectIn(base), chain);
+        const file = resolve(dirname(chain.at(-1) ?? path), base);
+        return chain.includes(file) ? [] : blocksOf(read(file), [...chain, file]);
+      }),
       { rules: ourRules(rules) },
       ...[overrides ?? []]
         .flat()
@@ -48,17 +55,21 @@ export function readOxlintConfig(
     ];
   };
 
-  const config = read(path);
+  const script = path.endsWith("ts") ? readOxlintScript(path) : undefined;
+  const config = script ? objectIn(script.config) : read(path);
   const configs = [
     {
       files: SCRIPT_EXTENSIONS.map((extension) => `**/*.${extension}`),
       settings: objectIn(config.settings),
     },
-    ...blocksOf(path, []),
+    ...blocksOf(config, [path]),
     { ignores: stringsIn(config.ignorePatterns).map(anywhere) },
   ];
-  return JSON.stringify(configs).includes(NAMESPACE)
-    ? { folder: dirname(path), configs }
+  const warning = script?.unread.length
+    ? `Not read: the ${script.unread.join(" and ")} in ${path}, which cannot be known without running code. Write them as plain values, or the commands go without them.`
+    : undefined;
+  return warning !== undefined || JSON.stringify(configs).includes(NAMESPACE)
+    ? { folder: dirname(path), configs, warning }
     : undefined;
 }
 

@@ -10,6 +10,7 @@ import {
   quoteMarkOf,
   textWithEdits,
 } from "../../module/edit/strings.js";
+import { commentsIn } from "../../module/syntax/comments.js";
 import type { ArrayExpr, Expr } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { addTo } from "../../names/lists.js";
@@ -116,7 +117,7 @@ function childrenEdits(
   // Comments between the old items stay, before the new ones.
   const gaps = items.slice(1).map((item, index) => facts.text.slice(items[index]?.end, item.start));
   const comments = gaps
-    .flatMap((gap) => gap.match(/\/\/.*|\/\*[^]*?\*\//g) ?? [])
+    .flatMap((gap) => commentsIn(gap).map(([comment]) => comment))
     .map((comment) => comment + lineEndOf(to.text) + (indent ?? ""));
   return [{ start: first.start, end: last.end, text: comments.join("") + codes.join(separator) }];
 }

@@ -4,12 +4,12 @@ import type { Edit } from "../../module/edit/strings.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { isTypeScript, valFileName } from "../../names/file-names.js";
 import { sameLocale } from "../../names/locales.js";
+import { createProject } from "../../project/create.js";
 import { Disk } from "../../project/disk/disk.js";
 import { Overlay } from "../../project/disk/overlay.js";
 import type { TextFile } from "../../project/disk/text-file.js";
 import { Project } from "../../project/project.js";
 import type { Module, ReadFile, ValFile } from "../../project/val-file.js";
-import type { SupportFile } from "./app-code/support-files.js";
 import { pathInLocaleFolder, type Routes } from "./routes/routes.js";
 import { Source } from "./source.js";
 import { Unsafe } from "./unsafe.js";
@@ -67,7 +67,7 @@ export class SplitJob {
     for (const path of this.moves.keys()) overlay.remove(path);
     const created = modules.flatMap((module) => [this.localePath(module), this.mapPath(module)]);
     for (const path of [...this.moves.values(), ...created]) overlay.add(path, undefined);
-    this.future = new Project({
+    this.future = createProject({
       root: project.root,
       settings: project.settings,
       disk: new Disk(overlay),
@@ -142,3 +142,5 @@ export class SplitJob {
       throw new Unsafe(affected, `${file.label} needs an edit, but ${file.problem?.cause ?? ""}`);
   }
 }
+
+export type SupportFile = "helpers" | "hooks";

@@ -16,7 +16,6 @@ import type { Module, ValFile } from "../../project/val-file.js";
 import { Changes } from "../changes/changes.js";
 import { formatWithPrettier } from "../changes/prettier.js";
 import { failOnGaps } from "../problems.js";
-import type { Site } from "../site.js";
 import { editImports } from "./app-code/imports.js";
 import { keepNotFound } from "./app-code/layouts.js";
 import { repointPaths, repointStyles } from "./app-code/paths.js";
@@ -28,6 +27,7 @@ import { chooseModules } from "./modules/choose.js";
 import { makeFactories } from "./modules/factories.js";
 import { writeLocaleModule } from "./modules/locale-module.js";
 import { mendSelfImports, selfImportOf, withPlainExport } from "./modules/self-reference.js";
+import type { SplitRequest } from "./request.js";
 import { followViews, prefixUrls } from "./routes/content.js";
 import { addUrlRules, readNextConfig } from "./routes/next-config.js";
 import { followOwnRules, rewrittenUrls } from "./routes/own-rules.js";
@@ -36,15 +36,6 @@ import { findRoutes, movedUrls, planRoutes } from "./routes/routes.js";
 import { textFilesOf } from "./routes/stale.js";
 import { planUpgrades, restoreRouter } from "./routes/upgrade.js";
 import { Unsafe } from "./unsafe.js";
-
-export interface SplitRequest {
-  site: Site;
-  locale: string;
-  /** The modules that were named; none for all. */
-  paths: string[];
-  pages: boolean;
-  force: boolean;
-}
 
 export interface SplitPlan {
   changes: Changes;

@@ -16,7 +16,6 @@ import { excerpt, MAX_QUOTE } from "../../text/wording.js";
 import { count } from "../outcome.js";
 import { Site } from "../site.js";
 import { type JudgedText, optionsOf } from "../texts.js";
-import type { Progress } from "./progress.js";
 
 export interface LeftText {
   locale: string;
@@ -76,7 +75,15 @@ const REASONS: Record<Outdated, string> = {
   dropped: " (a paragraph is gone)",
 };
 
-export function formatList({ left, locales, wordsLeft }: Progress): string[] {
+export function formatList({
+  left,
+  locales,
+  wordsLeft,
+}: {
+  left: LeftText[];
+  locales: string[];
+  wordsLeft: Record<string, number>;
+}): string[] {
   return locales.flatMap((locale) => {
     const texts = left.filter((text) => text.locale === locale);
     const lines = texts.map(

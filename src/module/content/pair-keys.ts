@@ -6,15 +6,10 @@ import type { Schema } from "../schema/values.js";
 import type { Expr, Keys, NamedProperty, StringExpr } from "../syntax/expr.js";
 import type { Alignment } from "./alignment.js";
 import type { Entry } from "./entries.js";
+import type { KeyPair } from "./key-pair.js";
 import { textOf } from "./keys.js";
 import { Place } from "./place.js";
-import {
-  needFor,
-  type PluralForm,
-  pluralFormOf,
-  type PluralGroup,
-  pluralGroupsOf,
-} from "./plural-keys.js";
+import { needFor, pluralFormOf, type PluralGroup, pluralGroupsOf } from "./plural-keys.js";
 
 export interface PairOptions {
   /** The translation's. */
@@ -38,23 +33,6 @@ export interface AlignRequest {
   place: Place;
   /** For pages, the source's URLs without their locale. */
   pageIds?: readonly string[];
-}
-
-export interface KeyPair {
-  /** The key that the translation has, or should have. */
-  name: string;
-  /** For a plural form or a gender that the source lacks, what it is translated from. */
-  source: NamedProperty;
-  own: NamedProperty | undefined;
-  /** The translation must have it. */
-  isDue: boolean;
-  plural?: PluralForm | undefined;
-  /** For a page that the translation lacks, the URL to give it. */
-  newUrl?: string | undefined;
-  /** For a URL key: how sure the pair is. An `unsure` page may be there under another slug. */
-  page?: "sure" | "guessed" | "unsure";
-  /** Only its position pairs it, against some sign that it may be wrong. */
-  isGuess?: boolean | undefined;
 }
 
 export interface KeyPairs {

@@ -5,7 +5,8 @@ import type { ArrayExpr, Expr, Keys, NamedProperty, ObjectExpr } from "../syntax
 import { neighboursAmong } from "./alignment.js";
 import { entrySpecifierOf } from "./entries.js";
 import { keysOf, narrow } from "./keys.js";
-import { isUrlKey, type KeyPair, pairKeys, type PairOptions, tagsDiffer } from "./pair-keys.js";
+import { isUrlKey, pairKeys, type PairOptions, tagsDiffer } from "./pair-keys.js";
+import type { KeyPair } from "./key-pair.js";
 import { hasContent, type Part, placeOfPart } from "./parts.js";
 import { type Gap, Place } from "./place.js";
 import { isBlock, type Text } from "./rich-text.js";

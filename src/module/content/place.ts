@@ -3,7 +3,7 @@ import type { Schema } from "../schema/values.js";
 import type { Expr, Keys, NamedProperty, Span, StringExpr } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 import type { Neighbours } from "./alignment.js";
-import type { KeyPair } from "./pair-keys.js";
+import type { KeyPair } from "./key-pair.js";
 
 /** Where a copy of the source's entry would go in the translation. */
 export interface Gap extends Neighbours {

@@ -5,7 +5,8 @@ import { type Lazy, MAX_SCHEMA_DEPTH, type Schema } from "../schema/values.js";
 import type { Expr, ObjectExpr, StringExpr } from "../syntax/expr.js";
 import { type Entry, entrySpecifierOf } from "./entries.js";
 import { keysOf, narrow, textOf } from "./keys.js";
-import { type KeyPair, isUrlKey } from "./pair-keys.js";
+import { isUrlKey } from "./pair-keys.js";
+import type { KeyPair } from "./key-pair.js";
 import { Place } from "./place.js";
 import { pluralFormOf, pluralGroupsOf } from "./plural-keys.js";
 

@@ -1,4 +1,5 @@
 // Lines and white space around a piece of code.
+import { commentsIn } from "../syntax/comments.js";
 import type { Span } from "../syntax/expr.js";
 import type { Edit } from "./strings.js";
 
@@ -36,7 +37,7 @@ export function removeSpan(text: string, { start, end }: Span): Edit {
 
 /** A statement with the comments on the lines directly above it, down from `previousEnd`. */
 export function withLeadingComments(text: string, statement: Span, previousEnd: number): Span {
-  const comments = [...text.slice(previousEnd, statement.start).matchAll(/\/\/.*|\/\*[^]*?\*\//g)];
+  const comments = commentsIn(text.slice(previousEnd, statement.start));
   let { start } = statement;
   for (const { index, 0: comment } of comments.reverse()) {
     const at = previousEnd + index;

@@ -1,11 +1,12 @@
 // Adds to and removes from an object or array literal, in the style that it is written in.
 import { JSON_PREFIX } from "../content/entries.js";
+import { COMMENT_PATTERN } from "../syntax/comments.js";
 import type { NamedProperty, Span } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 import { indentBefore, lineEndOf, matchAt, removeSpan, spacesStartAt } from "./layout.js";
 import { type Edit, editKey, textWithEdits } from "./strings.js";
 
-const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+const TRIVIA = new RegExp(String.raw`(?:\s+|${COMMENT_PATTERN})*`, "y");
 const REST_OF_LINE = /[ \t]*(?:\/\*(?:(?!\*\/).)*\*\/[ \t]*)*(?:\/\/.*)?(?=\r?\n)/y;
 
 /** Code to insert, and the indent that its further lines are relative to. */

@@ -7,6 +7,8 @@ const BRACKET = 4;
 /** Estimates nesting from punctuation outside strings and comments. */
 export function isTooDeep(text: string): boolean {
   const outer: number[] = [];
+  /** The depth before each JSX element that is open, so that its siblings do not add up. */
+  const elements: number[] = [];
   let floor = 0;
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
@@ -19,8 +21,15 @@ export function isTooDeep(text: string): boolean {
       case "`":
         at = endOfString(text, at);
         continue;
+      case "<":
+        if (/[A-Za-z>]/.test(text.charAt(at + 1))) elements.push(depth);
+        depth++;
+        break;
       case "/":
-        at = endOfComment(text, at);
+        if (text[at + 1] === ">" || (text[at - 1] === "<" && isClosingTag(text, at))) {
+          depth = Math.max(Math.min(elements.pop() ?? depth, depth), floor);
+          at = text.indexOf(">", at);
+        } else at = endOfComment(text, at);
         continue;
       case ",":
       case ";":
@@ -49,6 +58,10 @@ export function isTooDeep(text: string): boolean {
     if (depth > MAX_DEPTH) return true;
   }
   return false;
+}
+
+function isClosingTag(text: string, slash: number): boolean {
+  return /^\/[\w.:-]*>/.test(text.slice(slash, slash + 100));
 }
 
 /** A template counts as code from its first `${` on. */

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type * as Oxc from "oxc-parser";
 import { isTypeScript } from "../../names/file-names.js";
+import { SetUpError } from "../../names/set-up-error.js";
 import { isTooDeep } from "./depth.js";
 import { type FileFacts, readFacts } from "./facts.js";
 import { lineAt } from "./lines.js";
@@ -25,7 +26,7 @@ let oxc: typeof Oxc | undefined;
 export function parseProgram(path: string, text: string): Parsed | Unreadable {
   if (isTooDeep(text)) return TOO_DEEP;
   // Loaded late, since most of an app's files never need it.
-  oxc ??= createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
+  oxc ??= loadOxc();
   const result = oxc.parseSync(path, text, {
     lang: isTypeScript(path) && !path.endsWith("x") ? "ts" : "tsx",
     sourceType: "module",
@@ -39,6 +40,19 @@ export function parseProgram(path: string, text: string): Parsed | Unreadable {
     return { cause: `it has a syntax error on line ${String(line)} (${message})` };
   }
   return { program: result.program as unknown as TSESTree.Program, comments: result.comments };
+}
+
+function loadOxc(): typeof Oxc {
+  try {
+    return createRequire(import.meta.url)("oxc-parser") as typeof Oxc;
+  } catch (error) {
+    if (!(error instanceof Error) || !/native binding/i.test(error.message)) throw error;
+    throw new SetUpError(
+      `eslint-plugin-val-locales parses files with oxc-parser, whose binary for ${process.platform}-${process.arch} is not installed. ` +
+        "Delete node_modules and install again on this machine, without --omit=optional or --no-optional. " +
+        "If that does not help, delete the lock file too.",
+    );
+  }
 }
 
 export function parseFacts(path: string, text: string): FileFacts | Unreadable {

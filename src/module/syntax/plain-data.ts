@@ -1,5 +1,6 @@
 // Reads content that is literals alone, straight from the text. Such content is nearly all of a
 // site, and a syntax tree of it costs several times as much. Anything else is left to the parser.
+import { COMMENT_PATTERN } from "./comments.js";
 import type { ArrayExpr, Expr, ObjectExpr, Property, StringExpr } from "./expr.js";
 import { beginsWithWord, isPlainArray } from "./plain-array.js";
 
@@ -14,7 +15,7 @@ const ESCAPES: Partial<Record<string, string>> = {
 };
 const CONSTANT = /true|false|null|(?:0|[1-9]\d*)(?:\.\d+)?/y;
 const KEY = /[A-Za-z_$][\w$]*/y;
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
+const COMMENT = new RegExp(COMMENT_PATTERN, "y");
 
 /** The object that seems to be the last argument of the file's `c.define`. The parser must confirm that. */
 export function findPlainContent(text: string): ObjectExpr | undefined {

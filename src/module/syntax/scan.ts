@@ -1,12 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { addTo } from "../../names/lists.js";
 import type { Span } from "./expr.js";
 import {
-  type Lower,
-  type Node,
   childrenOf,
   isFunction,
+  type Lower,
   namesDeclaredBy,
   namesInPattern,
+  type Node,
   spanOf,
   staticName,
   unwrap,
@@ -49,6 +50,8 @@ class Scanner {
     defineCalls: [],
   };
   readonly #localScopes: { span: Span; names: string[] }[] = [];
+  /** For each variable, the expressions that it is given. */
+  readonly #sources = new Map<string, Node[]>();
   // Work lists, not recursion: nesting is up to the user.
   readonly #values: Node[] = [];
   readonly #types: Node[] = [];
@@ -64,6 +67,10 @@ class Scanner {
       if (node.type === "Identifier") this.#use(node, undefined, true);
       for (const child of childrenOf(node)) this.#types.push(child);
     }
+    // After `const p = o`, a change to `p` is one to `o`. The loop also visits the names that it adds.
+    for (const name of this.#scan.mutated)
+      for (const shared of this.#sources.get(name)?.flatMap(sharedNames) ?? [])
+        this.#scan.mutated.add(shared);
     this.#scan.defineCalls = this.#scan.defineCalls
       .filter((call) => !this.#isLocal(rootName(call.callee), call))
       .sort((a, b) => a.range[0] - b.range[0]);
@@ -118,10 +125,19 @@ class Scanner {
         if (specifier !== undefined) this.#scan.dynamicImports.push(specifier);
         break;
       }
+      case "VariableDeclarator":
+        if (node.init) this.#noteSource(namesInPattern(node.id), node.init);
+        break;
       case "AssignmentExpression":
       case "ForInStatement":
       case "ForOfStatement":
         this.#noteWrite(node.left);
+        this.#noteSource(
+          node.left.type === "VariableDeclaration"
+            ? namesDeclaredBy(node.left)
+            : namesInPattern(unwrap(node.left)),
+          node.right,
+        );
         break;
       case "UpdateExpression":
       case "UnaryExpression":
@@ -166,6 +182,10 @@ class Scanner {
     if (names.length === 0) this.#noteMutation(target);
   }
 
+  #noteSource(names: string[], value: Node): void {
+    for (const name of names) addTo(this.#sources, name, value);
+  }
+
   #noteMutation(target: Node | undefined): void {
     const name = target && rootName(target);
     if (name !== undefined) this.#scan.mutated.add(name);
@@ -201,4 +221,20 @@ function rootName(expression: Node): string | undefined {
   let node = unwrap(expression);
   while (node.type === "MemberExpression") node = unwrap(node.object);
   return node.type === "Identifier" ? node.name : undefined;
+}
+
+/** The variables whose objects are the value of an expression, or a part of it. */
+function sharedNames(expression: Node): string[] {
+  const names: string[] = [];
+  const parts: (Node | null)[] = [expression];
+  for (const part of parts) {
+    const node = part && unwrap(part);
+    if (node?.type === "Identifier") names.push(node.name);
+    else if (node?.type === "MemberExpression") parts.push(node.object);
+    else if (node?.type === "Property") parts.push(node.value);
+    else if (node?.type === "ConditionalExpression") parts.push(node.consequent, node.alternate);
+    else if (node && /^(?:Logical|Object|Array)Expression$/.test(node.type))
+      for (const child of childrenOf(node)) parts.push(child);
+  }
+  return names;
 }

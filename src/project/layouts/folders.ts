@@ -12,7 +12,7 @@ import {
 } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
 import { foldersBelow } from "../disk/walk.js";
-import type { FileLayout } from "../family.js";
+import type { FileLayout } from "../val-file.js";
 import { Project } from "../project.js";
 import { ValFile } from "../val-file.js";
 import {

@@ -1,4 +1,4 @@
-import type { FileLayout } from "../family.js";
+import type { FileLayout } from "../val-file.js";
 import { FOLDERS } from "./folders.js";
 import { SUFFIXES } from "./suffixes.js";
 

@@ -9,7 +9,7 @@ import {
 } from "../../names/file-names.js";
 import { regionalFor } from "../../names/locales.js";
 import { childPath } from "../../names/paths.js";
-import type { FileLayout } from "../family.js";
+import type { FileLayout } from "../val-file.js";
 import { type Suffixed, stemsIn } from "../stems.js";
 import type { ValFile } from "../val-file.js";
 

@@ -3,6 +3,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { isAppFile } from "../../../analysis/app-code/module-imports.js";
 import { insertLineAfter, lineEndOf, removeSpan } from "../../../module/edit/layout.js";
 import { editString, textWithEdits } from "../../../module/edit/strings.js";
+import { commentsIn } from "../../../module/syntax/comments.js";
 import type { Import } from "../../../module/syntax/expr.js";
 import { spanOf, staticName } from "../../../module/syntax/nodes.js";
 import type { Module } from "../../../project/val-file.js";
@@ -144,8 +145,7 @@ function write(
     const [start] = statement.range;
     const head = text.slice(start, statement.source.range[0]);
     const keyword = /^\w+(?:\s+type(?=\s*[{*]|\s+(?!from\b)\w))?/.exec(head)?.[0] ?? "";
-    const comments =
-      head.match(/\/\/.*|\/\*[^]*?\*\//g)?.map((comment) => comment + lineEndOf(text)) ?? [];
+    const comments = commentsIn(head).map(([comment]) => comment + lineEndOf(text));
     edits.push({
       start,
       end: start + head.length,

@@ -7,7 +7,7 @@ import { identifierFor } from "../../../names/identifiers.js";
 import { languageOf, uniqueLocales } from "../../../names/locales.js";
 import { relativeSpecifier, withExtensionLike } from "../../../names/paths.js";
 import { type Module, ValFile } from "../../../project/val-file.js";
-import type { NewFile, SplitJob } from "../job.js";
+import type { NewFile, SplitJob, SupportFile } from "../job.js";
 import type { Source } from "../source.js";
 import { Unsafe } from "../unsafe.js";
 import { specifierBeside, specifierFrom } from "./specifiers.js";
@@ -18,8 +18,6 @@ import {
   laterHelpers,
   studioLayoutTemplate,
 } from "./templates.js";
-
-export type SupportFile = "helpers" | "hooks";
 
 const TITLES: Record<SupportFile, string> = {
   helpers: "val.locales",

@@ -5,7 +5,7 @@ import { whyShared } from "../../../analysis/translations/shared-modules.js";
 import { hasText } from "../../../analysis/translations/state.js";
 import { contentStrings } from "../../../project/content.js";
 import type { Module, ValFile } from "../../../project/val-file.js";
-import type { SplitRequest } from "../plan.js";
+import type { SplitRequest } from "../request.js";
 import { whyUnsafe } from "./why-left.js";
 
 export async function chooseModules(

@@ -1,0 +1,19 @@
+import type { NamedProperty } from "../syntax/expr.js";
+import type { PluralForm } from "./plural-keys.js";
+
+export interface KeyPair {
+  /** The key that the translation has, or should have. */
+  name: string;
+  /** For a plural form or a gender that the source lacks, what it is translated from. */
+  source: NamedProperty;
+  own: NamedProperty | undefined;
+  /** The translation must have it. */
+  isDue: boolean;
+  plural?: PluralForm | undefined;
+  /** For a page that the translation lacks, the URL to give it. */
+  newUrl?: string | undefined;
+  /** For a URL key: how sure the pair is. An `unsure` page may be there under another slug. */
+  page?: "sure" | "guessed" | "unsure";
+  /** Only its position pairs it, against some sign that it may be wrong. */
+  isGuess?: boolean | undefined;
+}

@@ -1,0 +1,23 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { CHECKOUT, readTree } from "./support/folders.js";
+
+test("no source files import each other, but for Project and ValFile", () => {
+  const imports = new Map(
+    Object.entries(readTree(CHECKOUT, "src/")).map(([file, text]) => [
+      file,
+      [...text.matchAll(/^(?:import|export) [^;]*? from "(\.[^"]+)\.js";/gm)].map(([, target]) =>
+        path.posix.join(file, "..", `${target}.ts`),
+      ),
+    ]),
+  );
+  const reachesItself = (file) => {
+    const reached = new Set(imports.get(file));
+    for (const next of reached) for (const target of imports.get(next)) reached.add(target);
+    return reached.has(file);
+  };
+  expect([...imports.keys()].filter(reachesItself).sort()).toEqual([
+    "src/project/project.ts",
+    "src/project/val-file.ts",
+  ]);
+});
