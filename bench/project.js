@@ -5,11 +5,11 @@ import plugin from "eslint-plugin-val-locales";
 
 export const CHECKOUT = path.join(import.meta.dirname, "..");
 
-const LOCALES = "en_us fr_fr de_de nb_no sv_se da_dk es_es it_it nl_nl pt_br".split(" ");
+export const LOCALES = "en_us fr_fr de_de nb_no sv_se da_dk es_es it_it nl_nl pt_br".split(" ");
 const ENTRIES = 20;
 const AUTHORS = 10;
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 const post = (locale, n) => `  "post-${n}": {
     title: "Post ${n} for ${locale}",
@@ -79,7 +79,7 @@ export function writeAppFiles(root, count) {
   );
 }
 
-function writeFile(root, name, text) {
+export function writeFile(root, name, text) {
   fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
   fs.writeFileSync(path.join(root, name), text);
 }
@@ -120,6 +120,13 @@ export function writeProject(root, families) {
     }),
   );
 
+  writeSetUp(root, modules);
+  return { files: modules.length + families + 1, sample: `${modules.at(-1)}.ts` };
+}
+
+/** What each site has beside its content. */
+export function writeSetUp(root, modules) {
+  const write = (name, text) => writeFile(root, name, text);
   const list = modules.map((name) => `  { def: () => import("./${name}") },\n`).join("");
   write(
     "val.modules.ts",
@@ -127,7 +134,7 @@ export function writeProject(root, families) {
   );
   write(
     "val.config.ts",
-    `import { initVal } from "@valbuild/core";\n\nexport const { s, c, config } = initVal();\n`,
+    `import { initVal } from "@valbuild/next";\n\nexport const { s, c, config, nextAppRouter } = initVal();\n`,
   );
   write("tsconfig.json", `{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }\n`);
   write("package.json", "{}\n");
@@ -141,5 +148,4 @@ export function writeProject(root, families) {
   for (const [name, target] of Object.entries(links)) {
     fs.symlinkSync(target, path.join(root, "node_modules", name), "junction");
   }
-  return { files: modules.length + families + 1, sample: `${modules.at(-1)}.ts` };
 }

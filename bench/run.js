@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--families 100 --families 1000] [--rounds N]
+// Usage: npm run bench -- [--only app|files|records|scale] [--families 100 --families 1000] [--rounds N]
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -6,10 +6,13 @@ import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { ESLint } from "eslint";
 import { inRounds, measure, ratio } from "./measure.js";
+import { writeLocaleRecords } from "./large-modules.js";
+import { SHAPES, SIZES, timeCommands } from "./scale.js";
 import { CHECKOUT, writeAppFiles, writeProject } from "./project.js";
 
 const FILES = ["content", "val.modules.ts"];
 const APP_FILES = 1000;
+const LOCALE_RECORDS = 500;
 /** The plugin reads files again while they are this new, which a real project's are not. */
 const SETTLING_MS = 2500;
 
@@ -17,6 +20,7 @@ const { values } = parseArgs({
   options: {
     families: { type: "string", multiple: true, default: ["100", "1000"] },
     rounds: { type: "string" },
+    only: { type: "string", multiple: true, default: ["app", "files", "records", "scale"] },
   },
 });
 const roundsFor = (usual) => Number(values.rounds ?? usual);
@@ -76,13 +80,39 @@ async function benchmarkValFiles(root, families) {
       `  ${args[0]}, heap capped at 512 MB: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB resident`,
     );
   }
+  await benchmarkWarmLint(root, sample, "floor", 500);
+}
+
+async function benchmarkWarmLint(root, sample, base, pairs) {
   await setTimeout(SETTLING_MS);
-  const warm = JSON.parse(
-    measure(root, [path.join(import.meta.dirname, "warm.js"), sample]).stdout,
-  );
-  console.log(
-    `  warm lint with records: ${warm.floor.toFixed(2)} ms without rules, and the plugin adds ${warm.added.toFixed(2)} ms`,
-  );
+  const script = path.join(import.meta.dirname, "warm.js");
+  const warm = JSON.parse(measure(root, [script, sample, base, String(pairs)]).stdout);
+  const [before, added, share] = [warm.base, warm.added, warm.ratio].map((n) => n.toFixed(2));
+  console.log(`  warm lint over ${base}: ${share}, the plugin adds ${added} ms to ${before}`);
+}
+
+async function benchmarkLocaleRecords(root) {
+  const sample = writeLocaleRecords(root, LOCALE_RECORDS);
+  checkThatRulesRun(root, sample);
+  console.log(`\nOne module with ${LOCALE_RECORDS} locale records`);
+  await benchmarkWarmLint(root, sample, "empty", roundsFor(100));
+  measure(root, command("lock"));
+  console.log("  after lock:");
+  await benchmarkWarmLint(root, sample, "empty", roundsFor(100));
+}
+
+async function benchmarkScale() {
+  for (const [name, shape] of Object.entries(SHAPES)) {
+    const runs = [];
+    for (const size of SIZES)
+      await inNewFolder((root) => runs.push(timeCommands(root, shape, size)));
+    const [small, large] = runs;
+    console.log(`\n${SIZES.join(" and ")} ${name}, heap capped at 512 MB`);
+    for (const [command, seconds] of Object.entries(large))
+      console.log(
+        `  ${command}: ${(seconds / small[command]).toFixed(1)}, ${seconds.toFixed(1)} over ${small[command].toFixed(1)} seconds`,
+      );
+  }
 }
 
 function benchmarkAppFiles(root) {
@@ -110,6 +140,8 @@ async function inNewFolder(benchmark) {
 console.log(
   `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, ESLint ${ESLint.version}`,
 );
-await inNewFolder(benchmarkAppFiles);
-for (const families of values.families)
+if (values.only.includes("app")) await inNewFolder(benchmarkAppFiles);
+for (const families of values.only.includes("files") ? values.families : [])
   await inNewFolder((root) => benchmarkValFiles(root, Number(families)));
+if (values.only.includes("records")) await inNewFolder(benchmarkLocaleRecords);
+if (values.only.includes("scale")) await benchmarkScale();

@@ -1,15 +1,15 @@
-// Lints one module again and again, as an editor does. Prints the median milliseconds of a lint
-// with no rules, and of what the plugin adds to the lint beside it.
+// Lints one module again and again, as an editor does. Prints the medians of a lint with a base
+// config, in milliseconds, of what the plugin adds to the lint beside it, and of their ratio.
 import fs from "node:fs";
 import { ESLint } from "eslint";
 import { median } from "./median.js";
 
-const WARM_UP = 200;
-const PAIRS = 500;
+const [filePath, baseName, pairCount] = process.argv.slice(2);
+const PAIRS = Number(pairCount);
+const WARM_UP = Math.ceil(PAIRS * 0.4);
 
-const [filePath] = process.argv.slice(2);
 const text = fs.readFileSync(filePath, "utf8");
-const floor = new ESLint({ overrideConfigFile: "floor.config.mjs" });
+const base = new ESLint({ overrideConfigFile: `${baseName}.config.mjs` });
 const plugin = new ESLint({ overrideConfigFile: "eslint.config.mjs" });
 
 async function time(eslint, keystroke) {
@@ -23,10 +23,16 @@ async function time(eslint, keystroke) {
 const pairs = [];
 for (let n = 0; n < WARM_UP + PAIRS; n++) {
   const times = new Map();
-  for (const eslint of n % 2 ? [floor, plugin] : [plugin, floor])
+  for (const eslint of n % 2 ? [base, plugin] : [plugin, base])
     times.set(eslint, await time(eslint, n));
   if (n >= WARM_UP)
-    pairs.push({ floor: times.get(floor), added: times.get(plugin) - times.get(floor) });
+    pairs.push({
+      base: times.get(base),
+      added: times.get(plugin) - times.get(base),
+      ratio: times.get(plugin) / times.get(base),
+    });
 }
 const medianOf = (field) => median(pairs.map((pair) => pair[field]));
-console.log(JSON.stringify({ floor: medianOf("floor"), added: medianOf("added") }));
+console.log(
+  JSON.stringify({ base: medianOf("base"), added: medianOf("added"), ratio: medianOf("ratio") }),
+);
