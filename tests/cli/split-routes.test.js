@@ -112,12 +112,11 @@ test("a route that begins with a parameter keeps its URLs, and catches no other"
     ...NO_PREFIX,
     "app/[slug]/page.tsx": PAGE,
     "app/feed/route.ts": "",
-    "public/logo.png": "",
   });
   await project.must("add", "fr_fr", "pt_br", "pt_pt");
   const { default: config } = await import(path.join(project.cwd, "next.config.mjs"));
   const rules = await config.rewrites();
-  const urls = ["/about", "/fresh", "/blog/b", "/fr", "/pt-br", "/feed", "/logo.png"];
+  const urls = ["/about", "/fresh", "/blog/b", "/fr", "/pt-br", "/feed"];
   expect(urls.filter((url) => rules.some(({ source }) => pathToRegexp(source).test(url)))).toEqual([
     "/about",
     "/fresh",

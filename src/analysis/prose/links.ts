@@ -2,13 +2,10 @@
 import { closest } from "fastest-levenshtein";
 import type { Text } from "../../module/content/rich-text.js";
 import { hasFileExtension } from "../../names/routes.js";
-import { modulesOf } from "../../project/family-locales.js";
-import { Project } from "../../project/project.js";
 import { BARE_ADDRESS, isSamePage, placeOfAddress } from "../../text/addresses.js";
 import { proseOf } from "../../text/details.js";
 import type { Message } from "../../text/types.js";
 import { addressesIn } from "../identity/addresses.js";
-import { appFoldersOf, pageFamiliesFor } from "../pages/page-search.js";
 import { messageOf } from "../translations/messages.js";
 import type { Translation } from "../translations/translation.js";
 import { isInOtherItem, type ProsePair, prosePairs } from "./pairs.js";
@@ -71,12 +68,9 @@ export function linkChange(
   const added = [...(after ?? [])].flatMap(([place, address]) =>
     before?.has(place) ? [] : address,
   );
-  const { project } = translation.source.file;
+  // Slugs get translated, and the route rules judge where such a link leads.
   const isPath = (address: string): boolean =>
     /^\/(?!\/)/.test(address) && !hasFileExtension(address.replace(/[?#].*/s, ""));
-  // Slugs get translated, and the route rules judge where such a link leads.
-  const isPage = (address: string): boolean =>
-    isPath(address) && pageKnownTo(project, address.replace(/[?#].*/s, ""));
 
   for (const [place, lost] of before ?? []) {
     if (
@@ -90,19 +84,12 @@ export function linkChange(
       .slice(0, MAX_CANDIDATES)
       .findIndex(
         (address) =>
-          isSamePage(place, placeIn(translation, address)) || (isPath(address) && isPage(lost)),
+          isSamePage(place, placeIn(translation, address)) || (isPath(address) && isPath(lost)),
       );
     if (page >= 0) added.splice(page, 1);
     else return { lost, found: nearestTo(lost, added) };
   }
   return undefined;
-}
-
-function pageKnownTo(project: Project, url: string): boolean {
-  return (
-    pageFamiliesFor(project, url, true).some((family) => modulesOf(family).length > 0) ||
-    appFoldersOf(project).length > 0
-  );
 }
 
 function nearestTo(address: string, candidates: readonly string[]): string | undefined {
