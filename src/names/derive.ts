@@ -26,3 +26,20 @@ export function once<K extends { results: Map<unknown, unknown> }, V>(
     return result;
   };
 }
+
+const MAX_NAMES = 2000;
+
+/** Caches a pure function of a short name. The cache is emptied when it is full. */
+export function byName<T>(compute: (name: string) => T): (name: string) => T {
+  const cache = new Map<string, { result: T }>();
+  return (name) => {
+    const known = cache.get(name);
+    if (known) return known.result;
+    if (cache.size >= MAX_NAMES) cache.clear();
+    // A name that is cut from a file's text would keep all of that text in memory.
+    const copy = structuredClone(name);
+    const result = compute(copy);
+    cache.set(copy, { result });
+    return result;
+  };
+}

@@ -1,4 +1,5 @@
 import { capitalize, isLanguage, isRegion, isScript } from "./codes.js";
+import { byName } from "./derive.js";
 
 /** The parts of a name such as `sr_latn_rs`, in lower case. They need not be real. */
 export interface Tag {
@@ -13,9 +14,7 @@ const TAG =
   /^([a-z]{2,3})(?:_([a-z]{4}))?(?:_([a-z]{2}|\d{3}))?(?:_(valencia|tarask|polyton|1901|1996|x(?:_[a-z\d]{1,8})+))?$/;
 
 /** One spelling for all spellings of a locale. It never canonicalises: `no` is not `nb`. */
-export function localeKey(name: string): string {
-  return name.toLowerCase().replaceAll("-", "_");
-}
+export const localeKey = byName((name) => name.toLowerCase().replaceAll("-", "_"));
 
 export function sameLocale(a: string | undefined, b: string | undefined): boolean {
   if (a === undefined || a.length !== b?.length) return false;
@@ -122,13 +121,13 @@ export function regionalFor(suffix: string, declared: readonly string[]): string
 }
 
 /** The one spelling of a locale that Val takes: `nb-NO` for `nb_no`. Undefined if it is no BCP 47 tag. */
-export function canonicalTag(name: string): string | undefined {
+export const canonicalTag = byName((name): string | undefined => {
   try {
     return Intl.getCanonicalLocales(name.replaceAll("_", "-"))[0];
   } catch {
     return undefined;
   }
-}
+});
 
 /** What stands for a locale in URLs where its language alone does not tell: `fr-ca`. */
 export function fullSegmentOf(locale: string): string {

@@ -40,7 +40,16 @@ export const scopesOf = once((module: ValFile): Scopes => {
 });
 
 /** The locales that a record or a router must have. An enum has its own list. */
-export function localesFor(keys: Schema, { project }: ValFile): LocaleList | undefined {
+export function localesFor(keys: Schema, module: ValFile): LocaleList | undefined {
+  const lists = listsOf(module);
+  if (!lists.has(keys)) lists.set(keys, findLocalesFor(keys, module));
+  return lists.get(keys);
+}
+
+/** Many records of a module share one schema. */
+const listsOf = once<ValFile, Map<Schema, LocaleList | undefined>>(() => new Map());
+
+function findLocalesFor(keys: Schema, { project }: ValFile): LocaleList | undefined {
   if (hasUnknownChoices(keys)) return undefined;
   const own = [
     keys.kind === "union" ? (keys.nullLocale ?? []) : [],
@@ -96,6 +105,7 @@ export function lackingIn(
     isComplete && !hasUnknownChoices(record.keys)
       ? (localesFor(record.keys, module)?.names ?? added)
       : [];
+  if (required.every((locale) => properties.has(valueFor(record.keys, locale)))) return [];
   const isMeant = (locale: string): boolean =>
     takesTags(record.keys) &&
     [...properties.keys()].some((key) => sameLocale(tagMeantBy(key, required), locale));
