@@ -28,6 +28,8 @@ export default createRule({
   },
   create: (context) =>
     onModule(context, (module, { mark }) => {
+      const links = linksIn(module).filter(({ isRoute }) => isRoute);
+      if (links.length === 0) return;
       const findNearest = createNearestFinder();
       const readers = new Map(
         editionsIn(module)
@@ -36,10 +38,8 @@ export default createRule({
             editionStrings(edition).map(({ node }) => [node, edition] as const),
           ),
       );
-      for (const link of linksIn(module)) {
-        const pages = link.isRoute
-          ? pagesNearMissing(module.project, readers.get(link.node), link.url)
-          : undefined;
+      for (const link of links) {
+        const pages = pagesNearMissing(module.project, readers.get(link.node), link.url);
         if (!pages) continue;
         const nearest = findNearest(link.url, pages);
         const url = nearest === undefined ? undefined : relinked(link, nearest);

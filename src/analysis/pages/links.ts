@@ -42,9 +42,10 @@ export function linksOf(edition: Edition): Link[] {
 }
 
 export function linksAmong(strings: readonly TypedString[]): Link[] {
-  return strings.flatMap((string) => {
-    const { node, schema, keyIn, isHref, field } = string;
-    if (keyIn || !node.value.startsWith("/") || node.value.startsWith("//")) return [];
+  const paths = strings.filter(({ node, keyIn }) => !keyIn && node.value.startsWith("/"));
+  return paths.flatMap((string) => {
+    const { node, schema, isHref, field } = string;
+    if (node.value.startsWith("//")) return [];
     const isRoute = schema.kind === "route";
     // A lone slash is more often a separator than the home page.
     const isText = schema.kind === "string" && (node.value !== "/" || isLinkField(field));

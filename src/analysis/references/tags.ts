@@ -109,10 +109,9 @@ function tagsInUrls(file: ReadFile): WrittenTag[] {
 export function keysOutsideEnums(file: ValFile): { at: Span; key: string; values: string[] }[] {
   return scopesOf(file).records.flatMap(({ at, node, keys }) => {
     const values = literalsOf(keys);
+    if (!values) return [];
     return [...keysOf(node).properties.values()].flatMap(({ key }) =>
-      values && !values.includes(key.value)
-        ? { at: at.entry?.at ?? key, key: key.value, values }
-        : [],
+      !values.includes(key.value) ? { at: at.entry?.at ?? key, key: key.value, values } : [],
     );
   });
 }

@@ -93,7 +93,7 @@ export class Changes {
     const applied = withoutOverlaps(edits);
     const isEntry = path.endsWith(".json");
     this.replace(path, applyEdits(text, applied).slice(isEntry ? JSON_PREFIX.length : 0));
-    const spans = (fresh.get(path) ?? []).map((span) => shifted(span, applied));
+    const spans = shifted(fresh.get(path) ?? [], applied);
     let growth = 0;
     for (const edit of applied) {
       if (isFresh(edit))

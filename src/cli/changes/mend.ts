@@ -2,8 +2,9 @@
 import { basename } from "node:path";
 import type { Linter } from "eslint";
 import { applyEdits, type Edit, shifted, withoutOverlaps } from "../../module/edit/strings.js";
-import { contains, type Span } from "../../module/syntax/expr.js";
+import type { Span } from "../../module/syntax/expr.js";
 import { lineAt } from "../../module/syntax/lines.js";
+import { furthestEnds } from "../../names/sorted.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
 import type { Changes, FreshParts } from "./changes.js";
@@ -32,23 +33,25 @@ export async function mend(site: Site, changes: Changes, parts: FreshParts): Pro
   for (const path of withProgress("Mending", [...pages, ...paths])) {
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const spans = parts.get(path) ?? [];
+      const freshUpTo = furthestEnds(spans);
       // What would be added after a fresh part is no part of it.
       const isFresh = (span: Span): boolean =>
-        spans.some((part) => contains(part, span) && span.start < part.end);
+        freshUpTo(span.start) >= Math.max(span.end, span.start + 1);
       const text = changes.draft.overlay.read(path)?.text ?? "";
       const found = await lintDraft(site, changes.draft, path);
-      const isOnFreshLine = ({ message: { line } }: Report): boolean =>
-        spans.some(({ start, end }) => lineAt(text, start) <= line && line <= lineAt(text, end));
-      reports.set(path, found.filter(isOnFreshLine));
+      const lastFreshLine = furthestEnds(
+        spans.map(({ start, end }) => ({ start: lineAt(text, start), end: lineAt(text, end) })),
+      );
+      reports.set(
+        path,
+        found.filter(({ message: { line } }) => lastFreshLine(line) >= line),
+      );
       const edits = withoutOverlaps(
         found.flatMap(({ message }) => editIn(message)).filter(isFresh),
       );
       if (edits.length === 0) break;
       changes.replace(path, applyEdits(text, edits));
-      parts.set(
-        path,
-        spans.map((span) => shifted(span, edits)),
-      );
+      parts.set(path, shifted(spans, edits));
     }
   }
   if (parts.size > paths.length)

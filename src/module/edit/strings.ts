@@ -1,4 +1,5 @@
 import { isIdentifier } from "../../names/identifiers.js";
+import { countBelow } from "../../names/sorted.js";
 import type { Span } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
 
@@ -86,12 +87,14 @@ export function textWithEdits(text: string, { start, end }: Span, edits: readonl
   return applyEdits(text.slice(start, end), inside);
 }
 
-/** Where a span lies once the edits are made. */
-export function shifted({ start, end }: Span, edits: readonly Edit[]): Span {
-  const growth = (some: Edit[]): number =>
-    some.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
-  return {
-    start: start + growth(edits.filter((edit) => edit.start < start)),
-    end: end + growth(edits.filter((edit) => edit.start <= end)),
-  };
+/** Where spans lie once the edits are made. `edits` are in order, as `withoutOverlaps` gives them. */
+export function shifted(spans: readonly Span[], edits: readonly Edit[]): Span[] {
+  const starts = edits.map(({ start }) => start);
+  let sum = 0;
+  const growths = edits.map(({ start, end, text }) => (sum += text.length - (end - start)));
+  const growthBefore = (offset: number): number => growths[countBelow(starts, offset) - 1] ?? 0;
+  return spans.map(({ start, end }) => ({
+    start: start + growthBefore(start),
+    end: end + growthBefore(end + 1),
+  }));
 }
