@@ -31,7 +31,7 @@ import { Turn } from "./writing/turn.js";
 /** Build output, which holds copies of the app's code. */
 const OUTPUT_FOLDER = /^(?:out|dist|build|coverage|public|storybook-static)(?:\/|$)/;
 
-/** Finds an edition again, and keeps none of its content alive. */
+/** Identifies an edition so that it can be reloaded, without keeping its content in memory. */
 export interface EditionKey {
   path: string;
   locale: string;
@@ -41,7 +41,7 @@ export function keyOfEdition({ file, locale }: Edition): EditionKey {
   return { path: file.path, locale };
 }
 
-/** A whole Val project, where a lint sees only what one file needs. It keeps no file's content. */
+/** A whole Val project, for commands. Unlike a lint, it covers every file, but keeps no content in memory. */
 export class Site {
   private constructor(
     readonly root: string,

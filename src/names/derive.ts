@@ -1,6 +1,6 @@
 /**
- * Caches work on a text, a listing or facts. The disk hands out the same object while the content
- * is the same, so the result lives exactly as long as it is right.
+ * Caches a result for as long as its input object lives. The disk returns the same object while a
+ * file or folder is unchanged, so a change invalidates the result.
  */
 export function derive<K extends object, V>(compute: (from: K) => V): (from: K) => V {
   const results = new WeakMap<K, { value: V }>();
@@ -12,8 +12,8 @@ export function derive<K extends object, V>(compute: (from: K) => V): (from: K) 
 }
 
 /**
- * Like `derive`, for what lasts one lint, however many rules ask. The result is kept on the object:
- * in a `WeakMap` it would outlive the young generation, and the file's syntax tree with it.
+ * Like `derive`, but for one lint. The result is stored on the object itself: a `WeakMap` entry would
+ * survive minor garbage collections, and keep the file's syntax tree in memory with it.
  */
 export function once<K extends { results: Map<unknown, unknown> }, V>(
   compute: (from: K) => V,

@@ -18,7 +18,7 @@ export interface Edition {
   readonly source: Edition | undefined;
   /** Set for pages whose URLs follow from the layout. */
   readonly routes: LocaleRoutes | undefined;
-  /** For `once`. */
+  /** The cache that `once` uses. */
   readonly results: Map<unknown, unknown>;
 }
 

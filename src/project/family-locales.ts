@@ -80,7 +80,7 @@ export function localeOf(module: ValFile): string | undefined {
 /** Whether a suffix such as `jp_jp` is neither real nor declared. */
 export function isMisnamed(module: ValFile, suffix: string): boolean {
   if (isRealLocale(suffix) || findLocale(module.project.declaredNames, suffix)) return false;
-  // `de-formal` is a locale by what it holds, and has no right spelling.
+  // A suffix like `de-formal` is recognised by its file's schema, and has no standard spelling to check.
   if (suffixForm(suffix) === "word" && startsWithLanguage(suffix)) return false;
   const declared = declaredLocales(module);
   return declared !== "unknown" && findLocale(declared?.names, suffix) === undefined;
@@ -173,7 +173,7 @@ export function isMissing(module: ValFile, locale: string, required: readonly st
   // A base file that cannot be read may hold the source locale.
   const source = declaredSourceLocale(module);
   if (module.family.base?.problem && chain.some((other) => sameLocale(other, source))) return false;
-  // Where the end of the chain is missing too, that one file mends both.
+  // If the last fallback is required and missing too, report only that: adding it fixes both.
   const last = chain.at(-1) ?? locale;
   const endsInRequired =
     withFallbacks(module, last).length === 1 && required.some((other) => sameLocale(other, last));

@@ -75,7 +75,7 @@ export class Project {
   readonly resolver: Resolver;
   readonly evaluator = new Evaluator((specifier, from) => this.#load(specifier, from));
   readonly draft: Draft | undefined;
-  /** For `once`. */
+  /** The cache that `once` uses. */
   readonly results = new Map<unknown, unknown>();
   readonly #linted: ProjectInput["linted"];
   readonly #trees = new Map<FileFacts, Tree>();
@@ -209,7 +209,7 @@ export class Project {
   #load(specifier: string, from: FileFacts): Target | undefined {
     const file = this.imported(specifier, from);
     if (!file) return undefined;
-    // A package's own code is large, and was not written to be read.
+    // Do not parse packages, except their Val files: their code is large and hard to evaluate.
     const isOurs = isValFile(file.path) || !file.path.includes(`${sep}node_modules${sep}`);
     return { path: file.path, facts: isOurs ? file.facts : undefined };
   }

@@ -41,7 +41,7 @@ export interface TextRecord {
   translation: string;
   /** Its place among the blocks of a rich text. Format 1 has one record for all of them. */
   block?: number | undefined;
-  /** Of the fields that are no text, in the source's item. */
+  /** A hash of the source item's non-text fields. */
   item?: string | undefined;
   /** Undefined where they were not recorded. */
   links?: readonly LinkRecord[] | undefined;
@@ -119,7 +119,7 @@ function damaged(line: string, number: number): Unreadable {
   };
 }
 
-/** The blank lines keep git from taking changes of two neighbours for a conflict. */
+/** The blank lines stop git from seeing changes to neighbouring records as a conflict. */
 export function formatRecords(source: string | undefined, records: Iterable<TextRecord>): string {
   const head = [`val-locales records ${String(VERSION)}`, ...(source ? [`source ${source}`] : [])];
   return `${[head.join("\n"), ...[...records].map(formatLine).sort(byCodePoint)].join("\n\n")}\n`;

@@ -47,7 +47,7 @@ export default createRule<[], Uneditable["kind"] | "suggestUnwrap">({
           : [];
 
       for (const { kind, span, wrapped } of found) {
-        // That report says to write the value out.
+        // The report on the variable already tells the user to write the value out.
         if (kind !== "wrapper" && variables.some((variable) => contains(span, variable))) continue;
         context.report({
           loc: mark(span),
@@ -62,7 +62,7 @@ export default createRule<[], Uneditable["kind"] | "suggestUnwrap">({
     }),
 });
 
-/** None if a comment would go too. */
+/** Returns no edits if they would also delete a comment. */
 function unwrapEdits(text: string, outer: Span, inner: Span): Edit[] | undefined {
   const edits = [
     {

@@ -39,7 +39,7 @@ export default createRule({
         const keys = contentKeys(target);
         if (!keys?.isComplete || keys.properties.has(node.value)) continue;
 
-        // When the module is the mistake, the key may well be right.
+        // If `keyOf` points at the wrong locale's module, the key may be valid in the right one.
         const meant = module.isLocaleModule() ? expectedModule(target, module) : undefined;
         const isWrongModule = [schema.target.via?.from.specifier, definition.schema].some((span) =>
           isMarkedBy("keyof-same-locale", span),

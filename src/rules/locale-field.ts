@@ -69,7 +69,7 @@ export default createRule<Options, MessageId>({
         const data = { field, found: excerpt(node.value), locale, expected };
         const edit = editString(facts, node, expected);
         if (allowed && listed === undefined) {
-          // The right value would not type-check yet.
+          // Suggest instead of fix: the schema does not allow the right value yet.
           const suggest = suggestion({ messageId: "suggestOwn", data }, edit);
           context.report({ loc: mark(node), messageId: "notInSchema", data, suggest });
         } else {

@@ -158,7 +158,7 @@ function isMissed(pair: TextPair, translation: Translation): boolean {
   return hasArguments || (pair.schema.kind !== "unknown" && needsTranslation(pair, translation));
 }
 
-/** Only where the translation has fewer pages: else it may just have others. */
+/** Reports only if the translation has fewer pages. Otherwise it may just have different ones. */
 function missingPages(
   { lacking, surplus, schema, place }: ObjectPair,
   ignore: string[],

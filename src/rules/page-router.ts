@@ -87,7 +87,7 @@ function hasBareRouter(file: ValFile): boolean {
     router.isCalled
   )
     return false;
-  // Under a name that it does not know, Val takes the page for the root.
+  // Val treats a page file with an unknown name as the route `/`, and so rejects any other URL.
   return pageOf(file)?.urls.some(({ key }) => key.value !== "/") ?? false;
 }
 

@@ -25,7 +25,7 @@ export function mismatchOf(source: Message, own: Message, leeway?: Leeway): Mism
   if (!source.unpairedTag && !own.unpairedTag) {
     const quoted =
       own.quotedTags?.filter((tag) => source.tags.has(tag)).map((tag) => `<${tag}>`) ?? [];
-    // A whole phrase may have been translated beside its tag.
+    // Allow an empty tag if the source has a whole phrase in it: its translation may be next to the tag.
     const emptied = [...source.filledTags].flatMap(([tag, inside]) =>
       own.tags.has(tag) &&
       !own.filledTags.has(tag) &&

@@ -106,7 +106,7 @@ const RAW: RawSyntax[] = [
   },
 ];
 
-/** What shows raw in a translation, where the source's Markdown is sound. */
+/** Finds Markdown syntax that would show up as raw text in a translation, but not in its source. */
 export function markdownFault(text: string, own: Markdown, source: Markdown): Fault | undefined {
   for (const { isUsed, pattern, problem } of RAW) {
     const found = isUsed(source) && !pattern.test(source.shown) ? pattern.exec(own.shown) : null;

@@ -9,7 +9,7 @@ import type { Argument, Dialect, Fault, Message } from "./types.js";
 const NO_FILLED_TAGS = new Map<string, string>();
 const NO_ARGUMENTS = new Map<string, Argument>();
 const SIMPLE = /\{\w+\}/g;
-/** Another sign, an apostrophe that may quote, or a brace that is not of a `{name}`. */
+/** Matches anything beyond simple `{name}` placeholders: `<`, `%`, `$`, ICU quoting, or another brace. */
 const NOT_SIMPLE = /[<%$]|'\{|\{(?![a-z]\w{0,40}\})|\}(?<!\{\w{1,41}\})/i;
 const NO_TAGS = new Set<string>();
 

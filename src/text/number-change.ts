@@ -3,7 +3,7 @@ import type { Prose } from "./types.js";
 import { lengthWithoutZeros } from "./numbers.js";
 import type { WrittenNumber } from "./types.js";
 
-// Whether a translation has another number than its source. Most of this is about when it has not.
+// Detects a changed number in a translation. Most of the code rules out harmless differences.
 
 export interface NumberChange {
   lost: WrittenNumber;
@@ -51,7 +51,7 @@ export function numberChange(source: Prose, own: Prose, locale: string): NumberC
   );
   const sizeOf = ({ forms }: WrittenNumber): number => forms[0]?.length ?? 0;
   const apart = (pair: NumberChange): number => Math.abs(sizeOf(pair.lost) - sizeOf(pair.found));
-  // Small numbers come and go as words, so they must stand one against one.
+  // Small numbers are often written as words, so report one only if equally many were lost and added.
   return pairs
     .sort((a, b) => apart(a) - apart(b))
     .find(
@@ -188,7 +188,7 @@ function isInHan(number: WrittenNumber, words: string): boolean {
   return words.includes(written);
 }
 
-/** What a year of the common era is, less or more, in the calendars of each language. */
+/** Converts a Gregorian year to the possible years in each language's own calendar. */
 const ERAS: Record<string, (year: number) => number[]> = {
   th: (year) => [year + 543],
   lo: (year) => [year + 543],

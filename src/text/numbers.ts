@@ -20,7 +20,7 @@ export function numbersIn(words: string): WrittenNumber[] {
     .replace(NOT_PROSE, " ")
     .replace(BARE_ADDRESS, " ")
     .replace(/\p{Cf}/gu, "");
-  // Of the same length, but for digits outside the basic plane.
+  // Converting digits keeps the text's length, except for digits outside Unicode's basic plane.
   const plain = text.replace(/(?![0-9])\p{Nd}/gu, asciiDigit);
   const shown = plain.length === text.length ? text : plain;
   const matches = [...plain.matchAll(NUMBER)];

@@ -11,7 +11,7 @@ const BRACED = new RegExp(
   "gu",
 );
 const REFERENCE = /\$t\(\s*([^\s,()][^,()]{0,200})(?:,[^()]{0,500})?\)/g;
-/** Where these follow `$` or `%`, the sign is meant to be read. */
+/** Before a placeholder with such a name, `$` or `%` is a currency or percent sign, not syntax. */
 const AMOUNT = /price|amount|cost|total|fee|sum|balance|percent|rate/i;
 
 export function readPlain(text: string, source?: Message): Message {

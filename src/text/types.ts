@@ -47,7 +47,7 @@ export interface Message {
   words: string;
   /** The text cannot be shown at all, and the rest of this description is not to be trusted. */
   fault?: Fault | undefined;
-  // These two are faults only where the source does without them.
+  // These two count as errors only if the source does not have the same problem.
   unpairedTag?: Fault | undefined;
   strayBrace?: Fault | undefined;
   /** Kept here by `proseOf`. */
@@ -69,7 +69,7 @@ export interface Prose {
   /** The addresses of its links, in Markdown and in `href`. */
   readonly links: readonly string[];
   readonly numbers: readonly WrittenNumber[];
-  /** In letters, where a character of Chinese, Japanese or Korean counts for as many as it says. */
+  /** The length in letters. A Chinese, Japanese or Korean character counts as several, since it says more. */
   readonly length: number;
 }
 
@@ -78,7 +78,7 @@ export interface Markdown {
   links: string[];
   codeSpans: string[];
   hasBold: boolean;
-  /** What readers see. A sign stands for each link that is written as its label alone. */
+  /** The text as readers see it. A link written as just `[label]` is replaced by a marker. */
   shown: string;
 }
 

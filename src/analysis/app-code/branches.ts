@@ -14,7 +14,7 @@ export interface Branch {
 
 const LOCALE_FIELD = /^(?:locale|lang|language|lng|code)$/;
 
-/** The branches that `use` lies in, innermost first, whether or not their words are locales. */
+/** The branches around `use`, innermost first. Their keys or cases need not be locales. */
 export function branchesAround(use: Node, tree: Tree): Branch[] {
   const chain = [use, ...tree.ancestorsOf(use)];
   return chain.flatMap((child, index) => {
@@ -73,7 +73,7 @@ function casesLeadingTo(last: TSESTree.SwitchCase, { cases }: TSESTree.SwitchSta
     : leading.map(({ test }) => stringValueOf(test) ?? "");
 }
 
-/** The strings of which a value is one, when `test` comes out as `outcome`. */
+/** The strings that `test` compares a value with, if the value equals one of them when `test` is `outcome`. */
 function comparedWith(wrapped: Node, outcome: boolean): string[] {
   const test = unwrap(wrapped);
   if (test.type === "UnaryExpression" && test.operator === "!")

@@ -142,7 +142,7 @@ function localeBranch(use: Node, from: ModuleImport, tree: Tree): ModuleUse["bra
   for (const branch of branchesAround(use, tree)) {
     const locales = branch.words.flatMap((word) => {
       const named = localesNamed(word, from);
-      // `en` beside `en_gb` is for the module that it holds.
+      // In a branch that names both `en` and `en_gb`, use the one that matches the imported module.
       return findLocale(named, from.locale) ?? named;
     });
     if (locales.length > 0) return { ...branch, locales };
@@ -163,7 +163,7 @@ function functionAround(node: Node, tree: Tree): Node {
   return tree.ancestorsOf(node).find(isFunction) ?? tree.program;
 }
 
-/** Whether all that the choice can give is in sight. */
+/** Whether every branch of the choice is known. A spread or a computed key could hide more. */
 function isWhole(choice: Node, serving: ModuleUse[]): boolean {
   if (choice.type === "ObjectExpression") {
     return choice.properties.every(

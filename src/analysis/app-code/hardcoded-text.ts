@@ -8,7 +8,7 @@ import { visibleText } from "../../text/prose.js";
 import { localeFolderOf } from "../pages/locale-route.js";
 import { appCodeOf, isAppFile, isTestOrStory, mayImportValFile } from "./module-imports.js";
 
-// Words that stand in a component, where no editor can translate them.
+// Finds text that is hardcoded in a component, where no editor can translate it.
 
 export interface HardcodedText {
   at: Span;
@@ -28,7 +28,7 @@ export function mayServeAllLocales(path: string, text: string): boolean {
   );
 }
 
-/** It lies under the locale's route, or picks content by locale. */
+/** Whether the file is below the `[locale]` route, or picks content by locale. */
 export function servesAllLocales(file: ReadFile): boolean {
   const { project, facts } = file;
   if (isTestOrStory(file)) return false;
@@ -109,7 +109,7 @@ function isInMetadata(node: Node, tree: Tree): boolean {
   );
 }
 
-/** Code, what says that it is not to be translated, what names its own language, and what the code picks by locale. */
+/** Skips code, and text that is marked as untranslatable, names its language or is picked by locale. */
 function isExcused(node: Node, tree: Tree): boolean {
   return tree.ancestorsOf(node).some((up) => {
     const test =

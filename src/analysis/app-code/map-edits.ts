@@ -1,4 +1,4 @@
-// Mends a map from locales to modules, in the style of its other entries.
+// Fixes a map from locales to modules, in the style of its other entries.
 import { insertLineAfter } from "../../module/edit/layout.js";
 import { insertItems, type Item, itemAt } from "../../module/edit/lists.js";
 import { type Edit, editKey, editString, textWithEdits } from "../../module/edit/strings.js";

@@ -41,7 +41,7 @@ export function isAppFile(path: string): boolean {
 
 export function isTestOrStory({ label }: ValFile): boolean {
   return /\.(?:test|spec|stories|story|cy|e2e)\.\w+$|(?:^|\/)(?:__\w+__|tests?|e2e|cypress|\.storybook)\//.test(
-    // In a route, `test` is a part of the URL.
+    // Ignore route folders: `app/test/page.tsx` is a page, not a test.
     label.replace(/^(?:src\/)?app\/(?:(?!__)[^/]+\/)*/, ""),
   );
 }

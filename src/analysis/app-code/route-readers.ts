@@ -1,4 +1,4 @@
-// Calls of `fetchValRoute` and its kin, which go by the name `page.val.ts`.
+// Finds calls of `fetchValRoute` and similar functions, which work only for files named `page.val.ts`.
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { type Node, spanOf, staticName, unwrap } from "../../module/syntax/nodes.js";
@@ -59,7 +59,7 @@ export function localeModuleIn(argument: Node, file: ReadFile, tree: Tree): ValF
     const modules = values.map((part) =>
       part.kind === "module" ? project.file(part.file.path) : undefined,
     );
-    // One in a locale folder has the name that Val looks for.
+    // A page in a locale folder is named `page.val.ts`, so only a suffixed one is a problem.
     if (modules.length > 0 && modules.every((module) => module?.locale !== undefined))
       return modules.find((module) => module?.valName?.suffix !== undefined);
   }

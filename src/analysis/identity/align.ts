@@ -20,9 +20,9 @@ import {
 import { bestInOrder, isRevision, marksIn } from "./likeness.js";
 import type { Profile } from "./profile.js";
 
-// The one answer to "which of these is a translation of which", for items, pages, blocks and renamed keys.
+// Pairs the items, pages, blocks and renamed keys of a translation with those of its source.
 
-/** Evidence comes first. Order pairs only what no record and no field speaks against. */
+/** It pairs by records and shared fields first. The rest is paired by order, unless those contradict it. */
 export function align(
   sources: readonly Profile[],
   owns: readonly Profile[],
@@ -83,7 +83,7 @@ class Aligner {
     const { sources, owns } = this.#open();
     if (sources.length === 0 || owns.length === 0) return;
     const all = claimsAmong(sources, owns, this.context, withFacts);
-    // One equal number is a coincidence where most items have another.
+    // A weak match, such as one equal number, is a coincidence unless most items have a match.
     const claims = all.filter(
       (claim) =>
         !isWeak(claim) ||
@@ -114,7 +114,7 @@ class Aligner {
     }
   }
 
-  /** Of equal items, each takes the one that has the same neighbour before it. */
+  /** Pairs identical items, preferring those that follow the same already paired item. */
   #pairAlike(alike: SourceCandidate[], owns: OwnCandidate[]): void {
     const runs = alike.length === owns.length ? [] : this.#runs(alike, owns);
     for (const run of [...runs, { sources: alike, owns }]) {
@@ -129,10 +129,10 @@ class Aligner {
     const { of } = this.context;
     const isSameText = sharesMostText(source, own);
     if (of === "keys") return isSameText && agreementOf(source, own).different.length === 0;
-    // A stock text does not outweigh a new name with a new price.
+    // The same boilerplate text is not enough for a match if the item's name and fields have changed.
     const keepsName = of !== "items" || own.madeFrom.has(source.keys[0] ?? "");
     if (isSameText && (keepsName || !this.#contradicts(source, own))) return true;
-    // A new page often has the author or the image of one that is gone.
+    // Trust only the record: a new page often reuses the author or image of a deleted one.
     if (of === "pages" && own.fate) return own.fate !== "own" && own.page === source.page;
     if (sharesId(source, own)) return true;
     if (own.fate === "dropped") return false;
@@ -144,7 +144,7 @@ class Aligner {
   readonly #mayPair: Test = (source, own) =>
     (this.context.of === "blocks" || source.kind === own.kind) && !this.#contradicts(source, own);
 
-  /** A text that has changed and moved may be another one. Its new translation tells. */
+  /** A source text that changed and moved may be a different text. Its new translation helps to decide. */
   readonly #isReplaced: Test = (source, own) => {
     const targets = source.keys.flatMap((key) => this.context.hints?.targets.get(key) ?? []);
     const old = own.texts.map(({ text }) => text).join(" ");
@@ -176,7 +176,7 @@ class Aligner {
     }
   }
 
-  /** Pages have no order to speak of, so only as many as are left on both sides are paired. */
+  /** The order of pages means little, so pair by it only if both sides have equally many left. */
   #pagesByOrder(): void {
     const { sources, owns } = this.#open();
     const { memory } = this.context;
@@ -202,13 +202,13 @@ class Aligner {
     const isUnrecorded = ({ fate }: OwnCandidate): boolean => !fate;
     const isMade = ({ fate }: OwnCandidate): boolean => fate === "made";
     const passes: Pass[] = [
-      // The translation was edited, or else the source was.
+      // Pair edited translations first, then translations whose source was edited.
       { source: ({ isKnown }) => isKnown, own: isUnrecorded, elsewhere: "sure" },
       { source: ({ isKnown }) => !isKnown, own: isMade, elsewhere: "guess" },
       { own: isMade, elsewhere: "guess" },
       { own: isUnrecorded, elsewhere: hasRecords ? undefined : "guess" },
     ];
-    // Where nothing has a record, equally many items are taken as they stand.
+    // With no records and equally many items on both sides, pair them in order.
     const isUntouched = !hasRecords && this.sources.length === this.owns.length;
     for (const pass of isUntouched ? passes.slice(-1) : passes) {
       const open = (): [SourceCandidate[], OwnCandidate[]] => {
@@ -219,7 +219,7 @@ class Aligner {
       if (pass.elsewhere) this.#pairRun(...open(), pass.elsewhere === "guess");
     }
     if (hasRecords) return;
-    // One item with a price of its own looks just like one that was replaced.
+    // A single item with a market-specific price cannot be told from an item that was replaced.
     const { sources, owns } = this.#open();
     for (const run of this.#runs(sources, owns).filter(
       (even) => even.sources.length === even.owns.length,
@@ -231,7 +231,7 @@ class Aligner {
     }
   }
 
-  /** The items of both sides that follow the same pair. */
+  /** Groups the given items of both sides by the paired item that comes before them. */
   #runs(
     sources: SourceCandidate[],
     owns: OwnCandidate[],
@@ -293,7 +293,7 @@ class Aligner {
     for (const [row, column] of pairs) {
       const [source, own] = [sources[row], owns[column]];
       if (!source || !own) continue;
-      // What was made from a text that is gone must be translated anew, whichever partner it gets.
+      // If its source text is gone, it needs a new translation anyway, so a wrong pair does no harm.
       const isSure =
         own.fate === "made" ||
         sharedMarks(row, column) > 0 ||
@@ -302,7 +302,7 @@ class Aligner {
     }
   }
 
-  /** How many marks two items share that no other of the run has. A new translation counts for its source. */
+  /** Scores a pair by the marks (numbers, word starts) only it shares. A source's new translation counts too. */
   #likeness(
     sources: SourceCandidate[],
     owns: OwnCandidate[],

@@ -15,7 +15,7 @@ import { fieldPathOf, indexesOf, placeHash } from "./hashes.js";
 import { type Hints, Memory, memoryOf, spotOf } from "./memory.js";
 import { type Profile, profileOf, type ProfileOptions } from "./profile.js";
 
-// Joins the walk through two editions to `align`.
+// Connects `align` to the walk that pairs a translation's content with its source's.
 
 /** What both sides of a translation are read with. */
 export interface Identity {

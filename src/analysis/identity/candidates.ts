@@ -3,7 +3,7 @@ import { fieldHash, hashOfNode } from "./hashes.js";
 import { type Fate, type Hints, Memory } from "./memory.js";
 import { factsHash, type Profile } from "./profile.js";
 
-// The two sides of an alignment, each with what the records say of it.
+// The source items and translated items that `align` pairs, with what the records know about each.
 
 export interface AlignContext {
   of: "items" | "pages" | "blocks" | "keys";
@@ -19,7 +19,7 @@ export interface AlignContext {
 
 export interface Candidate extends Profile {
   index: number;
-  /** Its texts as records and hints name them. */
+  /** The hashes of its texts, by which records and hints look them up. */
   keys: string[];
 }
 
@@ -69,7 +69,7 @@ export function ownCandidates(profiles: readonly Profile[], context: AlignContex
   const { memory, page } = context;
   const allKeys = profiles.map((profile) => keysIn(profile, context));
   let present: Set<string> | undefined;
-  /** It stands where a text of the translation's own stood, which is gone. */
+  /** Whether the item replaces a text that only the translation had at this position. */
   const isEditedOwn = ({ texts }: Profile, index: number): boolean =>
     texts.some(({ path }) =>
       memory
@@ -102,7 +102,7 @@ export function ownCandidates(profiles: readonly Profile[], context: AlignContex
   });
 }
 
-/** One text that was made from the source is enough to say so of the whole. */
+/** In order of priority: if any text of an item was made from the source, the whole item counts as made. */
 const FATES: readonly Fate[] = ["made", "dropped", "own"];
 
 function commonest(values: (string | undefined)[]): string | undefined {

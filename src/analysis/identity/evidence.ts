@@ -6,7 +6,7 @@ import type { Fact } from "./profile.js";
 
 export interface Claim {
   own: OwnCandidate;
-  /** Several, if they are alike in all. */
+  /** More than one if the source has identical items. */
   sources: SourceCandidate[];
   weight: number;
 }
@@ -45,7 +45,7 @@ export function claimsAmong(
       [...tokensOf(source.keys, source, withFacts, of === "pages").keys()],
     ]),
   );
-  // What several different items have tells nothing.
+  // A value that several different items share identifies none of them.
   const holders = new Map<string, SourceCandidate[] | undefined>();
   for (const alike of groupBy(sources, (source) =>
     [source.kind, tokensIn.get(source)].join("\0"),
@@ -69,7 +69,7 @@ export function claimsAmong(
   });
 }
 
-/** The field of the facts that a block's links are. */
+/** The field name under which a block's links are stored among its facts. */
 export const ADDRESS = "href";
 
 export function isWeak({ weight }: Claim): boolean {
@@ -117,7 +117,7 @@ export function agreementOf(source: Candidate, own: Candidate): Agreement {
   return agreement;
 }
 
-/** Tells whether the fields that are no text speak against a pair. A market's own prices do not. */
+/** Returns a test for whether non-text fields contradict a pair. A market's own prices do not count. */
 export function createContradictionTest(
   claims: readonly Claim[],
 ): (source: SourceCandidate, own: OwnCandidate) => boolean {

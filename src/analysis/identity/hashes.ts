@@ -11,7 +11,7 @@ const TEXT_HASH = 12;
 const PLACE_HASH = 8;
 const MAX_CACHED = 10_000;
 
-/** Of the words alone, so that other quotes, line breaks or formatting outdate nothing. */
+/** Hashes only the words, so that changing quotes, line breaks or formatting does not outdate a text. */
 export function textHash(text: string): string {
   return digest(visibleText(text), TEXT_HASH);
 }
@@ -48,7 +48,7 @@ export function indexesOf(place: Place): string[] {
 
 const PAGE_MARK = "p";
 
-/** Takes a URL without its locale. That of a page is marked, since the route rules judge those. */
+/** Takes a URL without its locale. A page's hash is marked, because the route rules check those links. */
 export function addressHash(url: string): string {
   const isPage = /^\/(?!\/)/.test(url) && !/\.(?!html?$)\w{2,5}$/.test(url.replace(/[?#].*/s, ""));
   return (isPage ? PAGE_MARK : "") + placeHash(url);

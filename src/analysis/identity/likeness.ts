@@ -1,6 +1,6 @@
 import { visibleText } from "../../text/prose.js";
 
-// How alike two texts look, for where nothing surer tells which belong together.
+// Measures how similar two texts are. It is the fallback when nothing more reliable pairs them.
 
 const MAX_SAMPLE = 2000;
 const MAX_CELLS = 40_000;

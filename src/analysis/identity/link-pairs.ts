@@ -11,7 +11,7 @@ import type { Piece } from "./pieces.js";
 export interface LinkPair {
   source: Address | undefined;
   own: Address | undefined;
-  /** Only their order pairs them. */
+  /** The links were paired by order alone. */
   isGuess: boolean;
   /**
    * Set where the source's address has changed since the record. `follow`: the translation had the old one.

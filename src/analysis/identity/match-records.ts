@@ -9,7 +9,7 @@ type Key = (record: TextRecord) => string;
 const text: Key = ({ translation, source }) => translation + source;
 const spot: Key = ({ page, position, block }) => page + spotOf(position, block);
 
-/** First the pieces that agree with a record in all, then those that have moved, then those whose source has changed. */
+/** Matches in three passes: unchanged pieces, then moved ones, then those whose source has changed. */
 const KEYS: Key[] = [
   (record) => record.field + text(record) + spot(record),
   (record) => record.field + text(record) + record.page,

@@ -10,7 +10,7 @@ export type Fate = "made" | "own" | "dropped";
 export interface Past {
   /** The hashes of the source texts that it was made from. */
   sources: readonly string[];
-  /** Those of the source's addresses. */
+  /** The hashes of the link addresses in those source texts. */
   addresses: readonly string[];
   /** Each of these is set only where all records of the text agree on it. */
   fate?: Fate | undefined;
@@ -57,7 +57,7 @@ export class Memory {
 
   constructor(readonly records: readonly TextRecord[]) {}
 
-  /** In another field, as after a key was renamed, a record tells only what the text was made from. */
+  /** A record from another field, as after a key is renamed, supplies only the source text's hash. */
   recall(translation: string, field: string, page: string): Past | undefined {
     const here =
       this.#find("inPage", translation + field + page) ??

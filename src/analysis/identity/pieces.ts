@@ -16,7 +16,7 @@ import { fieldHash, fieldPathOf, hashOfNode, indexesOf, textHash } from "./hashe
 import { spotOf } from "./memory.js";
 import { factsHash, type Profile, profileOf } from "./profile.js";
 
-// What is recorded, exported and replaced as one: a string, or a block of a rich text.
+// A piece is a string or one rich-text block: the unit that is recorded, exported and replaced.
 
 export interface Piece {
   pair: TextPair;

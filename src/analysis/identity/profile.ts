@@ -7,19 +7,19 @@ import { type Schema, TEXT } from "../../module/schema/values.js";
 import type { ArrayExpr, Expr, StringExpr } from "../../module/syntax/expr.js";
 import { placeHash } from "./hashes.js";
 
-// What an item, a page or a block holds, as far as that tells it from its neighbours.
+// A profile is the texts and values of an item, page or block, used to tell it from its neighbours.
 
 export interface ProfileText {
   node: Expr;
   text: string;
   path: readonly string[];
-  /** It lies in an array or a page of its own. */
+  /** It is inside a nested array or page. */
   isInner: boolean;
   /** A whole rich text, as format 1 recorded it. Its blocks are there too. */
   isWhole?: boolean;
 }
 
-/** A value that is no text. A `name`, such as an id or an image, is seldom that of two items. */
+/** A non-text value. A `name`, such as an id or an image, is usually unique to one item. */
 export interface Fact {
   field: string;
   value: string;
@@ -112,7 +112,7 @@ export function profileOf(
   return profile;
 }
 
-/** It stays the same while an item is reworded, and is the same whatever prices a market has. */
+/** Hashes the source item's non-text fields. Rewording it, or a market's own prices, do not change the hash. */
 export function factsHash({ facts }: Profile): string | undefined {
   const own = facts
     .filter(({ isInner }) => !isInner)

@@ -15,7 +15,7 @@ import { Memory } from "./memory.js";
 
 const NO_RECORDS: readonly TextRecord[] = [];
 
-/** A source beside itself has none. */
+/** Returns no records when the source is compared with itself. */
 export function recordsFor(
   source: Edition,
   own: Edition | undefined,

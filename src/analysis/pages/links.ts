@@ -74,7 +74,7 @@ export function foreignLink(reader: Edition, url: string): ForeignLink | undefin
     const editions = pageEditionsOf(family);
     const owner = editions?.all.find((other) => hasPage(other, url));
     if (!owner) continue;
-    // These pages are not meant to exist in the reader's locale, so there is nothing better to link to.
+    // This family is not required in the reader's locale, so there is no better page to link to.
     if (!own && editions?.required && !findLocale(editions.required.names, reader.locale))
       return undefined;
     const samePage = own && samePageIn(own, owner, url);

@@ -31,7 +31,7 @@ export function knownPrefixOf(project: Project, locale: string): string | undefi
   return own?.prefix ?? valueForLocale(project.settings.segments ?? {}, locale);
 }
 
-/** Else its language, unless one of the `others` has that too. */
+/** The locale's known prefix, else its language. If one of `others` shares the language, the full locale. */
 export function prefixOf(project: Project, locale: string, others: readonly string[]): string {
   const isShared =
     !isRealLocale(locale) ||

@@ -52,7 +52,7 @@ export interface WrongKey {
     | "unknownSegment";
   found: string;
   expected: string[];
-  /** The keys that may be meant, as far as they are free. */
+  /** Suggested keys, without those that are already in use. */
   corrections: string[];
   /** There is one correction, and no doubt about it. */
   isCertain: boolean;
@@ -135,7 +135,7 @@ class KeyJudge {
     return fitsBare && !isMeantAsLocale ? this.#noSegment(url) : misfit(page.route, url);
   }
 
-  /** Before a catch-all, `/about` may lack its locale rather than have the wrong one. */
+  /** In a catch-all route, `/about` may be missing its locale prefix rather than have a wrong one. */
   #wrongSegment(url: string, found: string, mayLackIt: boolean): Verdict {
     if (mayLackIt && this.#siblingsWithoutPrefix().some((other) => hasPage(wholeOf(other), url))) {
       return this.#noSegment(url);
@@ -162,7 +162,7 @@ class KeyJudge {
     };
   }
 
-  /** What is set; else like the file's other keys, the wrong one, or those of other locales. */
+  /** The configured segments. Without any, copies the style of other keys, the wrong key, or other locales. */
   #expected(found: string | undefined): string[] {
     const { module } = this;
     if (Array.isArray(this.#claimed)) return this.#claimed;

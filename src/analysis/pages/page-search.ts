@@ -43,7 +43,7 @@ export function pageFamiliesFor(project: Project, url: string, mayLackLocale: bo
 
   const enter = (path: string, index: number, maySkip: boolean): void => {
     const folder = disk.realPath(path);
-    // A link may lead back up.
+    // A symbolic link may point back to a parent folder.
     const state = `${String(index)} ${String(maySkip)} ${folder}`;
     if (seen.has(state)) return;
     seen.add(state);

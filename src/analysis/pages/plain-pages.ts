@@ -53,7 +53,7 @@ export function plainPageElsewhere(
     named ? undefined : answerAt(project, url),
   ];
   if (!page || !isPage(page) || (other && !isPage(other))) return undefined;
-  // A module says which pages there are, and a catch-all may be there only for the 404 page.
+  // Skip routes whose pages a module lists, and catch-alls, which may exist only to show the 404 page.
   if (
     page.route[1]?.kind === "catchAll" ||
     pageEditionsOf(project.familyIn(dirname(page.path), "page"))?.all.some(

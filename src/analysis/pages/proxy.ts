@@ -1,4 +1,4 @@
-// The URLs that a site's proxy or middleware names. It may guard them, and must not lose sight of them.
+// Checks that a site's proxy or middleware still matches the URLs it guards once their prefix changes.
 import { join } from "node:path";
 import { pathToRegexp } from "path-to-regexp";
 import { textOf } from "../../module/content/keys.js";
@@ -23,13 +23,13 @@ export interface ProxyGap {
   /** `file:line`. */
   place: string;
   problem: string;
-  /** It treats some pages otherwise than others, as a guard does. */
+  /** The proxy treats some pages differently from others, as an auth guard does. */
   isSelective: boolean;
-  /** Nothing shows that it is wrong. */
+  /** No problem was found, but the code could not be verified. */
   isDoubt?: boolean;
 }
 
-/** Where the proxy would treat a page otherwise under the prefix `to` than it does under `from`. */
+/** Finds where the proxy would treat a page differently under the prefix `to` than under `from`. */
 export function proxyGaps(
   project: Project,
   pages: readonly Route[],
@@ -59,7 +59,7 @@ export function proxyGaps(
       ...matcherGaps(file, move),
       ...withImports(file).flatMap((part) => codeGaps(part, move)),
     ];
-    // What was not recognised is not thereby safe.
+    // Path handling that we do not recognise may still break, so ask the user to check it.
     const at = file.facts.text.search(/\bpathname\b/);
     const problem = `Check that what this does with the path also holds under ${to === "" ? "no prefix" : `/${to}`}.`;
     return gaps.length > 0 || at < 0
@@ -160,7 +160,7 @@ function patternOf(source: string | undefined): RegExp | undefined {
   }
 }
 
-/** The lists of guarded paths are often a file away. */
+/** The lists of guarded paths are often in an imported file. */
 function withImports(file: ReadFile): ReadFile[] {
   const imported = file.facts.imports.flatMap(
     ({ specifier }) => file.project.imported(specifier.value, file.facts) ?? [],
@@ -174,7 +174,7 @@ function withImports(file: ReadFile): ReadFile[] {
   ];
 }
 
-/** Strings and regular expressions that the code may hold a request's path against. */
+/** Strings and regular expressions that the code may compare a request's path with. */
 function codeGaps(file: ReadFile, move: Move): ProxyGap[] {
   const tree = file.project.treeOf(file.facts);
   const calledWith = (node: Node): string => {
@@ -191,7 +191,7 @@ function codeGaps(file: ReadFile, move: Move): ProxyGap[] {
       ? { node, pattern: new RegExp(node.value.source, node.value.flags.replace(/[gy]/g, "")) }
       : [],
   );
-  // It takes the locale off before it looks.
+  // The proxy strips the locale prefix before it checks the path.
   if (
     patterns.some(
       ({ node, pattern }) =>
@@ -226,7 +226,7 @@ function codeGaps(file: ReadFile, move: Move): ProxyGap[] {
     if (url === "/" && value !== "/") return [];
     const parent = tree.parentOf(node);
     const bare = move.bare(url.replace(/(?<=.)\/$/, ""));
-    // A place to send readers to still answers, and a test for a part of the path still holds.
+    // A redirect target still works after the move, and so does an `includes` or `endsWith` test.
     const isHarmless =
       /^(?:URL|redirect|rewrite|includes|endsWith)$/.test(calledWith(node)) ||
       parent?.type === "AssignmentExpression" ||

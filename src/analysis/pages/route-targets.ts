@@ -39,7 +39,7 @@ export function pagesNearMissing(
 ): string[] | undefined {
   const isKnownTo = ({ base, localeModules }: Family): boolean =>
     [base ?? [], localeModules].flat().some((file) => mayHavePage(wholeOf(file), url));
-  // The locale's own module comes first, so that a right link needs no other.
+  // Check the reader's own locale first, so that a valid link loads no other locale's module.
   const families = pageFamiliesFor(project, url, true);
   const owns = families.map((family) => pagesFor(reader, family));
   if (owns.some((own) => own && mayHavePage(own, url)) || families.some(isKnownTo))
@@ -49,7 +49,7 @@ export function pagesNearMissing(
   for (const [index, family] of families.entries()) {
     if (!pageEditionsOf(family)) continue;
     const own = owns[index];
-    // The missing file, or the key with the wrong locale, is the mistake.
+    // The real mistake is a missing file or a key with the wrong locale, not this link.
     if (!own || isKeyWrong(own.file, url)) return undefined;
     if (routesOf(family, own).some((route) => fitsRoute(route, url))) fitting.push(own);
   }

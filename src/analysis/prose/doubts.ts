@@ -23,7 +23,7 @@ export const doubtedTexts = once(
     ),
 );
 
-/** What they would say of a text that is not written yet, as a clause. */
+/** What those rules would report for a text that is not saved yet, as part of a sentence. */
 export function doubtAbout(
   original: string,
   text: string,

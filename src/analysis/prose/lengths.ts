@@ -12,7 +12,7 @@ const MIN_SOURCE = 100;
 /** Shorter texts vary too much to say what is usual. */
 const MIN_SAMPLE = 30;
 const MIN_SAMPLES = 8;
-/** Without samples. `Prose.length` has evened out the scripts, and this allows for a terse language. */
+/** The length ratio to assume without samples. `Prose.length` evens out scripts; this allows for terseness. */
 const USUAL = 0.9;
 
 const measured = once((translation: Translation) =>
@@ -23,7 +23,7 @@ const measured = once((translation: Translation) =>
 );
 
 function ratioOf(source: Message, own: Message): number | undefined {
-  // A language has as many cases as it needs.
+  // Skip plurals and selects: their length depends on how many cases the language needs.
   const hasCases =
     source.plurals.length > 0 ||
     [...source.arguments.values()].some(({ selectKeys }) => selectKeys);
@@ -60,7 +60,7 @@ export function truncatedTexts(translation: Translation): (ProsePair & { share: 
       share === undefined || !text.pair.place.list
         ? undefined
         : columnsOf(translation).get(text.pair);
-    // In an array, it may be the translation of a short item elsewhere, whose own is then far too long.
+    // Array items may be reordered. If another item's translation is far too long, the two are likely swapped.
     const isSwapped = column?.sources.some(
       ({ source, own }) =>
         typeof own !== "string" &&

@@ -9,7 +9,7 @@ import { messageOf, translatedMessageOf } from "../translations/messages.js";
 import { columnsOf } from "../translations/placeholders.js";
 import type { Translation } from "../translations/translation.js";
 
-// The texts whose links, numbers and length can be held against their source's.
+// Selects the texts whose links, numbers and length can be compared with their source's.
 
 export interface ProsePair {
   pair: TextPair;
@@ -47,7 +47,7 @@ export function prosePairs(
   });
 }
 
-/** Not a guess, not what is to be translated anew anyway, and not what someone has accepted. */
+/** Excludes guessed pairs, texts that need a new translation anyway, and accepted texts. */
 function isComparable(pair: TextPair, translation: Translation): boolean {
   const { place } = pair;
   const { ofPiece } = historyOf(translation);

@@ -52,7 +52,7 @@ export function foreignItems(reader: Edition): ForeignItem[] {
       return [];
     const own = editionFor(owner, locale);
     const { required } = editionsOf(owner.file) ?? {};
-    // Its list of locales lacks the reader's, so no key would be better.
+    // The target has no content in the reader's locale and need not have any, so no key would be better.
     if (!own && required) return [];
     const entry = own?.parts?.find(({ inRecord, at }) => inRecord && at?.depth === 0);
     const counterpart = own?.routes ? samePageIn(own, owner, node.value) : entry && topKeyOf(entry);

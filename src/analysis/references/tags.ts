@@ -1,4 +1,4 @@
-// Each place in a file where a language tag is written that Val holds against its settings module.
+// Finds each language tag in a file that Val validates against its settings module.
 import { keysOf } from "../../module/content/keys.js";
 import { fieldIn } from "../../module/content/rich-text.js";
 import { type Edit, editKey, editString } from "../../module/edit/strings.js";
@@ -48,7 +48,7 @@ export function declaredTagsIn({ definition }: ValFile): ArrayExpr | undefined {
   return list?.kind === "array" ? list : undefined;
 }
 
-/** Also by another spelling that comes first, so that two fixes never give one tag twice. */
+/** An earlier sibling in another spelling also takes the tag, so that two fixes never create a duplicate. */
 function isTaken(tag: string, node: StringExpr, siblings: readonly StringExpr[]): boolean {
   return siblings.some(
     (other) =>

@@ -1,4 +1,4 @@
-// What the model cannot see of a module, so that commands can say what they passed over.
+// Lists the parts of a module that could not be analysed, so that commands can say what they skipped.
 import { hasUnknownChoices } from "../../module/schema/locales.js";
 import { isGallery, isMedia } from "../../module/schema/navigate.js";
 import { isErased } from "../../module/syntax/facts.js";
@@ -63,7 +63,7 @@ function scopeSpotsOf(module: Module): string[] {
     : [];
 }
 
-/** Whether none of a module's texts can be told from what is no text. */
+/** Whether it is impossible to tell which of a module's values are texts. */
 export function isOpaque(module: ValFile): boolean {
   const { schema, definition } = module;
   if (editionsOf(module)?.isBlind) return true;

@@ -14,7 +14,7 @@ export interface Dropped {
   text: string;
 }
 
-/** Not a key, which is extra whether or not it has a record. */
+/** Excludes object keys: an extra key is reported as extra, with or without a record. */
 export function droppedIn(translation: Translation): Dropped[] {
   const found = new Map<Expr, Dropped>();
   for (const pair of translation.surplus) {

@@ -8,14 +8,14 @@ import { type Piece, piecesOf, recordOf } from "../identity/pieces.js";
 import { withBlockRecords } from "../identity/whole-records.js";
 import type { Translation } from "./translation.js";
 
-// Holds a translation's pieces against their records.
+// Compares each string and block of a translation with its record, to find what has changed.
 
 /**
  * - `copy`: it is still the untranslated text that was copied in;
  * - `reworded`, `relinked`: the source's words have changed, or an address in it;
  * - `review`: it came from a translator as not finished;
  * - `added`, `dropped`: the source has gained this block, or has lost what it was made from;
- * - `alone`: only one side has it, and that is as it was.
+ * - `alone`: only one side has it, and that was already so when it was recorded.
  */
 export type PieceState = "current" | "copy" | "alone" | Outdated;
 export type Outdated = "reworded" | "relinked" | "review" | "added" | "dropped";
@@ -35,7 +35,7 @@ export interface Histories {
   unused: readonly TextRecord[];
 }
 
-/** A record serves one piece. */
+/** Each record is matched to at most one piece. */
 export const historyOf = once((translation: Translation): Histories => {
   const { memory } = translation.identity;
   const ofPiece = new Map<Piece, History>();
@@ -56,7 +56,7 @@ export const historyOf = once((translation: Translation): Histories => {
     const state = stateOf(piece, record, translation);
     if (state) ofPiece.set(piece, { state, record });
   }
-  // An edit of the words does not mend an address.
+  // Rewording a translation does not update its links, so keep checking them against the old record.
   const withLinks = groupBy(
     records.filter((record) => record.links?.length && !used.has(record)),
     ({ field, page, source }) => field + page + source,

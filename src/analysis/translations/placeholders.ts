@@ -68,7 +68,7 @@ export function mismatchIn(
 /** The texts at one place in all items of an array. */
 export interface Column {
   sources: TextPair[];
-  /** Each has a partner. */
+  /** Every text has a partner on the other side. */
   isEven: boolean;
   results: Map<unknown, unknown>;
 }
@@ -125,7 +125,7 @@ function wrongInLists(suspects: MessagePair[], translation: Translation): WrongP
 function withoutFittingOrder(texts: MessagePair[], translation: Translation): WrongPlaceholders[] {
   const against = ({ own }: MessagePair, { pair, source }: MessagePair): Mismatch | undefined =>
     source && mismatchIn(pair, source, readAs(own.text, source, translation), translation);
-  // Sources with the same placeholders serve alike, so one of each kind is tried.
+  // Sources with the same placeholders give the same result, so try only one of each kind.
   const kinds = groupBy(texts, ({ source }) =>
     JSON.stringify([
       [...(source?.arguments.keys() ?? [])].sort(),
@@ -160,7 +160,7 @@ export function unknownReferences(
   const namespaceOf = (key: string): string => key.slice(0, key.indexOf(":") + 1);
   return own.references.filter((key) => {
     if (!source || known.includes(key) || key.includes("{")) return false;
-    // Another namespace is another module, unless the source's key in it was changed.
+    // A key in another namespace is in another module. Report it only if it replaces a key of the source.
     const namespace = namespaceOf(key);
     const isChanged = known.some(
       (other) => namespaceOf(other) === namespace && !own.references.includes(other),

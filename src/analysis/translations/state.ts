@@ -1,4 +1,4 @@
-// The one judge of a text, for the rules and for the commands.
+// Decides the state of a text, such as missing or outdated, for both the rules and the commands.
 import { textOf } from "../../module/content/keys.js";
 import { isAddedForm, type TextPair } from "../../module/content/pairs.js";
 import type { Place } from "../../module/content/place.js";
@@ -39,9 +39,9 @@ export type Verdict =
   | { state: "unchecked" }
   | {
       state: "outdated";
-      /** What each piece that is not up to date has met with. */
+      /** Why each outdated piece is outdated. */
       pieces: Map<Piece, Outdated>;
-      /** The verdict on the others. */
+      /** The verdict on the pieces that are not outdated. */
       rest: Verdict | undefined;
     }
   | {
@@ -102,7 +102,7 @@ function judgeWords(
 ): Verdict | undefined {
   const { own, place } = pair;
   if (!needsTranslation(pair, translation)) return undefined;
-  // Another member of a union is the locale's choice, unless the source had it too.
+  // A locale may choose another union member. It is missing only if the source used to have that member.
   if (own === "other")
     return droppedNodes(translation).has(place.rival) ? { state: "missing" } : undefined;
   if (own === "absent") return isDue(place) ? { state: "missing" } : undefined;

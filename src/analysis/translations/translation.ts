@@ -1,4 +1,4 @@
-// An edition beside its source.
+// A locale's content (an edition), paired with the source that it is translated from.
 import { isAddedForm, type ObjectPair, pairParts, type Pairs } from "../../module/content/pairs.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
 import { once } from "../../names/derive.js";
@@ -18,7 +18,7 @@ export interface Translation extends Pairs {
   own: Edition | undefined;
   locale: string;
   identity: Identity;
-  /** For `once`. */
+  /** The cache that `once` uses. */
   results: Map<unknown, unknown>;
 }
 

@@ -76,7 +76,7 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
     return isTaken ? "accept" : "leave";
   };
   for (const key of editions.map(keyOfEdition)) {
-    // Opened anew, to see the records of the locale before it.
+    // Reload, to see the records just written for the previous locale.
     const own = await site.edition(key, changes.draft);
     if (own.source) await updateRecords(site, changes, own.source, key.locale, treat);
   }

@@ -28,7 +28,7 @@ import { Site } from "../site.js";
 
 // Declares new locales where Val looks for them: in its settings module, and in `.locales()` enums.
 
-/** Gives what is left to do. */
+/** Returns the steps that the user must still do by hand. */
 export function declareInSettings(
   site: Site,
   changes: Changes,
@@ -134,7 +134,7 @@ function enumEdits(
   return inCall && inMap && [...inCall, ...inMap];
 }
 
-/** `de` beside `fr`, and `de-de` beside `fr-fr`. */
+/** Spells the new enum value like an existing one: `de` next to `fr`, or `de-de` next to `fr-fr`. */
 function valueLike(tag: string, example: string, exampleTag: string): string {
   return sameLocale(example, exampleTag) ? spellLike(tag, [example]) : languageOf(tag);
 }

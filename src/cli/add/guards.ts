@@ -41,7 +41,7 @@ export function checkProxy(
   return gaps.map(({ place, problem }) => `${place}: ${problem}`);
 }
 
-/** A page of the locale without a prefix may be at `/it` already. */
+/** Fails if the new prefix, such as `/it`, is already the URL of a page in the unprefixed locale. */
 function failIfTaken(site: Site, pages: readonly Route[], locale: string, prefix: string): void {
   const project = site.project();
   const isKey = pageFamiliesFor(project, `/${prefix}`, true)

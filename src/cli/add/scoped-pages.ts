@@ -26,7 +26,7 @@ export async function copyScopedPages(
     failIfUnreadable(lead.file);
     toDo.push(...blindSpotsOf(lead.file).map((cause) => `Check ${lead.file.label}: ${cause}.`));
     for (const locale of lead.routes ? locales : []) {
-      // Opened anew, since the locale before it has changed the file.
+      // Reload, since adding the previous locale changed the file.
       const source = await site.edition(keyOfEdition(lead), changes.draft);
       const own = editionFor(source, locale);
       if (!own?.routes || urlsOf(own).length > 0) continue;

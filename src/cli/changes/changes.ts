@@ -17,12 +17,12 @@ import { writeAllOrNothing } from "../writing/transaction.js";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** The parts of each file that a command has copied in. `mend` changes nothing outside them. */
+/** The "fresh" parts of each file: those that a command has copied in. `mend` edits only these. */
 export type FreshParts = Map<string, Span[]>;
 
 export const WHOLE_FILE: Span[] = [{ start: 0, end: Infinity }];
 
-/** Has `mend` look at a module whose fresh parts may all be in its JSON files. */
+/** Makes `mend` visit a module even if all of its copied content is in JSON files. */
 export function noteModule(fresh: FreshParts, path: string): void {
   fresh.set(path, fresh.get(path) ?? []);
 }

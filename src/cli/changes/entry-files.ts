@@ -38,7 +38,7 @@ export async function copyEntryFiles(
       const read = readEntry(module, entry.path);
       if ("cause" in read) failIfUnreadable(module.project.file(entry.path));
       edits.push(editString(module.facts, entry.specifier, specifier));
-      // A file that is there is someone's translation.
+      // Never overwrite an existing file: it is someone's translation.
       if ("cause" in read || module.project.disk.isFile(target)) continue;
       changes.create(target, read.facts.text.slice(JSON_PREFIX.length), entry.path);
       fresh.set(target, WHOLE_FILE);
@@ -71,7 +71,7 @@ export async function relinkEntries(
   for (const [facts, edits] of editsByFile) changes.edit(facts, edits, fresh, () => false);
 }
 
-/** The owner's locale in the path becomes the new one. A path without it gets it, unless the folder differs. */
+/** Swaps the locale in the file's path. A path with no locale gets one, unless the copy is in another folder. */
 function ownSpecifier({ specifier, path }: EntryFile, owner: Edition, edition: Edition): string {
   const { locale, file } = edition;
   const [ownersFolder, folder] = [dirname(owner.file.path), dirname(file.path)];

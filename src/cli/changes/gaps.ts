@@ -68,7 +68,7 @@ export function blockGaps(pair: TextPair, translation: Translation): Map<Piece, 
   }
 
   const known = new Set(addressesIn(own, String).map(({ url }) => url));
-  /** A caption brings its picture along. */
+  /** When a caption is copied, its image is copied with it. */
   const isNewImage = (item: Expr): boolean =>
     blocksIn(item).length === 0 &&
     addressesIn(fieldIn(item, "children"), String).some(({ url }) => !known.has(url));

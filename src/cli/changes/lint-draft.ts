@@ -27,7 +27,7 @@ const ALWAYS_ON = [
   "route-same-locale",
 ];
 
-/** A copy is untranslated by nature, which the commands say once. */
+/** A fresh copy is always untranslated. The commands say that once, instead of reporting each text. */
 const NOT_FOR_COPIES = [
   "no-untranslated",
   "no-outdated",

@@ -1,4 +1,4 @@
-// Lets the plugin's own rules make copies right, so that a command and `--fix` cannot disagree.
+// Fixes copied content with the plugin's own rules, so that a command and `--fix` cannot disagree.
 import { basename } from "node:path";
 import type { Linter } from "eslint";
 import { applyEdits, type Edit, shifted, withoutOverlaps } from "../../module/edit/strings.js";
@@ -34,7 +34,7 @@ export async function mend(site: Site, changes: Changes, parts: FreshParts): Pro
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const spans = parts.get(path) ?? [];
       const freshUpTo = furthestEnds(spans);
-      // What would be added after a fresh part is no part of it.
+      // An insertion at the very end of a copied part is outside that part.
       const isFresh = (span: Span): boolean =>
         freshUpTo(span.start) >= Math.max(span.end, span.start + 1);
       const text = changes.draft.overlay.read(path)?.text ?? "";
@@ -61,7 +61,7 @@ export async function mend(site: Site, changes: Changes, parts: FreshParts): Pro
 
 function editIn({ fix, suggestions = [] }: Linter.LintMessage): Edit[] {
   const taken = suggestions.filter(({ messageId = "" }) => TAKEN_SUGGESTIONS.includes(messageId));
-  // With two readings of a URL, neither is sure.
+  // Apply a suggestion only if it is the only one. Two mean that the URL is ambiguous.
   const chosen = fix ?? (taken.length === 1 ? taken[0]?.fix : undefined);
   return chosen ? [editOf(chosen)] : [];
 }

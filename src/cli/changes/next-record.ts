@@ -48,7 +48,7 @@ export function fullRecordOf(
   };
 }
 
-/** It keeps what the text was made from. The position is kept too, so that a new item changes no other line. */
+/** Keeps the source hash, and the old position too, so that inserting an item changes no other record. */
 function refreshed(old: TextRecord, judged: JudgedPiece): TextRecord {
   const { piece, translation } = judged;
   const hasSameLinks = old.links !== undefined && hasRecordedLinks(piece, old, translation);
@@ -56,7 +56,7 @@ function refreshed(old: TextRecord, judged: JudgedPiece): TextRecord {
     judged,
     hasSameLinks ? [] : pairLinks(piece, translation, old.links),
   );
-  // What was accepted had other links.
+  // Drop `accepted` if the links have changed since the text was accepted.
   const flags = old.flags.filter(
     (flag) => flag !== "dropped" && (flag !== "accepted" || hasSameLinks || !old.links),
   );

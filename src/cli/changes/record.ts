@@ -78,7 +78,7 @@ export function nextRecords(
   };
 }
 
-/** Changes one locale's records, and drops none that another text might still need. `source` must see the draft. */
+/** Updates one locale's records, keeping any that another text may need. `source` must include the draft. */
 export async function updateRecords(
   site: Site,
   changes: Changes,
@@ -134,7 +134,7 @@ export function saveRecords(
       `The records of ${familyName(source.file)} were made from ${former}, and start afresh from ${source.locale}.`,
     );
   const old = disk.read(path);
-  // As git has checked it out.
+  // Keep the file's line endings, which git may have converted.
   if ("text" in old)
     changes.replace(disk.realPath(path), text.replaceAll("\n", lineEndOf(old.text)));
   else changes.create(disk.realPath(path), text);
@@ -155,7 +155,7 @@ export async function recordCopies(site: Site, changes: Changes, fresh: FreshPar
   if (!new Disk(changes.draft.overlay).isFolder(join(site.root, RECORDS_FOLDER))) return;
   for (const path of withProgress("Recording", [...fresh.keys()].filter(isValFile))) {
     for (const { locale } of editionsIn(await site.file(path, changes.draft))) {
-      // Opened anew, to see the records of the edition before it.
+      // Reload, to see the records just written for the previous edition.
       const { source } = await site.edition({ path, locale }, changes.draft);
       if (source?.file.isModule()) await updateRecords(site, changes, source, locale, recordCopy);
     }

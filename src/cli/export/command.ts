@@ -137,7 +137,7 @@ async function piecesToExport(
       (all || (state !== "done" && !(state === "missing" && covered.has(piece.pair.source)))),
   );
 
-  // A block that is translated anew may have covered one that the translation lacks.
+  // Also export blocks that the translation lacks: a retranslated block may have included their text.
   const redone = new Set(due.filter(({ piece }) => piece.own).map(({ piece }) => piece.pair));
   // A plural form that the locale can do without is copied in with the others.
   const copied = new Set(

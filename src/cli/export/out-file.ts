@@ -43,7 +43,7 @@ export function writeOutFile(out: string, text: string): void {
   const old = disk.stat(path);
   const temporary = `${path}.${String(process.pid)}.tmp`;
   try {
-    // Such as a pipe.
+    // Not a regular file (a pipe, for example), so write to it directly.
     if (old && !old.isFile()) {
       fs.writeFileSync(path, text);
       return;

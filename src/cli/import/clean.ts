@@ -19,7 +19,7 @@ export function cleaned(
     elementsIn(incoming.source).filter(({ id }) => !CHARACTER.test(id)),
     elementsIn(exported ?? []),
   ];
-  // A tool that numbers the elements anew does so in the source too.
+  // A tool that renumbers inline elements does so in `<source>` too, which lets us map the ids back.
   const isRenumbered =
     written.length === real.length && new Set(written.map(({ id }) => id)).size === real.length;
   const ids = new Map(isRenumbered ? written.map(({ id }, index) => [id, real[index]?.id]) : []);

@@ -76,7 +76,7 @@ export async function importXliff({
   await mend(site, changes, copied);
   const [toDo, needForms] = [new Array<string>(), new Array<News>()];
   await eachTranslation("Adding", news, (look, one) => {
-    // First, since a record of format 1 holds only while no block of its text changes.
+    // Save records first: a format 1 record is valid only until any block of its text changes.
     save(look, ({ piece }) => (look.contested.has(piece) ? "record" : "leave"));
     const gaps = gapsFor(look);
     fillGaps(changes, look.translation, gaps, copied);

@@ -21,7 +21,7 @@ import { type Delivered, findUnits } from "./find-units.js";
 import { whyOtherLanguage } from "./language.js";
 import { decide, type Decision } from "./merge.js";
 
-// An XLIFF file beside the site: which of its units are to be written, and which are skipped.
+// Compares an XLIFF file with the site, and decides which units to write and which to skip.
 
 /** A new translation for a string or a block. */
 export interface Update {
@@ -38,11 +38,11 @@ export interface Look {
   translation: Translation;
   pieces: JudgedPiece[];
   updates: Update[];
-  /** Those that a unit conflicts with. */
+  /** The pieces whose imported unit is in conflict with the site. */
   contested: Set<Piece>;
 }
 
-/** With what the module had then, and the text of the source that the unit was found at. */
+/** A decision, with the translation's hash at that time (`seen`) and the matched source text (`key`). */
 type Settled = Decision & { seen?: string; key?: string };
 
 export interface News {
@@ -59,7 +59,7 @@ export class Delivery {
   readonly #found = new Map<string, Delivered[]>();
   readonly #hasNoIds: boolean;
   readonly #hints = new Map<string, Hints>();
-  /** Made at the first look at a unit, so that later passes agree with that. */
+  /** Each unit's decision is cached the first time, so that later passes agree with it. */
   readonly #decisions = new Map<Delivered, Settled>();
 
   constructor(
@@ -197,7 +197,7 @@ export class Delivery {
     return look;
   }
 
-  /** A unit that has been found keeps its text of the source, whatever the draft does to the translation. */
+  /** Once matched, a unit stays with its source text, even after the draft changes the translation. */
   #find(family: string, locale: string, units: Unit[]): Map<Delivered, Unit> {
     const earlier = this.#found.get(family + locale);
     if (earlier) {

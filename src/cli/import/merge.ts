@@ -153,7 +153,7 @@ function linkDoubt(unit: Unit, target: Inline[], isOldFormat: boolean): string |
     old !== before.join() &&
     old === after.join() &&
     unit.judged.state !== "untranslated";
-  // Each must still have about the words that it had.
+  // A link that was paired by a guess must still have roughly the same words.
   const wordsIn = (parts: Inline[] | undefined, id: string): string =>
     textOfInline(elementsIn(parts ?? []).filter((element) => element.id === id));
   const isUnclear =

@@ -37,7 +37,7 @@ export function writeUpdates(
     } = unit.judged;
     const to = pair.place.entry?.own ?? translation.own?.file.facts;
     const from = pair.place.entry?.source ?? translation.source.file.facts;
-    // It is what the unit was judged against, or a fresh copy of the source.
+    // Write only over the text that the unit was checked against, or over a fresh copy of the source.
     const isExpected =
       unit.id.base === seen ||
       (seen === NO_BASE && own && source && hashOfNode(own) === hashOfNode(source));

@@ -57,7 +57,7 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
     saveRecords(site, changes, source, locked.records, true);
     hasNews ||= changes.size > before && !locked.isUpgradeOnly;
   }
-  // A family that cannot be read may be the one that they belong to.
+  // If a family could not be read, keep the orphaned records: they may be its own.
   const removed = passedOver.length > 0 ? [] : [...orphans.keys()];
   for (const path of removed) changes.remove(path);
   if (check && !hasNews && removed.length === 0) {

@@ -132,7 +132,7 @@ export async function planSplit(
   };
 }
 
-/** The modules that are chosen are seen with a plain `export default`, and all other files as they are saved. */
+/** Opens the project with the chosen modules rewritten to a plain `export default`. Other files are as saved. */
 async function openAndChoose(
   request: SplitRequest,
   left: Map<string, string>,

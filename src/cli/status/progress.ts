@@ -209,7 +209,7 @@ function stateOf(source: Edition, own: Edition | undefined, locale: string): Cel
   return "cause" in recordsOf(file) ? "unreadable" : "present";
 }
 
-/** Its texts are in the source locale, and so are missing in each that does not fall back to that. */
+/** A module in no family has only source texts. They count as missing in each locale with no fallback to it. */
 function measureLoneModule(
   pairs: TextPair[],
   translation: Translation,

@@ -15,7 +15,7 @@ export interface Journal {
   /** Names the files beside each path: `.tmp` for the new text, and `.old` for the old. */
   id: string;
   steps: Step[];
-  /** Each step is made, and only the old files are still to be removed. */
+  /** All steps are done, and only the `.old` backups remain to be deleted. */
   isDone: boolean;
 }
 
@@ -73,7 +73,7 @@ function undoStep(root: string, journal: Journal, step: Step): boolean {
   return isPending || isOurs;
 }
 
-/** Lets go of the old files. */
+/** Deletes the `.old` backups. */
 export function finish(root: string, journal: Journal): void {
   for (const step of journal.steps) {
     const path = resolve(root, step.path);
@@ -90,6 +90,6 @@ function removeEmptyFolders(start: string): void {
   try {
     for (const folder of foldersUpFrom(start)) fs.rmdirSync(folder);
   } catch {
-    // The first folder that holds something ends it.
+    // Stop at the first folder that is not empty.
   }
 }

@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { childPath } from "../../names/paths.js";
 import { Disk } from "../../project/disk/disk.js";
 
-/** No command edits these. */
+/** No command edits media files, so they need not be watched. */
 const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|ico|svg|mp4|webm|mov|mp3|pdf|woff2?|ttf|otf|zip)$/i;
 
 export class Snapshot {
@@ -18,7 +18,7 @@ export class Snapshot {
     }
   }
 
-  /** For a file in none of the folders. */
+  /** Starts watching a file that is outside the snapshot's folders. */
   note(path: string): void {
     if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path));
   }

@@ -67,7 +67,7 @@ function stepsFor(root: string, { files, moved, removed }: Writes): Step[] {
   ];
 }
 
-/** A rename is the one step that cannot be left half done. */
+/** Writes to a temporary file and renames it, because a rename is atomic. */
 function put(file: Writes["files"][number] | undefined, journal: Journal): void {
   if (!file) return;
   const { path, text, isNew } = file;

@@ -18,7 +18,7 @@ const MAX_FOREIGN_AGE_MS = 10 * 60_000;
 /** Tells two machines apart, and two containers. */
 const MACHINE = digest(hostname(), 8);
 
-/** The right to write. Each command has a file of its own for it, so that no two can both take over a stale one. */
+/** The write lock. Each command has its own lock file, so that two cannot both take over a stale lock. */
 export class Turn {
   static #held: Turn | undefined;
   readonly #path: string;
@@ -27,11 +27,11 @@ export class Turn {
     this.#path = join(root, `.val-locales.${String(process.pid)}.${MACHINE}.lock`);
   }
 
-  /** Waits for other commands. Without `writes`, it takes the turn only to clear up after one that was killed. */
+  /** Waits for the lock. Without `writes`, it locks only to clean up after a killed command. */
   static async take(root: string, writes: boolean): Promise<Turn | undefined> {
     const turn = new Turn(root);
     const start = Date.now();
-    // One with this very name is from an earlier process with this number.
+    // A lock file with our own name was left by an earlier process that had the same PID.
     if (fs.existsSync(turn.#path)) recover(root, turn.#path);
     let isSaid = false;
     for (;;) {
@@ -59,7 +59,7 @@ export class Turn {
     }
   }
 
-  /** Ends this process's turn. A journal that is still there is for the next command. */
+  /** Releases the lock. An unfinished journal is left for the next command to recover. */
   static end(): void {
     const turn = Turn.#held;
     if (turn && !readJournal(turn.#path)) turn.release();
@@ -120,7 +120,7 @@ function isRunning(pid: number, start: string | undefined): boolean {
   }
 }
 
-/** On Linux, what tells a running process from a later one with its number. */
+/** On Linux, a value that tells a running process from a later one that reuses its PID. */
 function startOf(pid: number): string | undefined {
   const [state, ...fields] =
     linesOf(`/proc/${String(pid)}/stat`)[0]

@@ -26,7 +26,7 @@ export interface UnitId {
   isGuess: boolean;
 }
 
-/** It knows a text by its indexes, and knows nothing of the translation. */
+/** A format 1 id. It identifies a text by its array indexes, and has no hash of the translation. */
 export interface OldUnitId {
   version: 1;
   locale: string;
@@ -67,7 +67,7 @@ export function parseId(id: string): UnitId | OldUnitId | "newer" | undefined {
     : { version: 1, locale: oldLocale, place, source: oldSource };
 }
 
-/** The hash that its record has, and then one of its exact form. */
+/** The text's record hash, followed by a short hash of its exact form, formatting included. */
 export function baseOf(parts: readonly Inline[] | undefined): string {
   if (!parts?.length) return NO_BASE;
   return textHash(textOfInline(parts)) + digest(JSON.stringify(parts).normalize(), 4);

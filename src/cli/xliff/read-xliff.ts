@@ -92,7 +92,7 @@ function readUnit(unit: XmlElement, { attributes: file }: XmlElement): IncomingU
   const { parts = [], fault } = target ? readTarget(target, segmented) : {};
   const isEmpty = parts.every((part) => typeof part === "string" && part.trim() === "");
   return {
-    // A round trip through PO leaves it as a location.
+    // Converting to a PO file and back leaves the id in a `<context>`, as a location.
     ids: [
       id,
       extradata,

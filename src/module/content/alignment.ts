@@ -5,7 +5,7 @@ import type { Span } from "../syntax/expr.js";
 export interface Match {
   /** The index of the translation's item. */
   own: number;
-  /** It may serve a report, but nothing may be overwritten on its word alone. */
+  /** The pair is a guess: good enough for a report, but not for overwriting anything. */
   isGuess: boolean;
 }
 
@@ -16,7 +16,7 @@ export interface Alignment {
   hasUndecided: boolean;
 }
 
-/** With neither, it goes to the end. */
+/** The items that a new one goes between. If neither is set, it goes at the end. */
 export interface Neighbours {
   after?: Span | undefined;
   before?: Span | undefined;

@@ -14,6 +14,6 @@ export interface KeyPair {
   newUrl?: string | undefined;
   /** For a URL key: how sure the pair is. An `unsure` page may be there under another slug. */
   page?: "sure" | "guessed" | "unsure";
-  /** Only its position pairs it, against some sign that it may be wrong. */
+  /** It was paired by position alone, despite some sign that this may be wrong. */
   isGuess?: boolean | undefined;
 }

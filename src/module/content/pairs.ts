@@ -207,7 +207,7 @@ class PairWalk implements Pairs {
     );
   }
 
-  /** Each locale may have other files, so only those that both have are compared. */
+  /** Each locale's gallery may have different files, so compare only those that both have. */
   #visitGallery(source: Expr, own: Expr | Unpaired, place: Place): void {
     for (const [name, property] of source.kind === "object" ? keysOf(source).properties : []) {
       const partner =
@@ -246,7 +246,7 @@ class PairWalk implements Pairs {
     if (entry) place.entry = { source: entry.facts, own: entry.facts, at: specifier };
     const walk = new PairWalk({ ...this.options, readEntry: () => undefined });
     walk.visit(entry?.content ?? own, "absent", schema, place);
-    // Not the plural forms that it would lack as a source.
+    // Leave out added plural forms, which are not real texts of the translation.
     for (const pair of walk.texts) if (!isAddedForm(pair.place.key)) this.surplus.push(pair);
   }
 }

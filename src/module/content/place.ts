@@ -56,7 +56,7 @@ export class Place {
     readonly parent?: Place,
     /** Its pair of keys, or its index in the source's array. */
     readonly step?: KeyPair | number,
-    /** All locales have this very item or key, so its array cannot differ between them. */
+    /** All locales share this item or key, so its array cannot differ between them. */
     isShared = false,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;

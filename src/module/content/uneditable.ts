@@ -1,4 +1,4 @@
-// What Val loads, and its editor cannot save: it patches the syntax tree, and knows only literals.
+// Finds content that Val loads but Studio cannot save. Studio patches the syntax tree, and handles only literals.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { matchAt } from "../edit/layout.js";
 import { skipTrivia } from "../edit/lists.js";
@@ -35,7 +35,7 @@ export function uneditableIn(program: TSESTree.Program, text: string): Uneditabl
   return finder.found;
 }
 
-/** Strings, and elements with their keys in the usual order. Most of a site is that, and it saves well. */
+/** Matches a rich text of plain strings and elements with keys in the usual order, which Studio can save. */
 const USUAL =
   /(?:\{\s*tag: "\w+",\s*(?:(?:styles: \[[\s\w",]*\]|href: "[^"\\]*"),\s*)?children: \[|\][\s,]*\}|"[^"\\]*"|[\s,]+)*/y;
 
@@ -61,7 +61,7 @@ class Finder {
     this.found.push({ kind, span: spanOf(node) });
   }
 
-  /** This runs on all content of every lint, so it makes nothing for a literal. */
+  /** This runs on all content in every lint, so it avoids allocating anything for a literal. */
   checkContent(content: Node): void {
     const pending = [content];
     for (let wrapped = pending.pop(); wrapped; wrapped = pending.pop()) {
@@ -96,7 +96,7 @@ class Finder {
     for (let next = outer; next; next = this.#inParentheses(next.start, next.end)) outer = next;
     outer ??= spanOf(wrapped);
     const inner = spanOf(node);
-    // On the wrapper itself, which is on one line where the content is not.
+    // Report on the wrapper, such as `as const`: it fits on one line, and the content may not.
     const after = inner.end + (matchAt(/[\s)]*/y, this.text, inner.end)?.length ?? 0);
     const span = after < outer.end ? { start: after, end: outer.end } : outer;
     this.found.push({ kind: "wrapper", span, wrapped: { outer, inner } });

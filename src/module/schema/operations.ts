@@ -82,7 +82,7 @@ export function memberOf(object: Value, key: string | undefined): Value {
     case "list":
       return listMember(object, key);
     case "primitive":
-      // Only `?.` can read from nothing in code that runs.
+      // Reading from null or undefined would throw, so working code must have used `?.` here.
       return object.value === undefined || object.value === null ? primitive(undefined) : UNKNOWN;
     default:
       return object === S && !S.fields.has(key) ? unknownBuilder(key) : fieldOf(object, key);

@@ -23,7 +23,7 @@ export class Scope {
     const expr = this.bindings.get(name);
     if (!expr) return this.parent?.get(name, evaluate) ?? UNKNOWN;
 
-    // This is what the variable gives if it needs itself.
+    // Set first, so that a variable that refers to itself evaluates to unknown.
     this.set(name, UNKNOWN);
     if (this.file.reassigned.has(name)) return UNKNOWN;
     const initial = evaluate(expr, this);

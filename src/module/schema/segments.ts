@@ -20,7 +20,7 @@ export function segmentsSetBy(
     const choices = listedIn(given);
     if (given.kind === "unknown" || choices === "unknown") return "unknown";
     if (given.kind === "literal") return [given.value];
-    // A list of words says that one of them is this locale's, but not which.
+    // A union of plain strings does not say which of them belongs to this locale.
     const words = choices ? undefined : literalsOf(given);
     const isLocale = (word: string): boolean => languageOf(word) === languageOf(locale ?? "");
     if (words && !words.some(isLocale)) return "unknown";

@@ -14,7 +14,7 @@ const MAX_NESTING = 1100;
 export function createLower(text: string, keepsTree: boolean): Lower {
   const calls = new Map<Node, Expr>();
   let nesting = 0;
-  /** Goes up for each node that is more than data. */
+  /** Counts the nodes that are code rather than plain data. */
   let codeSeen = 0;
 
   // Content is nearly all of a file, so its three kinds of node come first.

@@ -67,7 +67,7 @@ export function parseFacts(path: string, text: string): FileFacts | Unreadable {
   }
 }
 
-/** Parses a module with spaces for its content. That holds only if the parser finds a call's argument there. */
+/** Parses a module with its content blanked out, for speed. Valid only if that content was a call's argument. */
 function withPlainContent(path: string, text: string): FileFacts | undefined {
   const content = findPlainContent(text);
   if (!content) return undefined;

@@ -52,7 +52,7 @@ class Scanner {
   readonly #localScopes: { span: Span; names: string[] }[] = [];
   /** For each variable, the expressions that it is given. */
   readonly #sources = new Map<string, Node[]>();
-  // Work lists, not recursion: nesting is up to the user.
+  // Work lists instead of recursion, so that deeply nested code cannot overflow the stack.
   readonly #values: Node[] = [];
   readonly #types: Node[] = [];
   /** Content without code, which is most of a module and has nothing to find. */
@@ -144,7 +144,7 @@ class Scanner {
         if (/^(?:\+\+|--|delete)$/.test(node.operator)) this.#noteWrite(node.argument);
         break;
       case "ExpressionStatement": {
-        // A call whose result is dropped is made for what it changes.
+        // A call whose result is unused is there for its side effects, so it may mutate its arguments.
         const call = unwrap(node.expression);
         if (call.type !== "CallExpression" || calledName(call) === "define") break;
         for (const argument of call.arguments) this.#noteMutation(argument);

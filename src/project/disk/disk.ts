@@ -12,9 +12,9 @@ const texts = new StatCache(readTextFile, isDeepStrictEqual);
 const listings = new StatCache(readListing, isDeepStrictEqual);
 const MISSING: Unreadable = { cause: "it does not exist" };
 const MAY_BE_MISSING = { throwIfNoEntry: false } as const;
-/** There only the system knows how a name is really spelled. */
+/** File systems there may ignore letter case, so only the OS knows a name's real spelling. */
 const MAY_IGNORE_CASE = process.platform === "darwin" || process.platform === "win32";
-/** No such path exists, and an import could name one with more folders than the call stack holds. */
+/** Longer paths cannot exist, and walking one from an import could overflow the call stack. */
 const MAX_PATH_LENGTH = 4096;
 
 /**
@@ -106,7 +106,7 @@ export class Disk {
     if (stats && (folder === path || this.#links.has(path) || MAY_IGNORE_CASE))
       return askForRealPath(path);
     if (folder === path || path.length > MAX_PATH_LENGTH) return path;
-    // The files of a lint share their folders, which asking the system would check again for each.
+    // Reuse the folder's cached real path. Asking the OS would resolve the same folders again for every file.
     const realFolder = this.realPath(folder);
     return realFolder === folder ? path : join(realFolder, basename(path));
   }

@@ -11,11 +11,11 @@ export interface Host {
 
 interface Entry<T> {
   value: T;
-  /** One for each question that was put to the disk: is the answer still the same? */
+  /** One check for each disk lookup that was made. It returns whether the answer is still the same. */
   checks: ((disk: Disk) => boolean)[];
 }
 
-/** Keeps a result for as long as the disk would give it the same answers. */
+/** Caches a result with the disk lookups it made, and recomputes it when one gives a different answer. */
 export class HostCache<T> {
   readonly #entries = new AgingMap<Entry<T>>();
 
@@ -42,7 +42,7 @@ export class HostCache<T> {
   }
 }
 
-// Made out here, so that an entry does not keep its first lint's `Disk` alive.
+// Defined at the top level, so that the closure does not keep the first lint's `Disk` in memory.
 function checkFor<A>(ask: (disk: Disk, path: string) => A, path: string, answer: A) {
   return (disk: Disk): boolean => ask(disk, path) === answer;
 }

@@ -11,7 +11,7 @@ export class Overlay {
   readonly #removed = new Set<string>();
   readonly #added = new Map<string, { files: Set<string>; folders: Set<string> }>();
   readonly #listings = new Map<string, { saved: Listing; shown: Listing }>();
-  /** Facts hang on these objects, so they are let go as saved files are. */
+  /** Parsed facts are cached on these objects, so unused ones are evicted, as for saved files. */
   readonly #files = new AgingMap<TextFile>();
 
   add(path: string, text: string | undefined): void {
@@ -35,7 +35,7 @@ export class Overlay {
     this.#listings.delete(dirname(path));
   }
 
-  /** Undefined where the saved state holds. */
+  /** Undefined if the overlay does not affect this path, so the real disk decides. */
   hasFile(path: string): boolean | undefined {
     return this.#removed.has(path) ? false : this.#texts.has(path) || undefined;
   }

@@ -11,7 +11,7 @@ interface Entry<T> {
   isSettled: boolean;
 }
 
-/** Keeps what was read from a path for as long as the path's stats vouch for it. */
+/** Caches what was read from a path until the path's stats change. */
 export class StatCache<T> {
   readonly #entries = new AgingMap<Entry<T>>();
 

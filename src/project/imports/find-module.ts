@@ -1,4 +1,4 @@
-// TypeScript's resolution for bundlers, without TypeScript. A test holds it against the real one.
+// Resolves imports like TypeScript's bundler mode, without TypeScript. A test compares the two.
 // Declaration files are passed over, since they would hide the JavaScript that has the schema.
 import { extname, join, resolve } from "node:path";
 import { isTypeScript } from "../../names/file-names.js";

@@ -27,7 +27,7 @@ const withAnyFile = derive((options: ImportOptions): ImportOptions => ({
 export class Resolver {
   readonly #configs = new Map<string, Tsconfig[]>();
 
-  /** `root` lends its aliases to files outside it, as it does in a bundler. */
+  /** The path aliases of `root` also apply to files outside it, as they do in a bundler. */
   constructor(
     private readonly disk: Disk,
     private readonly root: string | undefined,

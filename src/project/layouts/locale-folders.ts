@@ -186,7 +186,7 @@ function segmentFolderIn(
   return names.map((name) => byKey.get(localeKey(name))).find((name) => name !== undefined);
 }
 
-/** A prefix that does not name its locale, as `no` for `nb_no`, is the one folder that is no route. */
+/** Finds a group's URL prefix. One like `no` for `nb_no` is recognised as the only subfolder that is no route. */
 function prefixIn(project: Project, group: string, locale: string, home: string): string {
   const { disk, settings } = project;
   const named = segmentFolderIn(project, group, locale, true);

@@ -49,7 +49,7 @@ export function editionsInScopes(file: ValFile): Editions | undefined {
   for (const locale of required?.names ?? []) editionOf(locale);
   addRecords(file, required, editionOf);
   addPages(file, editionOf);
-  // Items have no counterparts, so a locale that has only those is not one of the family's.
+  // List the locales before adding items: an item with a locale field does not add its locale to the family.
   const locales = [...byLocale.values()].map(({ locale }) => locale);
   for (const { at, node, schema, locale } of scopesOf(file).items) {
     if (locale === undefined) continue;
@@ -100,7 +100,7 @@ function requiredOf(file: ValFile, isBlind: boolean): LocaleList | undefined {
   );
 }
 
-/** Where nothing declares the locales, each record needs those that any has. */
+/** The fallback when no locales are declared: every locale that any record or page of the module uses. */
 function localesInUse(file: ValFile): LocaleList {
   const inRecords = scopesOf(file).records.flatMap((record) => entriesOf(record, []));
   const used = [...inRecords, ...(scopedPagesOf(file)?.pages ?? [])];

@@ -52,7 +52,7 @@ function membersAmong(
     suffixed.filter(({ suffix }) => isLocaleSuffix(suffix, suffixes, declared) === wanted),
   ) as [Suffixed[], Suffixed[]];
 
-  // `careers.it` beside `careers.hr` are two routes. Looking at two keeps this cheap for a real family.
+  // `careers.it` and `careers.hr` may be routes. Check only two files first, to keep real families fast.
   const mayBeRoutes = named.filter(({ suffix }) => suffixForm(suffix) !== "locale");
   const routes = mayBeRoutes.slice(0, 2).some(isRoute) ? mayBeRoutes.filter(isRoute) : [];
   const certain = named.filter((member) => !routes.includes(member));
@@ -61,7 +61,7 @@ function membersAmong(
   const sharing = suffixed.length > 1 ? candidates.filter(sharesSchema) : [];
   const inferred =
     sharing.length > 1 || (sharing.length > 0 && certain.some(sharesSchema)) ? sharing : [];
-  // `fr` where `fr_fr` is declared is a slip, whatever the file holds.
+  // A file named `fr` when `fr_fr` is declared is a misnamed locale module, whatever it contains.
   const slips = candidates.filter(
     ({ suffix }) => certain.length > 0 && regionalFor(suffix, declared) !== undefined,
   );

@@ -65,7 +65,7 @@ async function extendMaps(
   { path, text: saved }: TextFile,
 ): Promise<Report[]> {
   let text = saved;
-  // One map at a time, since two may need the same import. Each round closes a gap for good.
+  // Fix one map per round, since two may need the same new import. Each round leaves fewer gaps.
   for (let gaps = Infinity; ;) {
     const reports = (await lintDraft(site, changes.draft, path)).filter(({ rule }) =>
       APP_RULES.includes(rule),
@@ -98,7 +98,7 @@ function listsLacking(
         : holder?.type === "VariableDeclarator"
           ? holder.id
           : undefined;
-    // These hold only the locales that are exceptions.
+    // `segments` and `fallbacks` list only some locales, so a new one need not be in them.
     if (name && /^(?:segments|fallbacks)$/i.test(staticName(name) ?? "")) return [];
     const words = wordsIn(node);
     const isNamed = (locale: string): boolean =>

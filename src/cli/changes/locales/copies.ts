@@ -81,7 +81,7 @@ export function copyLines(site: Site, copies: Copy[]): string[] {
   );
 }
 
-/** A second English locale takes `/en/…` away from the first. */
+/** Lint the family's other pages too: adding a second English locale makes `/en/…` ambiguous. */
 async function reportsInOtherPages(site: Site, draft: Draft, copies: Copy[]): Promise<Report[]> {
   const reports: Report[] = [];
   for (const { source } of copies.filter((copy) => basename(copy.source).startsWith("page."))) {

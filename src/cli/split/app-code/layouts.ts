@@ -137,7 +137,7 @@ function siteModule(job: SplitJob): Module | undefined {
 
 /**
  * Next.js looks for the 404 page at the top of `app`, and needs a layout there for it.
- * That page draws the one that has moved, in the layout that has moved.
+ * The new 404 page renders the moved one inside the moved layout.
  */
 export function keepNotFound(job: SplitJob): void {
   const { routes, sources } = job;

@@ -130,7 +130,7 @@ function isImportArgument(node: Node, tree: Tree): boolean {
   );
 }
 
-/** An `import()` takes the whole file, of which the content and the rest now part ways. */
+/** A dynamic `import()` loads the whole file, whose content and other exports now go to separate files. */
 function toLocaleModule(job: SplitJob, source: Source, node: Node, module: Module): string {
   const statement = source.tree
     .ancestorsOf(node)

@@ -69,7 +69,7 @@ export class DeclarationGraph {
     return [...this.job.modules, ...this.job.earlier].filter((module) => reached?.has(module));
   }
 
-  /** Whether the schema of a module leads back to it, so that it cannot be at hand when that is built. */
+  /** Whether a module's schema refers back to the module, which does not exist yet when it is built. */
   isInCycle(module: Module): boolean {
     const reached = new Set(this.modulesOf(this.schemas.get(module)));
     for (const next of reached)

@@ -54,7 +54,7 @@ function findFactories(job: SplitJob, graph: DeclarationGraph): Factories["param
   for (const [file, schema] of graph.schemas) {
     if (!job.isSplit(file) && file.locale === undefined) continue;
     for (const reached of graph.reachedFrom(schema)) {
-      // A locale module that exists is where the modules are passed in.
+      // Existing locale modules do not become factories: they call them, passing in their modules.
       if (
         isDeclaration(reached) &&
         reached.source.file.locale === undefined &&
@@ -63,7 +63,7 @@ function findFactories(job: SplitJob, graph: DeclarationGraph): Factories["param
         found.add(reached);
     }
   }
-  // What else a Val file builds from a factory must not load content either, or imports would circle.
+  // Values built from a factory become factories too. Importing content for them would create an import cycle.
   for (const factory of found) {
     for (const { holder, target, isType, source } of graph.uses) {
       const isPlain = source.file.valName && (!source.file.definition || job.isSplit(source.file));

@@ -52,7 +52,7 @@ export class ModuleNames {
     return name;
   }
 
-  /** In a cycle a module's own type is not at hand either. */
+  /** Inside an import cycle, even the module's own type cannot be used, so this gives a generic one. */
   anyModuleType(source: Source): string {
     const name = source.nameFor("any module", "AnyModule");
     source.typeLines.add(this.anyModuleLine(source, name, source.file.facts.bindings.has("s")));

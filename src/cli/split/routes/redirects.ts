@@ -15,7 +15,7 @@ import { localesException } from "../../changes/locales/prefixes.js";
 import { SplitJob } from "../job.js";
 import { movedUrls, type Routes } from "./routes.js";
 
-/** There are many of these, and more will come, so a pattern leaves out their whole kind. */
+/** Sites keep adding media files, so the redirect pattern excludes them by extension, not one by one. */
 const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|pdf|mp[34]|webm|mov|woff2?|zip)$/i;
 
 export interface UrlRule {

@@ -139,7 +139,7 @@ class Mover {
       for (const path of below) this.#move(path);
     } else {
       for (const path of own) {
-        // At the top, a metadata image serves all that is below it from where it is.
+        // A metadata image directly in `app` already covers all routes below it, so it does not move.
         const isImage =
           folder !== this.app &&
           (this.#kindOf(path) === "image" || path.endsWith("-image.alt.txt"));

@@ -66,7 +66,7 @@ export function staleMentions(job: SplitJob, files: readonly TextFile[], after: 
     const file = after.file(job.newPath(old.path));
     const drafted = after.disk.read(file.path);
     const { text } = "text" in drafted ? drafted : old;
-    // Content is mended by its schema, and may quote any path.
+    // Skip content: other steps update it by its schema, and its texts may mention any path.
     if (
       file.valName ||
       isValModules(file.path) ||
