@@ -24,7 +24,7 @@ export default createRule({
       notPlain:
         'The path must be a plain string, or Val\'s editor cannot read it. Write "{{expected}}".',
       template:
-        'The path is a template literal, which Val\'s own lint rule does not take. Write "{{expected}}".',
+        'The path is a template literal, which Val\'s own lint rule does not allow. Write "{{expected}}".',
       wrongPath:
         'The path is "{{found}}", but Val finds a module by its file\'s path. Change it to "{{expected}}".',
       otherLocale:

@@ -21,7 +21,7 @@ export default createRule<[], Uneditable["kind"] | "suggestUnwrap">({
     schema: [],
     messages: {
       wrapper:
-        "Val's editor cannot save through `as`, `satisfies` or parentheses. Leave the value bare.",
+        "Val's editor cannot save through `as`, `satisfies` or parentheses. Remove them and keep only the value.",
       callee:
         "Val's editor looks for `c.define`, and cannot save a module made by `{{code}}`. Import `c` under that name.",
       extraArgument:
@@ -30,9 +30,9 @@ export default createRule<[], Uneditable["kind"] | "suggestUnwrap">({
         "Val's editor cannot save an object with the computed key `[{{code}}]`. Write the key out.",
       accessor: "Val's editor cannot save an object with a getter or a method. Write `key: value`.",
       duplicateKey:
-        "The key {{code}} stands twice, so Val's editor saves to one and the site shows the other. Keep one.",
+        "The key {{code}} appears twice, so Val's editor saves to one and the site shows the other. Keep one.",
       call: "Val's editor cannot save content that is made by `{{code}}`. Write its value out here.",
-      suggestUnwrap: "Leave the value bare.",
+      suggestUnwrap: "Keep only the value.",
     },
   },
   create: (context) =>

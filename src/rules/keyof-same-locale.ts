@@ -48,7 +48,7 @@ export default createRule<Options, MessageId>({
       viewPath:
         'This view names {{found}}, but this module is {{locale}}. Change it to "{{expected}}".',
       hardWired:
-        "{{importer}} ties this schema to {{found}}, but this module is {{locale}}. Make the schema a function of the module that it refers to, and pass it {{expected}}.",
+        "{{importer}} hardcodes {{found}} in this schema, but this module is {{locale}}. Make the schema a function that takes the module as an argument, and pass it {{expected}}.",
     },
   },
   create: (context) =>

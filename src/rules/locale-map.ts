@@ -27,9 +27,9 @@ export default createRule({
     schema: [],
     messages: {
       wrongModule:
-        "`{{word}}` says {{locale}}, but the module is {{found}}, so {{locale}} readers get {{foundLocale}}. Use {{expected}}.",
+        "`{{word}}` stands for {{locale}}, but the module is {{found}}, so {{locale}} readers get {{foundLocale}}. Use {{expected}}.",
       missing:
-        "This choice by locale lacks {{locales}}, so those readers get another locale or nothing. Add {{files}}, or give the locale a fallback.",
+        "This code picks a module by locale but lacks {{locales}}, so those readers get another locale or nothing. Add {{files}}, or give the locale a fallback.",
     },
   },
   create: (context) =>

@@ -26,11 +26,11 @@ export default createRule({
       notDeclared:
         "{{locale}} is not among the locales from {{origin}} ({{declared}}). Declare {{tag}} there, or rename or remove this file.",
       bareLanguage:
-        "{{locale}} is a language alone, and the declared locale is {{meant}}. Rename the file to {{name}}, or declare {{locale}}.",
+        "{{locale}} is only a language, but the declared locale is {{meant}}. Rename the file to {{name}}, or declare {{locale}}.",
       spelling:
         "The path has {{locale}}, which the `locales` setting spells {{expected}}. Rename the file to {{name}}.",
       duplicate:
-        "The family already has the locale {{locale}}, in {{first}}. Keep one of the two files.",
+        "This content already has a file for {{locale}}: {{first}}. Keep one of the two files.",
     },
   },
   create: (context) =>

@@ -23,7 +23,7 @@ export default createRule({
       spelling: 'Val rejects the spelling "{{tag}}". Write "{{expected}}".',
       twice:
         'Val rejects the spelling "{{tag}}", and "{{expected}}" is here already. Keep one of the two.',
-      noTag: 'Val rejects "{{tag}}", which is no language tag. Write one such as "en-US".',
+      noTag: 'Val rejects "{{tag}}", which is not a language tag. Write one such as "en-US".',
       undeclared:
         '"{{tag}}" is not among the locales in {{settings}} ({{declared}}), so Val rejects it. Use one of those, or declare "{{expected}}" there.',
       notInEnum:

@@ -27,7 +27,7 @@ export default createRule({
     schema: [],
     messages: {
       fixed:
-        "This file uses only {{found}} of its family, so every reader gets {{locale}}. Pick the module by the reader's locale, from a map that also has {{others}}.",
+        "This file uses {{found}} and no other locale of that content, so every reader gets {{locale}}. Pick the module by the reader's locale, from a map that also has {{others}}.",
     },
   },
   create: (context) =>

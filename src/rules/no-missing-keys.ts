@@ -50,9 +50,9 @@ export default createRule<Options, MessageId>({
       missing:
         "This object lacks {{keys}}, which {{source}} has. Add and translate what is missing.",
       missingPages:
-        "{{locale}} lacks the page of {{urls}}, which {{source}} has. Add and translate what is missing.",
+        "{{locale}} lacks a translation of {{urls}}, which {{source}} has. Add and translate what is missing.",
       unpairedPages:
-        "{{locale}} has fewer pages than {{source}}, and none that is known to be {{urls}}. Add and translate those that are missing.",
+        "{{locale}} has fewer pages than {{source}}, and none of them could be matched to {{urls}}. Add and translate the missing pages.",
       nullEntry:
         "{{locale}} is null here, so its readers get nothing. Write the entry, or give the locale a fallback.",
       suggestEntry: "Copy the entry of {{source}}.",

@@ -25,12 +25,12 @@ export default createRule({
     schema: [],
     messages: {
       missing:
-        "This family lacks {{files}}, going by {{origin}}. Run {{commands}} to create what is missing, or give the locale a fallback.",
+        "This content lacks {{files}}, according to {{origin}}. Run {{commands}} to create what is missing, or give the locale a fallback.",
       missingEntry:
-        "{{place}} lacks {{locales}}, going by {{origin}}, so Val rejects it. Add an entry for each, which may be null, or run `npx val-locales sync`.",
+        "{{place}} lacks {{locales}}, according to {{origin}}, so Val rejects it. Add an entry for each, which may be null, or run `npx val-locales sync`.",
       suggestNull: "Add null for {{locales}}.",
       missingBesideBase:
-        "This family lacks {{files}}, going by {{origin}}. If this file holds one of those locales, name it in the `sourceLocale` setting. Otherwise run {{commands}}.",
+        "This content lacks {{files}}, according to {{origin}}. If this file holds one of those locales, name it in the `sourceLocale` setting. Otherwise run {{commands}}.",
     },
   },
   create: (context) =>

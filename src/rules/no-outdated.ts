@@ -35,9 +35,9 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
       dropped:
         '"{{text}}" was translated from something that {{source}} no longer has. Remove it, or run `val-locales accept` to keep it.',
       review:
-        "This translation came back marked as not finished. Check it, and edit it or run `val-locales accept`.",
+        "A translator's tool marked this translation as not finished. Check it, then edit it or run `val-locales accept`.",
       unreadableRecords:
-        "Cannot read {{file}}: {{cause}}. Until it is mended or restored, no outdated text of this family is found.",
+        "Cannot read {{file}}: {{cause}}. Repair or restore it. Until then, this content is not checked for outdated translations.",
     },
   },
   create: (context) =>

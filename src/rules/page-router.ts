@@ -32,9 +32,9 @@ export default createRule({
     schema: [],
     messages: {
       bareRouter:
-        "Val's nextAppRouter knows only the name page.val.ts, and rejects the URLs of {{name}}. Move the pages into locale folders with `val-locales split --pages`, or use a router of the site's own that takes the locale out of the path.",
+        "Val's nextAppRouter knows only the name page.val.ts, and rejects the URLs of {{name}}. Move the pages into locale folders with `val-locales split --pages`, or write your own router that removes the locale from the file's path.",
       noRouter:
-        "\"{{url}}\" is a key of {{owner}}, which has no router, so Val rejects this link. Give that page's schema a router of the site's own that calls nextAppRouter with the locale taken out of the path.",
+        "\"{{url}}\" is a key of {{owner}}, which has no router, so Val rejects this link. Give that page's schema your own router, which removes the locale from the file's path and calls nextAppRouter.",
       tanstackSuffix:
         "Val reads the .{{suffix}} in {{name}} as a part of the URL, and so rejects its pages. Keep all locales in one route file with a {-$locale} segment, and give its router a locale parameter.",
       routeReader:

@@ -22,7 +22,7 @@ export default createRule({
     schema: [],
     messages: {
       noPage:
-        'No module has the page "{{url}}", so Val rejects this link. If a slug was changed or the locale left out, link to the page as it is now.',
+        'No module has the page "{{url}}", so Val rejects this link. Use the current URL of the page: its slug may have changed, or the link may lack the locale.',
       suggestNearest: 'Link to "{{url}}".',
     },
   },

@@ -50,17 +50,17 @@ export default createRule<[RouteOptions?], MessageId>({
       wrongSegment:
         'The URL has "{{found}}" as its [{{parameter}}] segment, but this file is {{locale}}. Use "{{expected}}" there.',
       otherSegment:
-        'The URL has "{{found}}" as its [{{parameter}}] segment, but this file is {{locale}}. Use "{{expected}}" there, or say what {{locale}} has in URLs in the setting `segments`.',
+        'The URL has "{{found}}" as its [{{parameter}}] segment, but this file is {{locale}}. Use "{{expected}}" there, or declare the URL segment of {{locale}} in the setting `segments`.',
       noSegment:
         'The URL lacks its [{{parameter}}] segment, so Next.js never shows it. Put "{{expected}}" in, or give {{locale}} the segment "" in the setting `segments` if its URLs have no prefix.',
       needlessSegment:
-        'The URL has the prefix "{{found}}", but by the setting `segments` the URLs of {{locale}} have none. Take it out.',
+        'The URL has the prefix "{{found}}", but the setting `segments` gives {{locale}} no prefix. Remove it.',
       translatedPath:
         '"{{url}}" does not fit this file\'s route, {{route}}, so it is never shown. Change the key, or set the option `translatedPaths` if the site rewrites such URLs.',
       otherFolder:
         '"{{url}}" is a URL of another locale, but this folder holds {{locale}}, whose pages are at {{route}}. Change the key.',
       unknownSegment:
-        '"{{url}}" is in no locale, so Val rejects it. Its locale segment must be one of: {{expected}}.',
+        '"{{url}}" belongs to no locale, so Val rejects it. Its locale segment must be one of: {{expected}}.',
       suggestKey: 'Change it to "{{url}}".',
       sharedSegment:
         'This file and {{other}} both claim the URL segment "{{segment}}". Give each locale a segment of its own.',

@@ -25,15 +25,15 @@ export default createRule<Options, MessageId>({
     defaultOptions: [{ ignore: [] }],
     messages: {
       missing:
-        "This text lacks {{missing}}, which it has in {{source}}. Put it in, as the source has it.",
+        "This text lacks {{missing}}, which the text in {{source}} has. Add it, written exactly as it is there.",
       unexpected:
-        "This text has {{unexpected}}, which it lacks in {{source}}, so nothing fills it in. Remove it.",
+        "This text has {{unexpected}}, which the text in {{source}} lacks, so nothing fills it in. Remove it.",
       different:
         "This text has {{unexpected}} where {{source}} has {{missing}}. Write placeholders exactly as the source does.",
       quoted:
         "The apostrophe before {{missing}} makes it plain text in ICU, so nothing fills it in. Write the apostrophe as ’ or ''.",
       selectKeys:
-        "This text has the case {{keys}}, which it lacks in {{source}}, so it is never chosen. The names of cases stay as they are in the source.",
+        "This text has the case {{keys}}, which the text in {{source}} lacks, so it is never chosen. Use the source's case names, untranslated.",
       reference:
         "$t({{key}}) names a key that neither this module nor the text in {{source}} has. Write the key as the source does.",
     },

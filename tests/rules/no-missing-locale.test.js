@@ -103,7 +103,7 @@ export const schema = s.array(s.object({ locale: s.locale(...all) }));`,
     "only the end of a chain of fallbacks": {
       files: ui(),
       settings: { locales: ["en_us", "fr_fr", "de_at", "de_de"], fallbacks: { de_at: "de_de" } },
-      reports: on(EN, "missing", "lacks ui.de_de.val.ts, going"),
+      reports: on(EN, "missing", "lacks ui.de_de.val.ts, according"),
     },
     "locales that fall back only to each other": {
       files: ui(),

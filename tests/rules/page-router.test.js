@@ -25,7 +25,7 @@ scenarios("page-router", {
         file: `${FOLDER}/page.${locale}.val.ts`,
         at: "schema",
         id: "bareRouter",
-        says: ["site's own"],
+        says: ["your own router"],
       })),
     },
     "a link to a plain record": {
