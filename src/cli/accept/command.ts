@@ -37,7 +37,7 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
   );
   if (isSource && keys.length === 0)
     throw new CommandError(
-      `${module.label} is no translation, but the source. Name a key, to accept its change for all locales.`,
+      `${module.label} is the source file. Name a key, to keep that text's translations in all locales.`,
     );
   if (editions.length === 0) {
     throw new CommandError(
@@ -90,7 +90,7 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
         ),
     section(
       isSource
-        ? "Left to do, since more than the source's wording is amiss:"
+        ? "Not accepted, since these need more than a check of the wording:"
         : "Left to do, since they are missing, empty or cannot be read:",
       [...left].filter((name) => !accepted.has(name)),
     ),

@@ -127,7 +127,7 @@ export async function importXliff({
         ? [`${count(delivery.untranslated, "unit")} came without a new translation.`]
         : []),
       ...toDo,
-      ...(skipped.length > 0 ? ["See to the units that were skipped."] : []),
+      ...(skipped.length > 0 ? ["Resolve the units that were skipped."] : []),
     ]),
   );
   for (const line of new Set(skipped)) console.error(`Skipped ${line}.`);

@@ -92,7 +92,7 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
     ),
     section("Passed over, with their records kept:", passedOver),
     section(
-      "Paired by their order alone, which may be wrong. `import` overwrites nothing there until you `accept` them:",
+      "Paired by their order alone, which may be wrong. Check the order, and `accept` them. Until then `import` only revises them:",
       [...families.values()].flatMap(({ guessed }) => guessed),
     ),
     section("Left to do:", [

@@ -44,7 +44,7 @@ export async function whatIsLeft(
       : []) {
       if (!job.modules.some((split) => job.localePath(split) === module.path)) continue;
       toDo.push(
-        `${at(specifier.start)}: No locale is at hand here, so every reader gets ${job.locale}.`,
+        `${at(specifier.start)}: This code does not know the reader's locale, so every reader gets ${job.locale}.`,
       );
     }
     if (job.isMovingRoutes && file.name.startsWith("sitemap."))
