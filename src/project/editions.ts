@@ -6,7 +6,7 @@ import { type EntryFile, entryFilesIn } from "./entries.js";
 import { withFallbacks } from "./family-locales.js";
 import { editionsInFiles } from "./layouts/files.js";
 import { editionsInScopes } from "./layouts/scopes.js";
-import { ValFile } from "./val-file.js";
+import type { ValFile } from "./val-file.js";
 
 /** Undefined for a file that is in no family, and so is the same for all readers. */
 export const editionsOf = once(

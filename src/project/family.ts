@@ -1,6 +1,6 @@
 import { sameLocale } from "../names/locales.js";
 import { childPath } from "../names/paths.js";
-import { Disk } from "./disk/disk.js";
+import type { Disk } from "./disk/disk.js";
 import { type Stem, stemsIn } from "./stems.js";
 
 /** Where a family's base file is, or would be: `content` and `posts` for `content/posts.val.ts`. */

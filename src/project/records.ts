@@ -8,7 +8,7 @@ import { childPath, pathBelow } from "../names/paths.js";
 import type { Disk } from "./disk/disk.js";
 import type { TextFile } from "./disk/text-file.js";
 import { foldersBelow } from "./disk/walk.js";
-import { Project } from "./project.js";
+import type { Project } from "./project.js";
 import { parseRecords, type Records } from "./record-format.js";
 import type { ValFile } from "./val-file.js";
 

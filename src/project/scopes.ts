@@ -22,7 +22,7 @@ import {
 } from "../names/locales.js";
 import { entryPath, readEntry } from "./entries.js";
 import type { LocaleList } from "./project.js";
-import { ValFile } from "./val-file.js";
+import type { ValFile } from "./val-file.js";
 
 const NO_SCOPES: Scopes = { records: [], items: [] };
 

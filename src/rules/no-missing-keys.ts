@@ -16,7 +16,7 @@ import type { FileFacts } from "../module/syntax/facts.js";
 import { isIgnored } from "../names/key-paths.js";
 import { isExternalUrl } from "../names/routes.js";
 import { hasFallback } from "../project/editions.js";
-import { ValFile } from "../project/val-file.js";
+import type { ValFile } from "../project/val-file.js";
 import { listSome } from "../text/wording.js";
 import { createRule } from "./support/create-rule.js";
 import { suggestion } from "./support/fixes.js";

@@ -1,7 +1,7 @@
 import { droppedIn } from "../analysis/translations/dropped.js";
 import { changedSource, outdatedPieces } from "../analysis/translations/state.js";
 import { translationOf } from "../analysis/translations/translation.js";
-import { Place } from "../module/content/place.js";
+import type { Place } from "../module/content/place.js";
 import { plainTextOf } from "../module/content/rich-text.js";
 import type { Expr } from "../module/syntax/expr.js";
 import { pathBelow } from "../names/paths.js";

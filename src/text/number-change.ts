@@ -233,7 +233,7 @@ function isConverted(a: WrittenNumber, b: WrittenNumber): boolean {
     /^\s?\p{L}/u.test((small === valueOf(a) ? a : b).after)
   )
     return true;
-  const [amount = 0, otherAmount = 0] = [a, b].map(({ groups }) => Number(groups.join(".")));
+  const [amount, otherAmount] = [Number(a.groups.join(".")), Number(b.groups.join("."))];
   const ratios = [large / small, amount / otherAmount, otherAmount / amount];
   if (TIME_UNIT.test(a.after) && ratios.some((ratio) => TIME_RATIOS.includes(ratio))) return true;
   // The 1800s are the 19th century, or the '800. The 1980s are the 80s.

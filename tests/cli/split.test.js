@@ -140,7 +140,7 @@ test("points the app's imports to the new files, and lists them", async () => {
     `import news from "@/news.en_us.val";\nimport { schema } from "@/news.val";\nuse(news, schema);\n`,
   );
   expect(after["b.ts"]).toMatch(/"\.\/news\.en_us\.val\.js".*"\.\/news\.en_us\.val"/s);
-  expect(stdout).toContain("a.ts:1: No locale is at hand");
+  expect(stdout).toContain("a.ts:1: This code does not know");
 });
 
 test("writes no types into a JavaScript site", async () => {

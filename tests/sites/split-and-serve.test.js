@@ -79,7 +79,7 @@ test.each([
   const split = await cli(cwd, ["split", "en_us", "--pages"]);
   expect(split).toMatchObject({ status: 0, stderr: "" });
   expect(split.stdout).not.toContain("Left as they are");
-  expect(split.stdout).toContain("src/app/api/note/route.ts:1: No locale is at hand");
+  expect(split.stdout).toContain("src/app/api/note/route.ts:1: This code does not know");
   const added = await cli(cwd, ["add", "fr_fr"]);
   expect(added).toMatchObject({ status: 0, stderr: "" });
   expect(added.stdout).not.toContain("list of locales");

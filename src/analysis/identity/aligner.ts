@@ -2,7 +2,7 @@ import type { Alignment } from "../../module/content/alignment.js";
 import { type AlignRequest, isUrlKey } from "../../module/content/pair-keys.js";
 import type { KeyPair } from "../../module/content/key-pair.js";
 import { isAddedForm, type ObjectPair } from "../../module/content/pairs.js";
-import { Place } from "../../module/content/place.js";
+import type { Place } from "../../module/content/place.js";
 import { schemaAt } from "../../module/schema/navigate.js";
 import type { NamedProperty } from "../../module/syntax/expr.js";
 import { namesLocale } from "../../names/fallbacks.js";
@@ -12,7 +12,8 @@ import { NONE, type TextRecord } from "../../project/record-format.js";
 import { pageIdOf } from "../pages/locale-segments.js";
 import { align } from "./align.js";
 import { fieldPathOf, indexesOf, placeHash } from "./hashes.js";
-import { type Hints, Memory, memoryOf, spotOf } from "./memory.js";
+import type { Memory } from "./memory.js";
+import { type Hints, memoryOf, spotOf } from "./memory.js";
 import { type Profile, profileOf, type ProfileOptions } from "./profile.js";
 
 // Connects `align` to the walk that pairs a translation's content with its source's.

@@ -1,7 +1,7 @@
 import type { Alignment } from "../../module/content/alignment.js";
 import { textOf } from "../../module/content/keys.js";
 import type { TextPair } from "../../module/content/pairs.js";
-import { Place } from "../../module/content/place.js";
+import type { Place } from "../../module/content/place.js";
 import { type Block, fieldIn, type Text, wordedBlocksOf } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import { once } from "../../names/derive.js";

@@ -9,7 +9,7 @@ import {
   recordsOf,
 } from "../../project/records.js";
 import { fieldHash, fieldPathOf, hashOfNode } from "./hashes.js";
-import { Memory } from "./memory.js";
+import type { Memory } from "./memory.js";
 
 // The records that hold for one locale of a family.
 

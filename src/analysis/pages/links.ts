@@ -10,7 +10,7 @@ import { labelOf } from "../../project/editions.js";
 import { withFallbacks } from "../../project/family-locales.js";
 import type { Family } from "../../project/val-file.js";
 import { wholeOf } from "../../project/layouts/files.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";
 import { expectedEdition } from "../references/references.js";
 import { translationOf } from "../translations/translation.js";

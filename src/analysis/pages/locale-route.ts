@@ -5,7 +5,7 @@ import { valueForLocale } from "../../names/fallbacks.js";
 import { fullSegmentOf, isRealLocale, languageOf, sameLocale } from "../../names/locales.js";
 import { LOCALE_FOLDER, routePartOf } from "../../names/routes.js";
 import { levelAround } from "../../project/layouts/locale-folders.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { appFoldersOf } from "./page-search.js";
 
 /** The folder for the locale, if the app has one, directly or in a group. */

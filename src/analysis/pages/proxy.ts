@@ -16,7 +16,7 @@ import {
   segmentsOf,
   withoutSegment,
 } from "../../names/routes.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import type { ReadFile } from "../../project/val-file.js";
 
 export interface ProxyGap {

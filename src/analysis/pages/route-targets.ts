@@ -5,7 +5,7 @@ import { modulesOf } from "../../project/family-locales.js";
 import type { Family } from "../../project/val-file.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import type { ValFile } from "../../project/val-file.js";
 import { pagesFor } from "./links.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";

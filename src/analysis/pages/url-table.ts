@@ -14,7 +14,7 @@ import {
 } from "../../names/routes.js";
 import { foldersBelow } from "../../project/disk/walk.js";
 import { routeOfFolder } from "../../project/layouts/locale-folders.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import { appFoldersOf } from "./page-search.js";
 
 export interface SiteUrl {

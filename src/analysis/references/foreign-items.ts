@@ -7,7 +7,7 @@ import { editionStrings } from "../../project/content.js";
 import type { Edition } from "../../project/edition.js";
 import { editionFor, editionsIn, editionsOf } from "../../project/editions.js";
 import { ownLocales, withFallbacks } from "../../project/family-locales.js";
-import { ValFile } from "../../project/val-file.js";
+import type { ValFile } from "../../project/val-file.js";
 import { isSwitch, samePageIn } from "../pages/links.js";
 import { urlsOf } from "../pages/pages.js";
 

@@ -1,4 +1,4 @@
-import { Place } from "../../module/content/place.js";
+import type { Place } from "../../module/content/place.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import { outdatedPieces } from "./state.js";

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { doubtedTexts } from "../../analysis/prose/doubts.js";
 import { textsOf } from "../../analysis/translations/translation.js";
-import { Place } from "../../module/content/place.js";
+import type { Place } from "../../module/content/place.js";
 import { isBlank } from "../../module/content/rich-text.js";
 import { isIgnored } from "../../names/key-paths.js";
 import { sameLocale } from "../../names/locales.js";

@@ -22,9 +22,9 @@ import {
   spellLike,
 } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
-import { Changes } from "../changes/changes.js";
+import type { Changes } from "../changes/changes.js";
 import { CommandError } from "../outcome.js";
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 
 // Declares new locales where Val looks for them: in its settings module, and in `.locales()` enums.
 

@@ -8,11 +8,11 @@ import { pathBelow } from "../../names/paths.js";
 import type { Route } from "../../names/routes.js";
 import { modulesOf } from "../../project/family-locales.js";
 import { wholeOf } from "../../project/layouts/files.js";
-import { Changes } from "../changes/changes.js";
+import type { Changes } from "../changes/changes.js";
 import type { Plan } from "../changes/locales/plan.js";
 import { CommandError } from "../outcome.js";
 import { failOnGaps } from "../problems.js";
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 
 // A new locale gives each page a new URL, which the site's proxy must know too.
 

@@ -6,8 +6,9 @@ import { uniqueLocales } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
 import { hasScopes } from "../../project/scopes.js";
 import { withProgress } from "../progress.js";
-import { Site } from "../site.js";
-import { Changes, type FreshParts } from "./changes.js";
+import type { Site } from "../site.js";
+import type { Changes } from "./changes.js";
+import type { FreshParts } from "./changes.js";
 
 // Gives each locale record the entries that Val demands of it.
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { Disk } from "../../project/disk/disk.js";
 import { excerpt, MAX_QUOTE } from "../../text/wording.js";
 import { withProgress } from "../progress.js";
-import { Site } from "../site.js";
-import { Changes } from "./changes.js";
+import type { Site } from "../site.js";
+import type { Changes } from "./changes.js";
 
 interface Prettier {
   resolveConfig: (path: string, options: { editorconfig: boolean }) => Promise<object | null>;

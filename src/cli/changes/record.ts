@@ -20,12 +20,13 @@ import {
   recordsOf,
   recordsPathOf,
 } from "../../project/records.js";
-import { ValFile } from "../../project/val-file.js";
+import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../outcome.js";
 import { withProgress } from "../progress.js";
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 import { type JudgedPiece, judgeOf, judgePieces } from "../texts.js";
-import { Changes, type FreshParts } from "./changes.js";
+import type { Changes } from "./changes.js";
+import type { FreshParts } from "./changes.js";
 import { nextRecord, type Treatment } from "./next-record.js";
 
 export type Treat = (piece: JudgedPiece) => Treatment | TextRecord;

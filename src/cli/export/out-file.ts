@@ -5,7 +5,7 @@ import { Disk } from "../../project/disk/disk.js";
 import { errorCode } from "../../project/disk/text-file.js";
 import { Delivery } from "../import/delivery.js";
 import { CommandError } from "../outcome.js";
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 
 const OTHER_FORMAT =
   /\.(?:[cm]?[jt]sx?|json[c5l]?|[ct]sv|pot?|mo|xlsx?|ods|docx?|odt|pdf|txt|mdx?|html?|ya?ml|toml|tmx|tbx|resx|arb|strings|properties|zip|records)$/i;

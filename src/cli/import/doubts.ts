@@ -1,6 +1,6 @@
 import { isRevision } from "../../analysis/identity/likeness.js";
 import type { Piece } from "../../analysis/identity/pieces.js";
-import { Place } from "../../module/content/place.js";
+import type { Place } from "../../module/content/place.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
 import { groupBy } from "../../names/lists.js";
 import { excerpt } from "../../text/wording.js";

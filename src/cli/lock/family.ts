@@ -5,7 +5,7 @@ import { editionFor, editionsOf, labelOf, translationsOf } from "../../project/e
 import type { TextRecord } from "../../project/record-format.js";
 import { recordLocale } from "../../project/records.js";
 import { mustReadRecords, nextRecords } from "../changes/record.js";
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 import { judgeOf, judgePieces } from "../texts.js";
 
 // One family's records, as `lock` makes them.

@@ -8,7 +8,7 @@ import { createProject } from "../../project/create.js";
 import { Disk } from "../../project/disk/disk.js";
 import { Overlay } from "../../project/disk/overlay.js";
 import type { TextFile } from "../../project/disk/text-file.js";
-import { Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
 import type { Module, ReadFile, ValFile } from "../../project/val-file.js";
 import { pathInLocaleFolder, type Routes } from "./routes/routes.js";
 import { Source } from "./source.js";

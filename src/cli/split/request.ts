@@ -1,4 +1,4 @@
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 
 export interface SplitRequest {
   site: Site;

@@ -14,7 +14,7 @@ import type { Edition } from "../../project/edition.js";
 import { countWords } from "../../text/prose.js";
 import { excerpt, MAX_QUOTE } from "../../text/wording.js";
 import { count } from "../outcome.js";
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 import { type JudgedText, optionsOf } from "../texts.js";
 
 export interface LeftText {

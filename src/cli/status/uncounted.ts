@@ -17,7 +17,7 @@ import { sourceLocale } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
 import { section } from "../changes/summary.js";
 import { count } from "../outcome.js";
-import { Site } from "../site.js";
+import type { Site } from "../site.js";
 import { whyUnsafe } from "../split/modules/why-left.js";
 
 // The texts that no family has, and that are therefore in no percentage.

@@ -7,9 +7,10 @@ import { addTo } from "../../names/lists.js";
 import { contentStrings, stringsInEntries } from "../../project/content.js";
 import { Disk } from "../../project/disk/disk.js";
 import { entryFilesOf } from "../../project/entries.js";
-import { ValFile } from "../../project/val-file.js";
-import { Changes, type FreshParts, noteModule } from "../changes/changes.js";
-import { Site } from "../site.js";
+import type { ValFile } from "../../project/val-file.js";
+import type { Changes } from "../changes/changes.js";
+import { type FreshParts, noteModule } from "../changes/changes.js";
+import type { Site } from "../site.js";
 
 // Takes a translation along when the source has renamed its key.
 

@@ -5,7 +5,7 @@ import { errorCode, type TextFile } from "../../project/disk/text-file.js";
 import { listSome } from "../../text/wording.js";
 import { CommandError } from "../outcome.js";
 import { beside, finish, hashOfBytes, type Journal, type Step, undo } from "./journal.js";
-import { Turn } from "./turn.js";
+import type { Turn } from "./turn.js";
 
 export interface Writes {
   /** `like` is the file whose mode and owner a new one takes. */

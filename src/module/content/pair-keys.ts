@@ -8,7 +8,7 @@ import type { Alignment } from "./alignment.js";
 import type { Entry } from "./entries.js";
 import type { KeyPair } from "./key-pair.js";
 import { textOf } from "./keys.js";
-import { Place } from "./place.js";
+import type { Place } from "./place.js";
 import { needFor, pluralFormOf, type PluralGroup, pluralGroupsOf } from "./plural-keys.js";
 
 export interface PairOptions {

@@ -10,7 +10,7 @@ import {
   requiredLocales,
   sourceModule,
 } from "../family-locales.js";
-import { ValFile } from "../val-file.js";
+import type { ValFile } from "../val-file.js";
 
 class FileEdition implements Edition {
   readonly results = new Map<unknown, unknown>();

@@ -13,8 +13,8 @@ import {
 import { pathBelow } from "../../names/paths.js";
 import { foldersBelow } from "../disk/walk.js";
 import type { FileLayout } from "../val-file.js";
-import { Project } from "../project.js";
-import { ValFile } from "../val-file.js";
+import type { Project } from "../project.js";
+import type { ValFile } from "../val-file.js";
 import {
   below,
   folderHolding,

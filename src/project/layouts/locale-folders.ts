@@ -15,7 +15,7 @@ import { byCodePoint, childPath, foldersUpFrom, modulePath } from "../../names/p
 import { APP_FOLDERS, LOCALE_FOLDER, type Route, routeOf } from "../../names/routes.js";
 import type { Listing } from "../disk/listing.js";
 import { foldersBelow } from "../disk/walk.js";
-import { Project } from "../project.js";
+import type { Project } from "../project.js";
 import { localesNamedIn } from "../registry.js";
 import { stemsIn } from "../stems.js";
 

@@ -15,7 +15,7 @@ import {
 } from "../../names/routes.js";
 import { tanstackRouteOf } from "../../names/tanstack-routes.js";
 import { localesFor, valueFor } from "../scopes.js";
-import { ValFile } from "../val-file.js";
+import type { ValFile } from "../val-file.js";
 
 export interface ScopedPages {
   node: ObjectExpr;

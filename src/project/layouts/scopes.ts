@@ -10,7 +10,7 @@ import { seenLocales } from "../family-locales.js";
 import type { LocaleList } from "../project.js";
 import { recordsPathOf } from "../records.js";
 import { entriesOf, hasScopes, localesFor, scopesOf } from "../scopes.js";
-import { ValFile } from "../val-file.js";
+import type { ValFile } from "../val-file.js";
 import { routesFor, scopedPagesOf, viewOf } from "./scoped-pages.js";
 
 class ScopeEdition implements Edition {

@@ -6,9 +6,9 @@ import { insertItems } from "../../../module/edit/lists.js";
 import { applyEdits, quote, quoteMarkOf } from "../../../module/edit/strings.js";
 import { isIdentifier } from "../../../names/identifiers.js";
 import { languageOf } from "../../../names/locales.js";
-import { Project } from "../../../project/project.js";
-import { Site } from "../../site.js";
-import { Changes } from "../changes.js";
+import type { Project } from "../../../project/project.js";
+import type { Site } from "../../site.js";
+import type { Changes } from "../changes.js";
 import type { Plan } from "./plan.js";
 
 /** In a pattern of `next.config` that begins with a parameter, this keeps the locales' own URLs out. */

@@ -4,7 +4,7 @@ import { basename, dirname, relative, resolve, sep } from "node:path";
 import { applyEdits, editString } from "../../../module/edit/strings.js";
 import { isRelative, withExtensionLike, withoutExtension } from "../../../names/paths.js";
 import type { Module } from "../../../project/val-file.js";
-import { Changes } from "../changes.js";
+import type { Changes } from "../changes.js";
 
 /** `page.self.val.ts` for `page.val.ts`. */
 export function selfPathOf(module: string): string {

@@ -9,9 +9,9 @@ import { isFunction } from "../../../module/syntax/nodes.js";
 import { isTypeScript } from "../../../names/file-names.js";
 import { pathBelow, withoutExtension } from "../../../names/paths.js";
 import type { Module } from "../../../project/val-file.js";
-import { SplitJob } from "../job.js";
-import { Source } from "../source.js";
-import { RouteParams } from "./route-params.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
+import type { RouteParams } from "./route-params.js";
 import { importMap, importSupport, supportPath } from "./support-files.js";
 import { fillTemplate, notFoundTemplate, ROOT_LAYOUT } from "./templates.js";
 

@@ -4,14 +4,15 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { mayImportValFile } from "../../../analysis/app-code/module-imports.js";
 import { applyEdits, editString } from "../../../module/edit/strings.js";
 import { isFunction, type Node, spanOf, staticName } from "../../../module/syntax/nodes.js";
-import { isInside, stringValueOf, Tree } from "../../../module/syntax/tree.js";
+import type { Tree } from "../../../module/syntax/tree.js";
+import { isInside, stringValueOf } from "../../../module/syntax/tree.js";
 import { isValModules } from "../../../names/file-names.js";
 import { isRelative, modulePath, pathBelow } from "../../../names/paths.js";
 import type { TextFile } from "../../../project/disk/text-file.js";
 import type { Module } from "../../../project/val-file.js";
 import { relativeFrom } from "../../changes/locales/self-file.js";
-import { SplitJob } from "../job.js";
-import { Source } from "../source.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
 import { Unsafe } from "../unsafe.js";
 import { afterMoves, specifierTo } from "./specifiers.js";
 

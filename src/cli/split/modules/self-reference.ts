@@ -8,10 +8,10 @@ import { spanOf, staticName } from "../../../module/syntax/nodes.js";
 import { isTypeScript } from "../../../names/file-names.js";
 import { relativeSpecifier, withExtensionLike, withoutExtension } from "../../../names/paths.js";
 import { configFileOf } from "../../../project/root.js";
-import { ValFile } from "../../../project/val-file.js";
+import type { ValFile } from "../../../project/val-file.js";
 import { selfPathOf } from "../../changes/locales/self-file.js";
-import { SplitJob } from "../job.js";
-import { Source } from "../source.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
 import { Unsafe } from "../unsafe.js";
 
 /** Writes the second file that gives a module to its own schema, and returns the specifier for it. */

@@ -9,8 +9,8 @@ import { exportedExpr } from "../../../module/syntax/facts.js";
 import { createLower } from "../../../module/syntax/lower-expression.js";
 import { nextConfigOf } from "../../changes/locales/prefixes.js";
 import { section } from "../../changes/summary.js";
-import { SplitJob } from "../job.js";
-import { Source } from "../source.js";
+import type { SplitJob } from "../job.js";
+import type { Source } from "../source.js";
 import type { UrlRules } from "./redirects.js";
 
 export interface NextConfig {

@@ -8,7 +8,7 @@ import type { ArrayExpr, ObjectExpr, StringExpr } from "../../../module/syntax/e
 import { lineAt } from "../../../module/syntax/lines.js";
 import { decodeSegment, prefixed, type RoutePart, segmentsOf } from "../../../names/routes.js";
 import { LOCALE_PARAMETER } from "../../changes/locales/prefixes.js";
-import { SplitJob } from "../job.js";
+import type { SplitJob } from "../job.js";
 import { type NextConfig, resultOf } from "./next-config.js";
 import { leadsToMovedPage, movedUrls, type Routes } from "./routes.js";
 

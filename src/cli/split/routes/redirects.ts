@@ -12,7 +12,7 @@ import {
   withoutSegment,
 } from "../../../names/routes.js";
 import { localesException } from "../../changes/locales/prefixes.js";
-import { SplitJob } from "../job.js";
+import type { SplitJob } from "../job.js";
 import { movedUrls, type Routes } from "./routes.js";
 
 /** Sites keep adding media files, so the redirect pattern excludes them by extension, not one by one. */

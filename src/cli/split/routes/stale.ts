@@ -14,14 +14,15 @@ import {
   withoutExtension,
 } from "../../../names/paths.js";
 import { prefixed } from "../../../names/routes.js";
-import { Disk } from "../../../project/disk/disk.js";
+import type { Disk } from "../../../project/disk/disk.js";
 import type { TextFile } from "../../../project/disk/text-file.js";
-import { Project } from "../../../project/project.js";
-import { type ReadFile, ValFile } from "../../../project/val-file.js";
+import type { Project } from "../../../project/project.js";
+import type { ValFile } from "../../../project/val-file.js";
+import type { ReadFile } from "../../../project/val-file.js";
 import { excerpt } from "../../../text/wording.js";
 import { nextConfigOf } from "../../changes/locales/prefixes.js";
 import { withoutCodeSamples } from "../app-code/paths.js";
-import { SplitJob } from "../job.js";
+import type { SplitJob } from "../job.js";
 import { leadsToMovedPage } from "./routes.js";
 
 const NOT_OURS =

@@ -10,9 +10,10 @@ import { fitsRoute } from "../../../names/routes.js";
 import { routeOfFolder } from "../../../project/layouts/locale-folders.js";
 import { SUFFIXES } from "../../../project/layouts/suffixes.js";
 import { configFileOf } from "../../../project/root.js";
-import { type LocaleModule, type Module, ValFile } from "../../../project/val-file.js";
+import type { ValFile } from "../../../project/val-file.js";
+import type { LocaleModule, Module } from "../../../project/val-file.js";
 import { specifierFrom } from "../app-code/specifiers.js";
-import { SplitJob } from "../job.js";
+import type { SplitJob } from "../job.js";
 import { pathInLocaleFolder } from "./routes.js";
 
 /** Each such page with its new path. `left` gains those that must stay, with the reason. */
