@@ -182,7 +182,7 @@ const HAN_DIGITS = " 一 二 三 四 五 六 七 八 九".split(" ");
 
 /** 十 for 10, and 二十五 for 25. A lone digit is a part of too many words to tell. */
 function isInHan(number: WrittenNumber, words: string): boolean {
-  const [tens = 0, ones = 0] = [Math.floor(valueOf(number) / 10), valueOf(number) % 10];
+  const [tens, ones] = [Math.floor(valueOf(number) / 10), valueOf(number) % 10];
   if (tens < 1 || tens > 9 || number.groups.length > 1) return false;
   const written = `${tens > 1 ? (HAN_DIGITS[tens] ?? "") : ""}十${HAN_DIGITS[ones] ?? ""}`;
   return words.includes(written);
@@ -225,7 +225,7 @@ function isConverted(a: WrittenNumber, b: WrittenNumber): boolean {
     return true;
   // The 5000 of 1万5000.
   if (/[万萬億亿만억]\s?$/.test(b.before) && x.includes(y)) return true;
-  const [small = 0, large = 0] = [valueOf(a), valueOf(b)].sort((first, second) => first - second);
+  const [small, large] = [Math.min(valueOf(a), valueOf(b)), Math.max(valueOf(a), valueOf(b))];
   if (
     small > 0 &&
     large / small === 1000 &&

@@ -417,3 +417,13 @@ describe("tools", () => {
     expect(project.content(FR)).toEqual({ ...RIGHT, b: [p("Un < deux", { tag: "br" }, "trois")] });
   });
 });
+
+test("export does not ask to import a file whose source has changed since", async () => {
+  const project = open({ a: "Pay" }, {});
+  project.write({ "fr.xlf": fillTargets(await project.must("export", "fr_fr"), () => "Payer") });
+  await project.must("import", "fr.xlf");
+  project.edit({ [EN]: ["Pay", "Buy"] });
+  const { stderr } = await project.run("export", "fr_fr", "--out", "fr.xlf");
+  expect(stderr).toContain("If you have imported it before");
+  await project.must("export", "fr_fr", "--out", "fr.xlf", "--force");
+});

@@ -40,3 +40,12 @@ test("import writes a text with another number, and names it", async () => {
   expect(stdout + stderr).toContain(`says "Depuis 1978", where the source says "Since 1987"`);
   expect(project.content(FR)).toEqual({ a: "Depuis 1978" });
 });
+
+test("accept names the whole text for the key of a block", async () => {
+  const body = (words) => JSON.stringify({ a: [p(words)] });
+  const project = createProject(site(texts(body("Hi"), body("Hi"), "s.record(s.richtext())")));
+  expect(await project.run("accept", FR, "a.0")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`Use the key "a".`),
+  });
+});

@@ -55,6 +55,12 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
     .flatMap(({ texts, surplus }) => [...texts, ...surplus].flatMap(({ place }) => pathsOf(place)));
   const unknown = keys.find((key) => !paths.some((candidate) => isIgnored(candidate, [key])));
   if (unknown !== undefined) {
+    // XLIFF names each block of a rich text.
+    const whole = unknown.replace(/(?:\.\d+)+$/, "");
+    if (paths.some((candidate) => candidate.join(".") === whole))
+      throw new CommandError(
+        `"${unknown}" is a part of a text, and accept takes whole texts. Use the key "${whole}". Nothing was changed.`,
+      );
     throw new CommandError(
       `${module.label} has no text at "${unknown}". \`val-locales status --list\` shows the keys. Nothing was changed.`,
     );

@@ -21,17 +21,23 @@ export async function failIfHoldsWork(site: Site, out: string): Promise<void> {
   const stats = new Disk().stat(out);
   if (!stats?.isFile() || stats.size === 0) return;
   const advice = "Give another name, or overwrite it with --force. Nothing was changed.";
-  let hasWork: boolean;
+  let isImportable: boolean;
+  let hasSkipped: boolean;
   try {
     const delivery = new Delivery(out, false);
-    hasWork = (await delivery.check(site)).length + delivery.skipped.length > 0;
+    isImportable = (await delivery.check(site)).length > 0;
+    hasSkipped = delivery.skipped.length > 0;
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
     throw new CommandError(
       `${out} exists, and may hold someone's work. ${error.message.replace("Nothing was changed.", advice)}`,
     );
   }
-  if (hasWork)
+  if (hasSkipped && !isImportable)
+    throw new CommandError(
+      `${out} holds translations that import would skip, for example because their source has changed. If you have imported it before, they are not needed. ${advice}`,
+    );
+  if (isImportable)
     throw new CommandError(
       `${out} holds translations that are not in the site. Import it first, give another name, or overwrite it with --force. Nothing was changed.`,
     );
