@@ -104,7 +104,7 @@ test.each([
 
 test.each([
   [[FR, "nothing"], `no text at "nothing"`],
-  [[EN], "no translation"],
+  [[EN], "is the source file"],
   [["fr_fr"], "a locale, and not a Val file"],
 ])("accept %j is an error", async (args, message) => {
   expect(await createProject(SHOP).run("accept", ...args)).toMatchObject({
