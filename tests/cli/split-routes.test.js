@@ -265,3 +265,34 @@ test("add takes no prefix that a page has", async () => {
     stderr: expect.stringContaining("a page at /it"),
   });
 });
+
+describe("code that uses the URLs of a module's pages", () => {
+  const PATH = "app/[locale]/blog/[slug]/page.tsx";
+  const withCode = (code) =>
+    split({
+      "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";\n${PAGE}${code}\n`,
+    });
+  const staticParams = (body) => `export async function generateStaticParams() { ${body} }`;
+
+  test.each([
+    "return Object.keys(await fetchVal(pageVal)).map(cut);",
+    "const pages = await fetchVal(pageVal); for (const url in pages) cut(url);",
+    "return Object.entries(val.unstable_getUnpatchedUnencodedVal(pageVal)).map(cut);",
+  ])("gets them without the prefix in generateStaticParams: %s", async (body) => {
+    const { said, files } = await withCode(staticParams(body));
+    expect(files[PATH]).toMatch(
+      /withoutPrefix\((?:await fetchVal|val\.\w+)\(await forLocale\(pageLocales, params\)\), params\)/,
+    );
+    expect(said).not.toContain("The keys of this page");
+  });
+
+  test.each([
+    staticParams("const pages = await fetchVal(pageVal); return links.map((url) => pages[url]);"),
+    staticParams("return fetchVal(pageVal).then(Object.keys);"),
+    "export async function generateMetadata() { return Object.keys(await fetchVal(pageVal)); }",
+  ])("is named where it may need the prefix: %s", async (code) => {
+    const { said, files } = await withCode(code);
+    expect(files[PATH]).not.toContain("withoutPrefix");
+    expect(said).toMatch(/page\.tsx:\d+: The keys of this page now begin/);
+  });
+});

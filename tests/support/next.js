@@ -24,9 +24,13 @@ export async function typeErrors(cwd) {
   return (await node([path.join(CHECKOUT, "node_modules/typescript/bin/tsc")], { cwd })).stdout;
 }
 
+export async function build(cwd) {
+  await mustRun(process.execPath, [NEXT, "build"], { cwd, env, timeout: 280_000 });
+}
+
 /** Gives a function that fetches a path from the built site. */
 export async function buildAndServe(cwd) {
-  await mustRun(process.execPath, [NEXT, "build"], { cwd, env, timeout: 280_000 });
+  await build(cwd);
   const args = [NEXT, "start", "--hostname", "127.0.0.1", "--port", "0"];
   const server = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } });
   const closed = once(server, "close");

@@ -17,9 +17,12 @@ import type { SplitJob } from "../job.js";
 import type { Routes } from "../routes/routes.js";
 import type { Source } from "../source.js";
 import { Unsafe } from "../unsafe.js";
+import { awaited, isOnlyListed, mayUseKeys } from "./content-uses.js";
 import { finishLayout, isTopLayout } from "./layouts.js";
 import { RouteParams } from "./route-params.js";
 import { importMap, importSupport } from "./support-files.js";
+
+const SERVER_READERS = ["fetchVal", "unstable_getUnpatchedUnencodedVal"];
 
 export function rewriteAppCode(job: SplitJob, source: Source): void {
   const { routes } = job;
@@ -84,40 +87,34 @@ class Rewriter {
   #rewritePlainRead(call: TSESTree.CallExpression, argument: Node, module: Module): void {
     const { source } = this;
     const reader = readerName(source.file.facts, call);
+    const hasMovedKeys = pageOf(module) !== undefined && this.job.isMovingRoutes;
     if (reader === "useVal") {
       source.replace(argument, `${this.#hook("useLocaleModule")}(${this.#map(argument, module)})`);
-    } else if (reader === "fetchVal") {
+    } else if (SERVER_READERS.includes(reader)) {
       const params = this.params.awaitableAt(call, true);
       if (params !== undefined)
         source.replace(
           argument,
           `await ${this.#helper("forLocale")}(${this.#map(argument, module)}, ${params})`,
         );
+      if (params !== undefined && hasMovedKeys && this.#keepOldKeys(call, params)) return;
     }
-    if (pageOf(module) && this.job.isMovingRoutes && this.#mayUseKeys(call)) {
+    if (hasMovedKeys && mayUseKeys(source.tree, call)) {
       const advice =
         "The keys of this page now begin with the locale's prefix. Check what is done with them.";
       this.#note(`${source.textOf(call.callee)}(`, advice);
     }
   }
 
-  /** False where the content goes into a variable of which only named fields are read. */
-  #mayUseKeys(call: Node): boolean {
-    const { tree } = this.source;
-    const holder = tree.ancestorsOf(call).find(({ type }) => type !== "AwaitExpression");
-    const name = holder?.type === "VariableDeclarator" ? staticName(holder.id) : undefined;
-    return (
-      name === undefined ||
-      tree.nodes.some((node) => {
-        const parent = tree.parentOf(node);
-        const isUse =
-          node.type === "Identifier" &&
-          node.name === name &&
-          parent !== holder &&
-          tree.localDeclaration(node, name) === holder;
-        return isUse && (parent?.type !== "MemberExpression" || parent.computed);
-      })
-    );
+  /** `generateStaticParams` cuts its values out of the pages' URLs, so it must see those as they were. */
+  #keepOldKeys(call: Node, params: string): boolean {
+    const { source } = this;
+    if (this.params.roleAt(call) !== "generateStaticParams" || !isOnlyListed(source.tree, call))
+      return false;
+    const content = awaited(source.tree, call);
+    source.insert(content.range[0], `${this.#helper("withoutPrefix")}(`);
+    source.insert(content.range[1], `, ${params})`);
+    return true;
   }
 
   /** Val's reader stays. It gets the module of the reader's locale, and the parameters without the locale. */

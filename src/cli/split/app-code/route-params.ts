@@ -57,6 +57,12 @@ export class RouteParams {
     return params;
   }
 
+  /** The export that Next.js calls, if `node` stands in one. */
+  roleAt(node: Node): string | undefined {
+    const outer = this.source.tree.ancestorsOf(node).findLast(isFunction);
+    return outer && this.#roleOf(outer);
+  }
+
   #isGivenParams(route: RouteFunction): boolean {
     return this.#roleOf(route) !== undefined;
   }

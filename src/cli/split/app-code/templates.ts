@@ -22,6 +22,7 @@ export function helpersTemplate({ parameter, segments, isLenient }: HelperOption
         ` ${isIdentifier(locale) ? locale : JSON.stringify(locale)}: ${JSON.stringify(segment)}`,
     )
     .join(",");
+  const later = laterHelpers(parameter);
   const localeFor = isLenient
     ? `/** A locale that has no module yet gets the first, which is the source's. */
 function localeFor(modules«: object», { ${parameter}: segment }«: Params») {
@@ -69,13 +70,13 @@ export async function forLocale«<Module>»(modules«: Record<string, Module>»,
   return pick(modules, ((await params) ?? {})« as Params»);
 }
 
-${laterHelpers(parameter).withoutLocale}${isLenient ? "" : `\n${laterHelpers(parameter).localeParams}${languageOf}`}`;
+${later.withoutLocale}${isLenient ? "" : `\n${later.withoutPrefix}\n${later.localeParams}${languageOf}`}`;
 }
 
 /** Each needs only what the files of earlier releases have too, so that it can be added to one of those. */
 export function laterHelpers(
   parameter: string,
-): Record<"withoutLocale" | "localeParams" | "useRouteParams", string> {
+): Record<"withoutLocale" | "withoutPrefix" | "localeParams" | "useRouteParams", string> {
   const others = (params: string): string =>
     `Object.fromEntries(Object.entries(${params}).filter(([name]) => name !== "${parameter}"))`;
   return {
@@ -83,6 +84,13 @@ export function laterHelpers(
 export async function withoutLocale(params«: unknown») {
   const all = ((await params) ?? {})« as Params»;
   return ${others("all")};
+}
+`,
+    withoutPrefix: `/** For generateStaticParams: a module's pages, by their URLs without the [${parameter}]. */
+export function withoutPrefix«<Pages extends object>»(pages«: Pages», params«: unknown») {
+  const prefix = "/" + String((params« as Params»).${parameter});
+  const cut = (url«: string») => ((url + "/").startsWith(prefix + "/") ? url.slice(prefix.length) || "/" : url);
+  return Object.fromEntries(Object.entries(pages).map(([url, page]) => [cut(url), page]))« as Pages»;
 }
 `,
     localeParams: `/** For generateStaticParams. */
