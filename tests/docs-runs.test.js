@@ -8,7 +8,8 @@ import { expect, test } from "vitest";
 import { cli } from "./support/cli.js";
 import { node } from "./support/commands.js";
 import { docSite } from "./support/doc-sites.js";
-import { CHECKOUT, readTree } from "./support/folders.js";
+import { CHECKOUT, INSTALLED, readTree, tempFolder } from "./support/folders.js";
+import { site, translated } from "./support/sites.js";
 
 const README = fs.readFileSync(path.join(CHECKOUT, "README.md"), "utf8");
 const PAGES = { "README.md": README, ...readTree(CHECKOUT, "docs/") };
@@ -73,4 +74,13 @@ test("the README shows ESLint's report, and --fix mends both mistakes", async ()
   expect(unpadded(shown)).toBe(unpadded(output.split("\n✖")[0]));
   expect(status).toBe(1);
   expect(await runLine(cwd, "npx eslint --fix")).toEqual({ status: 0, output: "" });
+});
+
+test("the commands take the settings from the docs' oxlint.config.ts", async () => {
+  const page = fs.readFileSync(path.join(CHECKOUT, "docs/set-up.md"), "utf8");
+  const [, config] = /```ts\n(\/\/ oxlint\.config\.ts.*?)```/s.exec(page);
+  const english = translated("ui", { schema: "s.string()", en_us: `"Pay"` });
+  const cwd = tempFolder({ ...site(english), ...INSTALLED, "oxlint.config.ts": config });
+  const { locales, passedOver } = JSON.parse((await cli(cwd, ["status", "--json"])).stdout);
+  expect({ locales, passedOver }).toEqual({ locales: ["en_us", "fr_fr"], passedOver: [] });
 });

@@ -66,6 +66,27 @@ test("each link in the docs leads to a file of the installed package", () => {
   expect(broken).toEqual([]);
 });
 
+test("each link to a heading finds it", () => {
+  const read = (page) => fs.readFileSync(path.join(CHECKOUT, page), "utf8");
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const pages = ["README.md", ...Object.keys(readTree(CHECKOUT, "docs/"))];
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]*)\)/g)]
+      .filter(
+        ([, file, anchor]) =>
+          !anchorsOf(file ? path.posix.join(page, "..", file) : page).includes(anchor),
+      )
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
+
 test.each(["Suffixes", "Locale folders", "Val's own locales"])(
   "the layout %s is shown without a mistake",
   async (heading) => {

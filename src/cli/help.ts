@@ -1,17 +1,18 @@
 export const HELP = `Usage, in the order in which a team meets the commands:
 
-val-locales split LOCALE [FILE…] [--pages]
+val-locales split LOCALE [FILE…] [--pages] [--force]
   Turn the modules of an untranslated site into base files and LOCALE modules.
   --pages           Move the routes under [locale], and the pages into locale folders.
   --force           Go on though the proxy does not know the new URLs.
 
-val-locales add LOCALE… [--from LOCALE] [dir]
+val-locales add LOCALE… [--from LOCALE] [--force] [dir]
   Copy each family for new locales, with paths, imports and URLs made right,
   and extend val.modules, the app's maps, and Val's settings and locale records.
   --from LOCALE     Copy this locale's modules instead, where they exist.
   --force           Go on though the proxy does not know the new URLs.
 
-val-locales status [dir]
+val-locales status [--list] [--all] [--locale LOCALE] [--markdown | --json]
+                   [--min PERCENT] [dir]
   Show how much of each family is translated into each locale.
   --list            List each text that is missing, untranslated or outdated.
   --all             Count the texts of modules in no family as missing.
@@ -27,17 +28,17 @@ val-locales lock [--check] [dir]
 val-locales sync [LOCALE…] [dir]
   Copy the files, keys, pages and plural forms that locales lack.
 
-val-locales export LOCALE [--all] [--out FILE] [dir]
+val-locales export LOCALE [--out FILE] [--all] [--copy-source] [--force] [dir]
   Write what is left to translate as XLIFF 1.2, to FILE or standard output.
   --all             Include the texts that are done.
   --copy-source     Fill each open target with the source, as OmegaT needs.
   --force           Overwrite FILE though it holds translations.
 
-val-locales import FILE [dir]
+val-locales import FILE [--force] [dir]
   Write the translations of an XLIFF file into the modules, and record them.
   --force           In a conflict, take the file's text over the module's.
 
-val-locales accept FILE [KEY…]
+val-locales accept FILE [KEY…] [--locale LOCALE]
   Record outdated texts, and those equal to the source, as right.
   With the source's FILE, accept the change of a KEY for all locales.
   --locale LOCALE   In a file that holds several locales, accept this one alone.

@@ -23,6 +23,7 @@ import {
   createConfigLookup,
   type FileConfig,
   NO_CONFIG,
+  type UnreadConfig,
 } from "./config/lookup.js";
 import { CommandError } from "./outcome.js";
 import { letSignalsIn, withProgress } from "./progress.js";
@@ -42,6 +43,12 @@ export function keyOfEdition({ file, locale }: Edition): EditionKey {
   return { path: file.path, locale };
 }
 
+interface OpenOptions {
+  writes?: boolean;
+  /** By default, it is printed as a warning. */
+  onUnread?: (unread: UnreadConfig) => void;
+}
+
 /** A whole Val project, for commands. Unlike a lint, it covers every file, but keeps no content in memory. */
 export class Site {
   private constructor(
@@ -53,7 +60,7 @@ export class Site {
     readonly writing: { turn: Turn; snapshot: Snapshot } | undefined,
   ) {}
 
-  static async open(dir: string, { writes = false } = {}): Promise<Site> {
+  static async open(dir: string, { writes = false, onUnread }: OpenOptions = {}): Promise<Site> {
     const disk = new Disk();
     const start = resolve(dir);
     if (!disk.isFolder(start)) {
@@ -76,7 +83,13 @@ export class Site {
     );
     const snapshot =
       turn && new Snapshot([...folders, ...foldersBelow([join(root, RECORDS_FOLDER)], now)]);
-    const lookup = await createConfigLookup(root);
+    const lookup = await createConfigLookup(
+      root,
+      onUnread ??
+        (({ path, cause }) => {
+          console.error(`Not read: ${pathBelow(root, path) ?? path}: ${cause}.`);
+        }),
+    );
     return new Site(
       root,
       lookup,

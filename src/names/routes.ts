@@ -189,3 +189,8 @@ export function prefixed(prefix: string, url: string): string {
 export function hasFileExtension(url: string): boolean {
   return /\.(?!html?$)[a-z][a-z\d]{1,4}$/i.test(url);
 }
+
+/** A URL without its query and its fragment. */
+export function pathOfUrl(url: string): string {
+  return url.replace(/[?#].*/s, "");
+}

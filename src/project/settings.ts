@@ -84,5 +84,5 @@ function show(value: unknown): string {
 }
 
 function fail(problem: string): never {
-  throw new Error(`ESLint config: settings["${SETTINGS_KEY}"]${problem}`);
+  throw new Error(`In the lint config, settings["${SETTINGS_KEY}"]${problem}`);
 }

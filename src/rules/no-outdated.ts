@@ -35,7 +35,7 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
       dropped:
         '"{{text}}" was translated from something that {{source}} no longer has. Remove it, or run `val-locales accept` to keep it.',
       review:
-        "A translator's tool marked this translation as not finished. Check it, then edit it or run `val-locales accept`.",
+        "This translation was imported with a mark that says it needs review. Check it, then edit it or run `val-locales accept`.",
       unreadableRecords:
         "Cannot read {{file}}: {{cause}}. Repair or restore it. Until then, this content is not checked for outdated translations.",
     },

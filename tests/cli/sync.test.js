@@ -29,7 +29,7 @@ test("copies files, keys and plural forms, changes nothing else, and only once",
   await project.must("sync", "--dry-run");
   expect(project.files()).toEqual(files);
 
-  await project.must("sync");
+  expect(await project.must("sync")).toContain("Also changed:\n  val.modules.ts\n");
   const after = project.files();
   expect(after["ui.fr_fr.val.ts"]).toContain(
     `{\n  yes: 'Oui', // Short.\n  more: "Plus",\n  no: "No",\n  n_one: "Cat",\n  n_other: "Cats",\n}`,

@@ -62,7 +62,7 @@ test("exports what is left, with notes, old translations and inline elements", a
   const before = project.files();
   expect(await project.import(xliff)).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("3 units came without"),
+    stdout: expect.stringMatching(/3 units came without a new translation: ui \w/),
   });
   expect(project.files()).toEqual(before);
   await project.must("export", "fr_fr", "--out", "fr.xlf");

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { cli } from "../support/cli.js";
+import { cli, eslintConfig, settingsBlock } from "../support/cli.js";
 import { node } from "../support/commands.js";
 import { CHECKOUT, INSTALLED, readTree, tempFolder } from "../support/folders.js";
 import { asLines, expectedLines, fixedFiles, mistakenFiles } from "../support/mistakes.js";
@@ -84,8 +84,39 @@ test("the commands read oxlint.config.ts", async () => {
 });
 
 test("the commands name what they cannot read in oxlint.config.ts", async () => {
-  const { stderr } = await cli(withScript("settings: load()"), ["status"]);
-  expect(stderr).toMatch(/Not read: the settings in .*oxlint\.config\.ts/);
+  const cwd = withScript("settings: load()");
+  expect((await cli(cwd, ["lock"])).stderr).toContain("Not read: oxlint.config.ts: its settings");
+  const { status, stdout } = await cli(cwd, ["status", "--json"]);
+  expect({ status, ...JSON.parse(stdout) }).toMatchObject({
+    status: 0,
+    passedOver: [{ file: "oxlint.config.ts", cause: expect.stringContaining("its settings") }],
+  });
+});
+
+test.each([
+  ["settings: load()", 1],
+  ["ignorePatterns: load()", 0],
+])("status --min with %s exits with %i", async (fields, status) => {
+  expect(await cli(withScript(fields), ["status", "--min", "100"])).toMatchObject({ status });
+});
+
+test.each([
+  ["other settings", {}, 1],
+  ["the same settings", { locales: ["en_us", "fr_fr"] }, 0],
+])("oxlint's config beside an ESLint config with %s", async (_, settings, status) => {
+  const cwd = createSite(site({ ...TRANSLATED, ...eslintConfig(settingsBlock(settings)) }), {
+    settings: { "val-locales": { locales: ["en_us", "fr_fr"] } },
+  });
+  const result = await cli(cwd, ["status", "--min", "100"]);
+  expect(result.status).toBe(status);
+  expect(result.stdout.includes("does not have the same locales")).toBe(status === 1);
+});
+
+test("a mistyped setting in oxlint's config is not blamed on ESLint", async () => {
+  const cwd = createSite(site(TRANSLATED), { settings: { "val-locales": { locale: [] } } });
+  const { stderr } = await cli(cwd, ["status"]);
+  expect(stderr).toMatch(/oxlint config\. .*\.locale is not a setting/);
+  expect(stderr).not.toContain("ESLint");
 });
 
 test("the commands follow nested configs and ignore patterns", async () => {

@@ -2,6 +2,7 @@ import type { Place } from "../../module/content/place.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import { derive } from "../../names/derive.js";
+import { pathOfUrl } from "../../names/routes.js";
 import { digest } from "../../project/records.js";
 import { visibleText } from "../../text/prose.js";
 
@@ -50,7 +51,7 @@ const PAGE_MARK = "p";
 
 /** Takes a URL without its locale. A page's hash is marked, because the route rules check those links. */
 export function addressHash(url: string): string {
-  const isPage = /^\/(?!\/)/.test(url) && !/\.(?!html?$)\w{2,5}$/.test(url.replace(/[?#].*/s, ""));
+  const isPage = /^\/(?!\/)/.test(url) && !/\.(?!html?$)\w{2,5}$/.test(pathOfUrl(url));
   return (isPage ? PAGE_MARK : "") + placeHash(url);
 }
 

@@ -1,6 +1,7 @@
 // Which link of a translated block is which of the source's, whatever their order in the sentence.
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../names/lists.js";
+import { pathOfUrl } from "../../names/routes.js";
 import { type LinkRecord, NONE } from "../../project/record-format.js";
 import { foreignLink } from "../pages/links.js";
 import type { Translation } from "../translations/translation.js";
@@ -44,7 +45,7 @@ export function pairLinks(
       ? recorded.filter((link) => link.own === hash)
       : identity.memory.linksTo(hash);
   const samePage = ({ url }: Address): string | undefined => {
-    const page = url.replace(/[?#].*/s, "");
+    const page = pathOfUrl(url);
     const found =
       translation.own && page.startsWith("/")
         ? foreignLink(translation.own, page)?.samePage

@@ -4,13 +4,14 @@ import type { TypedString } from "../../module/content/typed-strings.js";
 import { once } from "../../names/derive.js";
 import { namesLocale } from "../../names/fallbacks.js";
 import { findLocale } from "../../names/locales.js";
+import { pathOfUrl } from "../../names/routes.js";
 import { contentStrings, editionStrings } from "../../project/content.js";
 import type { Edition } from "../../project/edition.js";
 import { labelOf } from "../../project/editions.js";
 import { withFallbacks } from "../../project/family-locales.js";
-import type { Family } from "../../project/val-file.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import type { Project } from "../../project/project.js";
+import type { Family } from "../../project/val-file.js";
 import type { ValFile } from "../../project/val-file.js";
 import { expectedEdition } from "../references/references.js";
 import { translationOf } from "../translations/translation.js";
@@ -50,7 +51,7 @@ export function linksAmong(strings: readonly TypedString[]): Link[] {
     // A lone slash is more often a separator than the home page.
     const isText = schema.kind === "string" && (node.value !== "/" || isLinkField(field));
     if (!isRoute && !isHref && !isText) return [];
-    return { ...string, url: node.value.replace(/[?#].*/s, ""), isRoute };
+    return { ...string, url: pathOfUrl(node.value), isRoute };
   });
 }
 

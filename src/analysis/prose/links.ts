@@ -1,14 +1,14 @@
 // The links of a source text that its translation has lost, or that lead elsewhere there.
 import { closest } from "fastest-levenshtein";
 import type { Text } from "../../module/content/rich-text.js";
-import { hasFileExtension } from "../../names/routes.js";
+import { hasFileExtension, pathOfUrl } from "../../names/routes.js";
 import { BARE_ADDRESS, isSamePage, placeOfAddress } from "../../text/addresses.js";
 import { proseOf } from "../../text/details.js";
 import type { Message } from "../../text/types.js";
 import { addressesIn } from "../identity/addresses.js";
 import { messageOf } from "../translations/messages.js";
 import type { Translation } from "../translations/translation.js";
-import { isInOtherItem, type ProsePair, prosePairs } from "./pairs.js";
+import { type ProsePair, prosePairs, searchInOtherItems } from "./pairs.js";
 
 const MAX_CANDIDATES = 50;
 
@@ -25,6 +25,7 @@ export function wrongLinks(translation: Translation): (ProsePair & LinkChange)[]
       ? addressesOf(text, message).map((address) => placeIn(translation, address))
       : [];
   };
+  const isInOtherItem = searchInOtherItems(translation, places);
   return prosePairs(translation, (source) => /href|\][([]/.test(source)).flatMap((text) => {
     const { pair, node, source, own } = text;
     const change = linkChange(
@@ -35,10 +36,10 @@ export function wrongLinks(translation: Translation): (ProsePair & LinkChange)[]
     );
     const isMoved =
       change &&
-      isInOtherItem(pair, translation, "own", placeIn(translation, change.lost), places) &&
+      isInOtherItem(pair, "own", placeIn(translation, change.lost)) &&
       (change.found === undefined
-        ? !isInOtherItem(pair, translation, "source", placeIn(translation, change.lost), places)
-        : isInOtherItem(pair, translation, "source", placeIn(translation, change.found), places));
+        ? !isInOtherItem(pair, "source", placeIn(translation, change.lost))
+        : isInOtherItem(pair, "source", placeIn(translation, change.found)));
     return change && !isMoved ? { ...text, ...change } : [];
   });
 }
@@ -70,7 +71,7 @@ export function linkChange(
   );
   // Slugs get translated, and the route rules judge where such a link leads.
   const isPath = (address: string): boolean =>
-    /^\/(?!\/)/.test(address) && !hasFileExtension(address.replace(/[?#].*/s, ""));
+    /^\/(?!\/)/.test(address) && !hasFileExtension(pathOfUrl(address));
 
   for (const [place, lost] of before ?? []) {
     if (

@@ -5,7 +5,7 @@ import type { WrittenNumber } from "../../text/types.js";
 import { messageOf } from "../translations/messages.js";
 import { isTracked } from "../translations/state.js";
 import type { Translation } from "../translations/translation.js";
-import { isInOtherItem, type ProsePair, prosePairs } from "./pairs.js";
+import { type ProsePair, prosePairs, searchInOtherItems } from "./pairs.js";
 
 // The texts of a translation that have another number than their source.
 
@@ -14,6 +14,7 @@ export function wrongNumbers(translation: Translation): (ProsePair & NumberChang
     const message = messageOf(text, translation);
     return message ? proseOf(message).numbers.flatMap(({ forms }) => forms) : [];
   };
+  const isInOtherItem = searchInOtherItems(translation, digits);
   return prosePairs(translation, mayHaveOtherNumbers).flatMap((text) => {
     const { pair, source, own } = text;
     // An id or an address is no prose, and a plural form may be for another number.
@@ -25,7 +26,7 @@ export function wrongNumbers(translation: Translation): (ProsePair & NumberChang
       return [];
     const change = numberChange(proseOf(source), proseOf(own, source), translation.locale);
     const isElsewhere = (side: "source" | "own", { forms }: WrittenNumber): boolean =>
-      forms.some((form) => isInOtherItem(pair, translation, side, form, digits));
+      forms.some((form) => isInOtherItem(pair, side, form));
     return change && !(isElsewhere("own", change.lost) && isElsewhere("source", change.found))
       ? { ...text, ...change }
       : [];

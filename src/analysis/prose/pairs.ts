@@ -73,27 +73,28 @@ function isComparable(pair: TextPair, translation: Translation): boolean {
   );
 }
 
+/** For each link or number, the texts that have it. */
+type Holders = Map<string, TextPair[]>;
+type IsInOtherItem = (pair: TextPair, side: "source" | "own", key: string) => boolean;
+
 /** In an array, what seems lost or new may only stand in another item. */
-export function isInOtherItem(
-  pair: TextPair,
+export function searchInOtherItems(
   translation: Translation,
-  side: "source" | "own",
-  key: string,
   keysOf: (text: Text) => readonly string[],
-): boolean {
-  const column = pair.place.list && columnsOf(translation).get(pair);
-  if (!column) return false;
-  const id = `${side} ${keysOf.name}`;
-  const holders =
-    (column.results.get(id) as Map<string, TextPair[]> | undefined) ??
-    new Map<string, TextPair[]>();
-  if (!column.results.has(id)) {
-    for (const other of column.sources) {
-      const text = other[side];
-      for (const found of typeof text === "string" ? [] : new Set(keysOf(text)))
-        addTo(holders, found, other);
+): IsInOtherItem {
+  const indexes = { source: new Map<unknown, Holders>(), own: new Map<unknown, Holders>() };
+  return (pair, side, key) => {
+    const column = pair.place.list && columnsOf(translation).get(pair);
+    if (!column) return false;
+    let holders = indexes[side].get(column);
+    if (!holders) {
+      indexes[side].set(column, (holders = new Map<string, TextPair[]>()));
+      for (const other of column.sources) {
+        const text = other[side];
+        for (const found of typeof text === "string" ? [] : new Set(keysOf(text)))
+          addTo(holders, found, other);
+      }
     }
-    column.results.set(id, holders);
-  }
-  return holders.get(key)?.some((other) => other !== pair) ?? false;
+    return holders.get(key)?.some((other) => other !== pair) ?? false;
+  };
 }

@@ -91,7 +91,7 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
     accepted.size === 0
       ? `Nothing to do: no text there is outdated${isSource ? "" : ", doubtful or equal to the source"}.`
       : section(
-          `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, "text")} of ${module.label}:`,
+          `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, isSource ? "translation" : "text")} of ${module.label}:`,
           [...accepted],
         ),
     section(

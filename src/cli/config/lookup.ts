@@ -1,8 +1,10 @@
 import { dirname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { type ESLint, type Linter, loadESLint } from "eslint";
 import { NAMESPACE } from "../../package-info.js";
 import { Disk } from "../../project/disk/disk.js";
-import { readSettings, type Settings } from "../../project/settings.js";
+import { type JsonObject, objectIn } from "../../project/imports/json.js";
+import { readSettings, type Settings, SETTINGS_KEY } from "../../project/settings.js";
 import { CommandError } from "../outcome.js";
 import { type OxlintConfig, oxlintConfigIn, readOxlintConfig } from "./oxlint-config.js";
 
@@ -21,13 +23,29 @@ export const NO_CONFIG: FileConfig = { settings: {}, rules: {} };
 /** The signature in ESLint 8 and 9. ESLint 10 ignores the options. */
 const load: (options: { cwd: string; useFlatConfig?: boolean }) => Promise<unknown> = loadESLint;
 
+/** A part of a config file that the commands go without. */
+export interface UnreadConfig {
+  path: string;
+  cause: string;
+  /** It may declare locales. */
+  hasSettings: boolean;
+}
+
 /** From the ESLint config, unless only oxlint's speaks of this plugin. */
-export async function createConfigLookup(root: string): Promise<ConfigLookup> {
+export async function createConfigLookup(
+  root: string,
+  onUnread: (unread: UnreadConfig) => void,
+): Promise<ConfigLookup> {
   const inEslint = await createEslintLookup(root);
   const sample = await inEslint(join(root, "any.val.ts")).catch(() => undefined);
-  if (sample && Object.keys(sample.rules).length > 0) return inEslint;
-
   const disk = new Disk();
+  if (sample && Object.keys(sample.rules).length > 0) {
+    const path = oxlintConfigIn(root, disk);
+    const cause = path && whyNotTaken(path, sample.settings);
+    if (path && cause) onUnread({ path, cause, hasSettings: true });
+    return inEslint;
+  }
+
   const byFolder = new Map<string, Promise<ConfigLookup>>();
   const lookupFor = (folder: string): Promise<ConfigLookup> => {
     const lookup = byFolder.get(folder) ?? nearestTo(folder);
@@ -37,6 +55,12 @@ export async function createConfigLookup(root: string): Promise<ConfigLookup> {
   const nearestTo = async (folder: string): Promise<ConfigLookup> => {
     const path = oxlintConfigIn(folder, disk);
     const config = path === undefined ? undefined : readOxlintConfig(path);
+    if (config?.unread.length)
+      onUnread({
+        path: config.path,
+        cause: `its ${config.unread.join(" and ")} cannot be known without running code. Write plain values there, or the commands go without them`,
+        hasSettings: config.unread.some((part) => part === "settings" || part === "config"),
+      });
     if (config) return createOxlintLookup(config);
     // The project's own config hides those above it.
     const isLast =
@@ -46,12 +70,26 @@ export async function createConfigLookup(root: string): Promise<ConfigLookup> {
   return async (path) => (await lookupFor(dirname(path)))(path);
 }
 
-async function createOxlintLookup({
-  folder,
-  configs,
-  warning,
-}: OxlintConfig): Promise<ConfigLookup> {
-  if (warning !== undefined) console.error(warning);
+/** Names the settings of oxlint's config that ESLint's, which the commands follow, does not share. */
+function whyNotTaken(path: string, taken: Settings): string | undefined {
+  let own: JsonObject;
+  try {
+    own = objectIn(readOxlintConfig(path)?.configs[0]?.settings?.[SETTINGS_KEY]);
+  } catch (error) {
+    // A broken config that is not in use is oxlint's to report.
+    if (error instanceof CommandError) return undefined;
+    throw error;
+  }
+  const differing = Object.keys(own).filter(
+    (key) => !isDeepStrictEqual(own[key], taken[key as keyof Settings]),
+  );
+  return differing.length > 0
+    ? `the commands follow the ESLint config, which does not have the same ${differing.join(" and ")}. Give both configs the same settings`
+    : undefined;
+}
+
+async function createOxlintLookup({ path, configs }: OxlintConfig): Promise<ConfigLookup> {
+  const folder = dirname(path);
   const Class = (await load({ cwd: folder, useFlatConfig: true })) as typeof ESLint;
   const plugins = { [NAMESPACE]: (await import("../../index.js")).default as ESLint.Plugin };
   const overrideConfig = [{ plugins }, ...configs];

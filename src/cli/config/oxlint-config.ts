@@ -12,10 +12,10 @@ const NAMES = [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.
 const SEVERITIES: Partial<Record<string, string>> = { allow: "off", deny: "error" };
 
 export interface OxlintConfig {
-  folder: string;
+  path: string;
   configs: Linter.Config[];
-  /** Says which parts of it could not be read. */
-  warning: string | undefined;
+  /** The parts that only running it would show. */
+  unread: string[];
 }
 
 /** The config file of a folder. oxlint uses the nearest one for each file. */
@@ -65,11 +65,9 @@ export function readOxlintConfig(path: string): OxlintConfig | undefined {
     ...blocksOf(config, [path]),
     { ignores: stringsIn(config.ignorePatterns).map(anywhere) },
   ];
-  const warning = script?.unread.length
-    ? `Not read: the ${script.unread.join(" and ")} in ${path}, which cannot be known without running code. Write them as plain values, or the commands go without them.`
-    : undefined;
-  return warning !== undefined || JSON.stringify(configs).includes(NAMESPACE)
-    ? { folder: dirname(path), configs, warning }
+  const unread = script?.unread ?? [];
+  return unread.length > 0 || JSON.stringify(configs).includes(NAMESPACE)
+    ? { path, configs, unread }
     : undefined;
 }
 

@@ -99,7 +99,7 @@ export async function exportXliff({
 
   const filled = files.filter(({ units }) => units.length > 0);
   const xliff = formatXliff(filled.length > 0 ? filled : files.slice(0, 1));
-  const size = `${count(filled.flatMap(({ units }) => units).length, "unit")} of ${count(words, "word")}`;
+  const size = `${count(filled.flatMap(({ units }) => units).length, "unit")} (${count(words, "word")})`;
   const summary = [
     `${dryRun ? "Would export" : "Exported"} ${size}${out === undefined ? "" : ` to ${out}`}.`,
     ...section("Not exported in full:", passedOver),

@@ -3,12 +3,13 @@ import type { Gap } from "../../module/content/place.js";
 import { groupBy } from "../../names/lists.js";
 import { uniqueLocales } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
-import { draftCopies, finishCopies } from "../changes/locales/copies.js";
-import { planMissingFiles } from "../changes/locales/missing-files.js";
-import { emptyPlan } from "../changes/locales/plan.js";
+import { listSome } from "../../text/wording.js";
 import { Changes, type FreshParts } from "../changes/changes.js";
 import { fillGaps } from "../changes/fill.js";
 import { blockGaps } from "../changes/gaps.js";
+import { draftCopies, finishCopies } from "../changes/locales/copies.js";
+import { planMissingFiles } from "../changes/locales/missing-files.js";
+import { emptyPlan } from "../changes/locales/plan.js";
 import { mend } from "../changes/mend.js";
 import {
   nextRecords,
@@ -43,7 +44,7 @@ export async function importXliff({
   const site = await Site.open(dir, { writes: !dryRun });
   const delivery = new Delivery(file, force);
   const news = await delivery.check(site);
-  const { skipped } = delivery;
+  const { skipped, untranslated } = delivery;
 
   const needFiles = uniqueLocales(news.flatMap(({ hasFile, locale }) => (hasFile ? [] : locale)));
   const plan = needFiles.length > 0 ? await planMissingFiles(site, needFiles) : emptyPlan();
@@ -119,12 +120,14 @@ export async function importXliff({
     changes.isEmpty
       ? `Nothing to do: the file has no new translation${skipped.length > 0 ? " that can be taken" : ""}.`
       : section(
-          `${dryRun ? "Would write" : "Wrote"} ${count(texts, "text")}, and the records:`,
+          `${dryRun ? "Would write" : "Wrote"} ${count(texts, "translation")}, in these files:`,
           paths.map((path) => site.label(path)),
         ),
     section("Left to do:", [
-      ...(delivery.untranslated > 0
-        ? [`${count(delivery.untranslated, "unit")} came without a new translation.`]
+      ...(untranslated.length > 0
+        ? [
+            `${count(untranslated.length, "unit")} came without a new translation: ${listSome(untranslated)}.`,
+          ]
         : []),
       ...toDo,
       ...(skipped.length > 0 ? ["Resolve the units that were skipped."] : []),

@@ -53,8 +53,8 @@ export interface News {
 }
 
 export class Delivery {
-  /** How many units the translator has not worked on. */
-  untranslated = 0;
+  /** The open units that the translator has not worked on. */
+  readonly untranslated: string[] = [];
   readonly skipped: string[] = [];
   readonly #byLocale = new Map<string, Delivered[]>();
   readonly #found = new Map<string, Delivered[]>();
@@ -76,7 +76,7 @@ export class Delivery {
     for (const { id, target, ...unit } of incoming) {
       if (id === "newer") throw importError(path, "it comes from a newer version of this plugin");
       if (!target) {
-        this.untranslated++;
+        this.untranslated.push(labelOfUnit(unit));
         continue;
       }
       const delivered = {
@@ -171,7 +171,7 @@ export class Delivery {
       for (const { delivered, unit, decision } of together) {
         const final: Decision =
           why !== undefined && decision.action === "write" ? { action: "skip", why } : decision;
-        this.#settle(delivered, { ...final, seen: unit.id.base, key: sourceKeyOf(unit) });
+        this.#settle(delivered, { ...final, seen: unit.id.base, key: sourceKeyOf(unit) }, unit);
       }
     }
 
@@ -220,10 +220,11 @@ export class Delivery {
     return found;
   }
 
-  #settle(delivered: Delivered, decision: Settled): void {
+  #settle(delivered: Delivered, decision: Settled, unit?: Unit): void {
     this.#decisions.set(delivered, decision);
     if (decision.action === "skip") this.skipped.push(`${labelOfUnit(delivered)}: ${decision.why}`);
-    if (decision.action === "pass") this.untranslated++;
+    if (decision.action === "pass" && unit && unit.judged.state !== "done")
+      this.untranslated.push(labelOfUnit(delivered));
   }
 }
 
@@ -236,7 +237,7 @@ function sourceKeyOf({ id }: Unit): string {
   return [id.field, id.source, id.context, id.occurrence].join();
 }
 
-function labelOfUnit({ family, key, ids }: Delivered): string {
+function labelOfUnit({ family, key, ids }: Pick<IncomingUnit, "family" | "key" | "ids">): string {
   return key === undefined ? (ids[0] ?? "") : `${family} ${key}`.trim();
 }
 

@@ -72,7 +72,7 @@ export function decide(
 
   const quoted = (parts: Inline[]): string =>
     JSON.stringify(excerpt(textOfInline(parts), MAX_QUOTE));
-  const both = `The module has ${own ? quoted(own) : "nothing there"}, and the file ${quoted(target)}. --force takes the file's`;
+  const both = `The module has ${own ? quoted(own) : "nothing there"}, and the XLIFF file has ${quoted(target)}. --force takes the latter`;
   if (base === undefined && hasWork && !isModuleUnchanged)
     return standing === "review"
       ? PASS

@@ -38,13 +38,14 @@ export function recordOfUpdate({ unit, target, standing }: Update): TextRecord {
 
 /** What a person must still see to in a text that was written. */
 export function toDoFor(update: Update): string[] {
-  const { unit, label, standing, target } = update;
+  const { unit, standing, target } = update;
+  const { piece, translation } = unit.judged;
+  // As `accept` takes them.
+  const label = translation.own
+    ? `${translation.own.file.label} ${piece.pair.place.path.join(".")}`.trim()
+    : update.label;
   const kept = new Set(elementsIn(target).map(({ id }) => id));
-  const doubt = doubtAbout(
-    textOfInline(unit.source),
-    textOfInline(target),
-    unit.judged.translation,
-  );
+  const doubt = doubtAbout(textOfInline(unit.source), textOfInline(target), translation);
   const isStyled = (parts: Inline[]): boolean =>
     elementsIn(parts).some(({ id, children }) => children && kindOfId(id) !== "link");
   return [

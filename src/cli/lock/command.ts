@@ -72,18 +72,16 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
   const sum = (of: (locked: Locked) => number): number =>
     [...families.values()].reduce((total, locked) => total + of(locked), 0);
   const outdated = sum((locked) => locked.outdated);
-  const outcome = `${isPlan ? "Would record" : "Recorded"} ${count(
-    sum(({ added }) => added),
-    "text",
-  )}, and ${isPlan ? "drop" : "dropped"} ${count(
-    sum(({ gone }) => gone.length),
-    "record",
-  )}`;
+  const [added, gone] = [sum((locked) => locked.added), sum((locked) => locked.gone.length)];
+  const outcome = [
+    `${isPlan ? "Would record" : "Recorded"} ${count(added, "text")}`,
+    ...(gone > 0 ? [`${isPlan ? "drop" : "dropped"} ${count(gone, "old record")}`] : []),
+  ].join(" and ");
   printSections(
     changes.isEmpty
       ? "The records are up to date."
       : section(
-          `${outcome}, in:`,
+          `${outcome} in:`,
           [...changes.paths(true), ...changes.paths(false)].map((path) => site.label(path)),
         ),
     section(

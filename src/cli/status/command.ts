@@ -1,5 +1,6 @@
 import { excerpt } from "../../text/wording.js";
 import { printSections, section } from "../changes/summary.js";
+import type { UnreadConfig } from "../config/lookup.js";
 import { EXIT } from "../outcome.js";
 import { Site } from "../site.js";
 import { formatList } from "./left.js";
@@ -27,9 +28,11 @@ export async function status({
   locale,
   min,
 }: StatusOptions): Promise<number> {
-  const site = await Site.open(dir);
+  const unread: UnreadConfig[] = [];
+  const site = await Site.open(dir, { onUnread: (part) => unread.push(part) });
   const progress = await measureProgress(site, locale, all);
   const { families, totals, problems, sourceLocales, localeItems, passedOver } = progress;
+  passedOver.push(...unread.map(({ path, cause }) => ({ file: site.label(path), cause })));
 
   if (json) console.log(JSON.stringify(progress, undefined, 2));
   else {
@@ -54,13 +57,18 @@ export async function status({
             `${file}:${String(line)}  ${key}  ${JSON.stringify(excerpt(text))}`,
         ),
       ),
-      formatLoneContent(progress),
+      formatLoneContent(progress, families.length > 0),
     );
   }
 
   const declared = site.project().declaredLocales;
   const findings = [
     ...problems.map(({ file, cause }) => `Cannot read ${file}: ${cause}.`),
+    ...unread
+      .filter(({ hasSettings }) => min !== undefined && hasSettings)
+      .map(
+        ({ path }) => `The minimum cannot be checked without the settings in ${site.label(path)}.`,
+      ),
     ...(min !== undefined && declared && families.length + localeItems.length === 0
       ? [
           `${declared.names.join(", ")} are declared in ${declared.origin}, but no module is translated.`,

@@ -99,7 +99,10 @@ function adviceFor(module: Module): string {
   return `\`val-locales split ${locale}${isPage ? " --pages" : ""}\` makes it a family.`;
 }
 
-export function formatLoneContent({ notCounted, localeItems }: LoneContent): string[] {
+export function formatLoneContent(
+  { notCounted, localeItems }: LoneContent,
+  hasTotal: boolean,
+): string[] {
   const total = notCounted.reduce((sum, { texts }) => sum + texts, 0);
   return [
     ...section(
@@ -112,7 +115,9 @@ export function formatLoneContent({ notCounted, localeItems }: LoneContent): str
       }),
     ),
     ...section(
-      `The total does not count ${count(total, "text")}:`,
+      hasTotal
+        ? `The total does not count ${count(total, "text")}:`
+        : `${count(total, "text")} cannot be translated yet:`,
       notCounted.map(({ file, texts, advice }) => `${file}: ${count(texts, "text")}. ${advice}`),
     ),
   ];

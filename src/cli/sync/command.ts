@@ -1,14 +1,15 @@
 import { nullEntriesOf } from "../../analysis/translations/null-entries.js";
 import { compare, translationOf } from "../../analysis/translations/translation.js";
 import type { Gap } from "../../module/content/place.js";
+import { isValFile } from "../../names/file-names.js";
 import { findLocale } from "../../names/locales.js";
 import { hasFallback, translationsOf } from "../../project/editions.js";
 import { listSome } from "../../text/wording.js";
-import { copyLines, draftCopies, finishCopies } from "../changes/locales/copies.js";
-import { planMissingFiles } from "../changes/locales/missing-files.js";
 import { Changes } from "../changes/changes.js";
 import { fillGaps } from "../changes/fill.js";
 import { gapsOf, gapsWithoutText } from "../changes/gaps.js";
+import { copyLines, draftCopies, finishCopies } from "../changes/locales/copies.js";
+import { planMissingFiles } from "../changes/locales/missing-files.js";
 import { mend } from "../changes/mend.js";
 import { addNullEntries } from "../changes/null-entries.js";
 import { recordCopies } from "../changes/record.js";
@@ -89,6 +90,7 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
     return EXIT.fine;
   }
   const toDo = await finishCopies(site, changes, plan, fresh);
+  const others = changes.paths(false).filter((path) => !isValFile(path));
   await recordCopies(site, changes, fresh);
   await changes.commit(dryRun);
   printSections(
@@ -98,6 +100,10 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
     ),
     section(dryRun ? "Would rename, as the source has:" : "Renamed, as the source has:", renamed),
     section(dryRun ? "Would copy:" : "Copied:", added),
+    section(
+      dryRun ? "Would also change:" : "Also changed:",
+      others.map((path) => site.label(path)),
+    ),
     section("Left to do:", [
       ...left,
       ...toDo,

@@ -8,7 +8,7 @@ import { isValFile } from "../../../names/file-names.js";
 import { addTo } from "../../../names/lists.js";
 import { sameLocale } from "../../../names/locales.js";
 import { modulePath } from "../../../names/paths.js";
-import { prefixed } from "../../../names/routes.js";
+import { pathOfUrl, prefixed } from "../../../names/routes.js";
 import { contentStrings } from "../../../project/content.js";
 import { entryFilesOf, entryStrings } from "../../../project/entries.js";
 import type { SplitJob } from "../job.js";
@@ -33,7 +33,7 @@ export function prefixUrls(job: SplitJob): void {
       ({ facts, strings: some }) => some.map((string) => ({ facts, ...string })),
     );
     for (const { facts, node, schema, isHref, field } of strings) {
-      const url = node.value.replace(/[?#].*/s, "");
+      const url = pathOfUrl(node.value);
       if (!url.startsWith("/") || (!urls.has(url) && !leadsToMovedPage(project, routes, url)))
         continue;
       const target =

@@ -6,7 +6,13 @@ import { insertItems, itemAt } from "../../../module/edit/lists.js";
 import { type Edit, editString, textWithEdits } from "../../../module/edit/strings.js";
 import type { ArrayExpr, ObjectExpr, StringExpr } from "../../../module/syntax/expr.js";
 import { lineAt } from "../../../module/syntax/lines.js";
-import { decodeSegment, prefixed, type RoutePart, segmentsOf } from "../../../names/routes.js";
+import {
+  decodeSegment,
+  pathOfUrl,
+  prefixed,
+  type RoutePart,
+  segmentsOf,
+} from "../../../names/routes.js";
 import { LOCALE_PARAMETER } from "../../changes/locales/prefixes.js";
 import type { SplitJob } from "../job.js";
 import { type NextConfig, resultOf } from "./next-config.js";
@@ -92,7 +98,7 @@ export function followOwnRules(job: SplitJob, config: NextConfig, routes: Routes
     const destination = fieldIn(node, "destination");
     const isToPage =
       destination?.kind === "string" &&
-      leadsToMovedPage(job.project, routes, destination.value.replace(/[?#].*/s, ""));
+      leadsToMovedPage(job.project, routes, pathOfUrl(destination.value));
     const leading = (prefix: string): Edit[] =>
       isToPage ? [editString(facts, destination, prefixed(prefix, destination.value))] : [];
     // A rewrite's destination is not rewritten again.

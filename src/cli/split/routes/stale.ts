@@ -13,7 +13,7 @@ import {
   pathBelow,
   withoutExtension,
 } from "../../../names/paths.js";
-import { prefixed } from "../../../names/routes.js";
+import { pathOfUrl, prefixed } from "../../../names/routes.js";
 import type { Disk } from "../../../project/disk/disk.js";
 import type { TextFile } from "../../../project/disk/text-file.js";
 import type { Project } from "../../../project/project.js";
@@ -202,9 +202,10 @@ class Search {
       /(?:canonical|url|revalidatePath|URL|pathname(?:\(\))?|callback\w*|source)\s*(?:[:(]|[=!]==?)\s*$/i.test(
         before,
       );
-    const url = (isUrl ? text.replace(/^https?:\/\/[^/]+/, "") : text)
-      .replace(/^\*(?=\/)/, "")
-      .replace(/[?#].*/s, "");
+    const url = pathOfUrl(isUrl ? text.replace(/^https?:\/\/[^/]+/, "") : text).replace(
+      /^\*(?=\/)/,
+      "",
+    );
     const isOpen = (): boolean => answerAt(project, url)?.route[0]?.kind !== "static";
     if (
       !url.startsWith("/") ||
