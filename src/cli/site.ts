@@ -55,6 +55,8 @@ export class Site {
     readonly root: string,
     private readonly lookup: ConfigLookup,
     private readonly rootConfig: FileConfig | undefined,
+    /** For the files that the config ignores. */
+    private readonly fallback: FileConfig,
     private readonly folders: string[],
     /** Set for a command that writes. */
     readonly writing: { turn: Turn; snapshot: Snapshot } | undefined,
@@ -90,21 +92,27 @@ export class Site {
           console.error(`Not read: ${pathBelow(root, path) ?? path}: ${cause}.`);
         }),
     );
+    const rootConfig = await lookup(join(root, "any.val.ts"));
     return new Site(
       root,
       lookup,
-      await lookup(join(root, "any.val.ts")),
+      rootConfig,
+      // A config without the preset may hold settings, and yet not apply to TypeScript files.
+      rootConfig ?? {
+        ...NO_CONFIG,
+        settings: (await lookup(join(root, "any.js")))?.settings ?? {},
+      },
       folders.sort(byCodePoint),
       snapshot && { turn, snapshot },
     );
   }
 
   get settings(): Settings {
-    return this.rootConfig?.settings ?? {};
+    return this.fallback.settings;
   }
 
   async configFor(path: string): Promise<FileConfig> {
-    return (await this.lookup(path)) ?? this.rootConfig ?? NO_CONFIG;
+    return (await this.lookup(path)) ?? this.fallback;
   }
 
   /** How the output names a path. */

@@ -266,33 +266,91 @@ test("add takes no prefix that a page has", async () => {
   });
 });
 
-describe("code that uses the URLs of a module's pages", () => {
+describe("a page's own generateStaticParams", () => {
   const PATH = "app/[locale]/blog/[slug]/page.tsx";
-  const withCode = (code) =>
+  const withCode = (code, more) =>
     split({
-      "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";\n${PAGE}${code}\n`,
+      ...valModule(
+        "menu.val.ts",
+        "s.object({ label: s.string(), to: s.route() })",
+        `{ label: "Go", to: "/blog/a" }`,
+      ),
+      "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";\nimport menuVal from "../../../menu.val";\n${PAGE}${code}\n`,
+      ...more,
     });
-  const staticParams = (body) => `export async function generateStaticParams() { ${body} }`;
+  const staticParams = (body, props = "") =>
+    `export async function generateStaticParams(${props}) { ${body} }`;
+  const KEYS = "return Object.keys(await fetchVal(pageVal));";
 
   test.each([
-    "return Object.keys(await fetchVal(pageVal)).map(cut);",
-    "const pages = await fetchVal(pageVal); for (const url in pages) cut(url);",
-    "return Object.entries(val.unstable_getUnpatchedUnencodedVal(pageVal)).map(cut);",
-  ])("gets them without the prefix in generateStaticParams: %s", async (body) => {
-    const { said, files } = await withCode(staticParams(body));
-    expect(files[PATH]).toMatch(
-      /withoutPrefix\((?:await fetchVal|val\.\w+)\(await forLocale\(pageLocales, params\)\), params\)/,
-    );
-    expect(said).not.toContain("The keys of this page");
-  });
-
-  test.each([
-    staticParams("const pages = await fetchVal(pageVal); return links.map((url) => pages[url]);"),
+    staticParams(KEYS),
+    staticParams(KEYS, "{ params: { topic } }"),
     staticParams("return fetchVal(pageVal).then(Object.keys);"),
-    "export async function generateMetadata() { return Object.keys(await fetchVal(pageVal)); }",
-  ])("is named where it may need the prefix: %s", async (code) => {
+    staticParams("return Object.keys(val.unstable_getUnpatchedUnencodedVal(pageVal));"),
+    staticParams(`return (await fetchVal(menuVal)).to.replace("/blog/", "");`),
+  ])("gets its locale's content without the prefix: %s", async (code) => {
     const { said, files } = await withCode(code);
-    expect(files[PATH]).not.toContain("withoutPrefix");
-    expect(said).toMatch(/page\.tsx:\d+: The keys of this page now begin/);
+    expect(files[PATH]).toMatch(
+      /withoutPrefix\([\w.]+\(await forLocale\(\w+, params\)\), params\)/,
+    );
+    expect(said).not.toMatch(/page\.tsx:\d/);
   });
+
+  test.each([
+    [
+      "a helper of its own",
+      `const keys = async () => { ${KEYS} };\n${staticParams("return keys();")}`,
+    ],
+    ["a type", `export const generateStaticParams: Lister = async () => { ${KEYS} };`],
+    [
+      "a caller in another file",
+      staticParams(KEYS),
+      {
+        "app/sitemap.ts": `import { generateStaticParams } from "./blog/[slug]/page";\nexport default () => generateStaticParams();`,
+      },
+    ],
+  ])("with %s gets the source's content without the prefix", async (_, code, more) => {
+    const { said, files } = await withCode(code, more);
+    expect(files[PATH]).toContain("withoutPrefix(fetchVal(pageVal))");
+    expect(files[PATH]).not.toContain("params }");
+    expect(said).toMatch(/page\.tsx:\d+: This code does not know the reader's locale/);
+  });
+
+  test.each([
+    `export const keys = async () => { ${KEYS} };\n${staticParams("return keys();")}`,
+    `import { keys } from "../../../keys";\n${staticParams("return keys();")}`,
+    `export { keys as generateStaticParams } from "../../../keys";`,
+  ])("is named where other code may need the prefix: %s", async (code) => {
+    const { said, files } = await withCode(code, {
+      "keys.ts": `import pageVal from "./app/blog/[slug]/page.val";\nexport async function keys() { ${KEYS} }`,
+    });
+    expect(files[PATH] + files["keys.ts"]).not.toContain("withoutPrefix");
+    expect(files["val.locales.ts"]).toContain("export function withoutPrefix");
+    expect(said).toMatch(
+      /page\.tsx:\d+: This reads URLs through .* withoutPrefix\(\) of val\.locales\.ts/,
+    );
+  });
+});
+
+test("code that calls a page is named when the page gets params", async () => {
+  const { said } = await split({
+    "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";\nexport default async function Post() { return fetchVal(pageVal); }`,
+    "app/account/page.tsx": `import Post from "../blog/[slug]/page";\nexport default function Page() { return <Post />; }`,
+  });
+  expect(said).toContain("account/page.tsx:1: Post now takes the prop params");
+});
+
+test("add says that a host's redirect must leave out the new prefix", async () => {
+  const { project } = await split({
+    "next.config.mjs": 'export default { output: "export" };\n',
+    "app/[topic]/page.tsx": PAGE,
+  });
+  expect(await project.must("add", "fr_fr")).toMatch(/your host.*\(\?:en\|fr\)/);
+});
+
+test("settings count in a config that does not have the preset", async () => {
+  const { files } = await split({
+    "eslint.config.mjs": `export default [${JSON.stringify({ settings: { "val-locales": { segments: { en_us: "" } } } })}];`,
+  });
+  expect(files).toHaveProperty(["app/(en_us)/blog/[slug]/page.val.ts"]);
 });

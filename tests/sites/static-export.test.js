@@ -42,7 +42,7 @@ test(
     expect(split.stdout).toMatch(
       /Have your host apply these:\n.*source: "\/", destination: "\/en"/,
     );
-    expect(split.stdout).not.toContain("The keys of this page");
+    expect(split.stdout).not.toMatch(/The keys of this page|This reads URLs/);
     expect(await cli(cwd, ["add", "fr_fr"])).toMatchObject({ status: 0, stderr: "" });
     const french = readTree(cwd)[FRENCH_LIGHTS].replaceAll("/south", "/sud");
     writeTree(cwd, { [FRENCH_LIGHTS]: french.replace("The south light", "Le phare du sud") });

@@ -29,6 +29,8 @@ export class SplitJob {
   readonly earlier: Module[];
   /** Edits in the JSON files of `c.json` entries. */
   readonly entryEdits = new Map<FileFacts, Edit[]>();
+  /** The modules whose content has URLs that get the locale's prefix. */
+  readonly withNewUrls = new Set<ValFile>();
   /** The support files that the edits import. */
   readonly needs = new Set<SupportFile>();
   /** Places that a person must see to, as `[path, text to find the line by, advice]`. */

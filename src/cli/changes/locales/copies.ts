@@ -15,7 +15,7 @@ import { reportLines } from "../summary.js";
 import { extendAppCode } from "./app-code.js";
 import { importInsteadOfDeclare } from "./from-base.js";
 import type { Copy, Plan } from "./plan.js";
-import { extendPrefixes } from "./prefixes.js";
+import { extendPrefixes, hostRulesDue } from "./prefixes.js";
 import { register } from "./register.js";
 import { redirectImports, renameOwnLocale } from "./relocalize.js";
 import { copySelfFile } from "./self-file.js";
@@ -62,7 +62,7 @@ export async function finishCopies(
   if (hasCopies) extendPrefixes(site, changes, plan);
   return [
     ...plan.toDo,
-    ...(hasCopies ? listingDue(site) : []),
+    ...(hasCopies ? [...listingDue(site), ...hostRulesDue(site.project(), plan)] : []),
     ...reportLines(
       site,
       reports.filter(

@@ -1,11 +1,12 @@
 // The two places outside the maps where a site that was split lists the prefixes of its locales.
 import { join } from "node:path";
 import { localeFolderOf, prefixOf } from "../../../analysis/pages/locale-route.js";
+import { routesOfSite, type SiteUrl } from "../../../analysis/pages/url-table.js";
 import { keysOf } from "../../../module/content/keys.js";
 import { insertItems } from "../../../module/edit/lists.js";
 import { applyEdits, quote, quoteMarkOf } from "../../../module/edit/strings.js";
 import { isIdentifier } from "../../../names/identifiers.js";
-import { languageOf } from "../../../names/locales.js";
+import { languageOf, uniqueLocales } from "../../../names/locales.js";
 import type { Project } from "../../../project/project.js";
 import type { Site } from "../../site.js";
 import type { Changes } from "../changes.js";
@@ -25,6 +26,28 @@ export function nextConfigOf({ root = "", disk }: Project): string | undefined {
   return ["js", "mjs", "ts", "mts", "cjs"]
     .map((extension) => join(root, `next.config.${extension}`))
     .find((path) => disk.isFile(path));
+}
+
+/** The config's code, without the lines that are commented out. */
+export function nextConfigText(project: Project): string {
+  return project.file(nextConfigOf(project) ?? "").facts?.text.replace(/^\s*\/\/.*/gm, "") ?? "";
+}
+
+export function isStaticExport(project: Project): boolean {
+  return /\boutput["']?\s*:\s*["']export["']/.test(nextConfigText(project));
+}
+
+/** A static site's redirects are at its host, where no command can extend them. */
+export function hostRulesDue(project: Project, { added, siteLocales }: Plan): string[] {
+  if (added.length === 0 || !isStaticExport(project)) return [];
+  const isAtTop = ({ route: [first, second] }: SiteUrl): boolean =>
+    first?.kind === "parameter" && second !== undefined && second.kind !== "static";
+  if (localeFolderOf(project) === undefined || !routesOfSite(project).some(isAtTop)) return [];
+  const locales = uniqueLocales([...siteLocales, ...added]);
+  const exception = localesException(locales.map((locale) => prefixOf(project, locale, locales)));
+  return [
+    `If your host redirects URLs without a locale, its rule must now leave out the new prefix too: ${exception}`,
+  ];
 }
 
 export function extendPrefixes(site: Site, changes: Changes, { added, siteLocales }: Plan): void {

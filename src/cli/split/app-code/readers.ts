@@ -17,9 +17,9 @@ import type { SplitJob } from "../job.js";
 import type { Routes } from "../routes/routes.js";
 import type { Source } from "../source.js";
 import { Unsafe } from "../unsafe.js";
-import { awaited, isOnlyListed, mayUseKeys } from "./content-uses.js";
 import { finishLayout, isTopLayout } from "./layouts.js";
 import { RouteParams } from "./route-params.js";
+import { StaticParams } from "./static-params.js";
 import { importMap, importSupport } from "./support-files.js";
 
 const SERVER_READERS = ["fetchVal", "unstable_getUnpatchedUnencodedVal"];
@@ -29,10 +29,11 @@ export function rewriteAppCode(job: SplitJob, source: Source): void {
   const { file, text } = source;
   if (!routes || !isAppFile(file.path)) return;
   const isRoute = pathBelow(routes.folder, job.newPath(file.path)) !== undefined;
-  if (!isRoute && !mayImportValFile(text) && !mayCallRouteReader(text)) return;
-  const params = new RouteParams(source, isRoute, routes.parameter);
-  const rewriter = new Rewriter(job, source, routes, params);
-  rewriter.rewriteReaders();
+  const staticParams = new StaticParams(job, source);
+  const params = new RouteParams(job, source, isRoute, routes.parameter);
+  const rewriter = new Rewriter(job, source, routes, params, staticParams);
+  if (isRoute || mayImportValFile(text) || mayCallRouteReader(text)) rewriter.rewriteReaders();
+  staticParams.noteWhatIsLeft();
   if (routes.moves.has(file.path)) rewriter.rewriteMovedRoute();
   if (isTopLayout(job, file.path)) finishLayout(job, source, params);
 }
@@ -43,6 +44,7 @@ class Rewriter {
     private readonly source: Source,
     private readonly routes: Routes,
     private readonly params: RouteParams,
+    private readonly staticParams: StaticParams,
   ) {}
 
   rewriteReaders(): void {
@@ -87,7 +89,6 @@ class Rewriter {
   #rewritePlainRead(call: TSESTree.CallExpression, argument: Node, module: Module): void {
     const { source } = this;
     const reader = readerName(source.file.facts, call);
-    const hasMovedKeys = pageOf(module) !== undefined && this.job.isMovingRoutes;
     if (reader === "useVal") {
       source.replace(argument, `${this.#hook("useLocaleModule")}(${this.#map(argument, module)})`);
     } else if (SERVER_READERS.includes(reader)) {
@@ -97,24 +98,33 @@ class Rewriter {
           argument,
           `await ${this.#helper("forLocale")}(${this.#map(argument, module)}, ${params})`,
         );
-      if (params !== undefined && hasMovedKeys && this.#keepOldKeys(call, params)) return;
+      if (this.job.withNewUrls.has(module) && this.staticParams.keepOldUrls(call, argument, params))
+        return;
     }
-    if (hasMovedKeys && mayUseKeys(source.tree, call)) {
+    if (pageOf(module) && this.job.isMovingRoutes && this.#mayUseKeys(call)) {
       const advice =
         "The keys of this page now begin with the locale's prefix. Check what is done with them.";
       this.#note(`${source.textOf(call.callee)}(`, advice);
     }
   }
 
-  /** `generateStaticParams` cuts its values out of the pages' URLs, so it must see those as they were. */
-  #keepOldKeys(call: Node, params: string): boolean {
-    const { source } = this;
-    if (this.params.roleAt(call) !== "generateStaticParams" || !isOnlyListed(source.tree, call))
-      return false;
-    const content = awaited(source.tree, call);
-    source.insert(content.range[0], `${this.#helper("withoutPrefix")}(`);
-    source.insert(content.range[1], `, ${params})`);
-    return true;
+  /** False where the content goes into a variable of which only named fields are read. */
+  #mayUseKeys(call: Node): boolean {
+    const { tree } = this.source;
+    const holder = tree.ancestorsOf(call).find(({ type }) => type !== "AwaitExpression");
+    const name = holder?.type === "VariableDeclarator" ? staticName(holder.id) : undefined;
+    return (
+      name === undefined ||
+      tree.nodes.some((node) => {
+        const parent = tree.parentOf(node);
+        const isUse =
+          node.type === "Identifier" &&
+          node.name === name &&
+          parent !== holder &&
+          tree.localDeclaration(node, name) === holder;
+        return isUse && (parent?.type !== "MemberExpression" || parent.computed);
+      })
+    );
   }
 
   /** Val's reader stays. It gets the module of the reader's locale, and the parameters without the locale. */

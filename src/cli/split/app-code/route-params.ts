@@ -10,12 +10,15 @@ import {
 } from "../../../module/syntax/nodes.js";
 import { isInside } from "../../../module/syntax/tree.js";
 import { isTypeScript } from "../../../names/file-names.js";
+import type { SplitJob } from "../job.js";
 import type { Source } from "../source.js";
+import { callersOfRoutes } from "./callers.js";
+import { STATIC_PARAMS } from "./templates.js";
 
 type RouteFunction =
   TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
 
-const GIVEN_PARAMS = ["default", "generateMetadata", "generateViewport", "generateStaticParams"];
+const GIVEN_PARAMS = ["default", "generateMetadata", "generateViewport", STATIC_PARAMS];
 
 export class RouteParams {
   readonly #known = new Map<Node, string | undefined>();
@@ -23,6 +26,7 @@ export class RouteParams {
   readonly #isServerRoute: boolean;
 
   constructor(
+    private readonly job: SplitJob,
     private readonly source: Source,
     isRoute: boolean,
     private readonly parameter: string,
@@ -37,7 +41,7 @@ export class RouteParams {
     const outer = tree.ancestorsOf(node).findLast(isFunction);
     if (!outer || !this.#isServerRoute || !this.#isGivenParams(outer)) return undefined;
     if (!this.#known.has(outer))
-      this.#known.set(outer, this.#existingIn(outer) ?? this.#addTo(outer));
+      this.#known.set(outer, this.#existingIn(outer) ?? this.#addUnlessCalled(outer));
     const code = this.#known.get(outer);
     const declaration = tree.localDeclaration(node, code?.split(".")[0] ?? "");
     return declaration === undefined || declaration === outer ? code : undefined;
@@ -55,12 +59,6 @@ export class RouteParams {
     this.#madeAsync.add(inner);
     source.insert(inner.range[0], "async ");
     return params;
-  }
-
-  /** The export that Next.js calls, if `node` stands in one. */
-  roleAt(node: Node): string | undefined {
-    const outer = this.source.tree.ancestorsOf(node).findLast(isFunction);
-    return outer && this.#roleOf(outer);
   }
 
   #isGivenParams(route: RouteFunction): boolean {
@@ -93,11 +91,29 @@ export class RouteParams {
       : undefined;
   }
 
+  /** Other files may call the function too, as a test renders a page. */
+  #addUnlessCalled(route: RouteFunction): string | undefined {
+    const { job, source } = this;
+    const role = this.#roleOf(route);
+    const callers = (callersOfRoutes(job).get(source.file.path) ?? []).filter(
+      ({ exported }) => exported === role || exported === "*",
+    );
+    if (role === STATIC_PARAMS && callers.length > 0) return undefined;
+    const code = this.#addTo(route);
+    for (const { source: caller, local } of code === undefined ? [] : callers)
+      job.notes.push([
+        job.newPath(caller.file.path),
+        local,
+        `${local} now takes the prop params, which holds the ${this.parameter}. Pass it where you call it.`,
+      ]);
+    return code;
+  }
+
   #addTo(route: RouteFunction): string | undefined {
     const { source } = this;
     const { text } = source;
     // Next.js hands generateStaticParams the values themselves.
-    const isPlain = this.#roleOf(route) === "generateStaticParams";
+    const isPlain = this.#roleOf(route) === STATIC_PARAMS;
     const type = isPlain
       ? `{ ${this.parameter}: string }`
       : `Promise<{ ${this.parameter}: string }>`;
@@ -107,6 +123,12 @@ export class RouteParams {
     const name = isTaken ? source.nameFor("params", "routeParams") : "params";
     const entry = isTaken ? `params: ${name}` : name;
     const [props] = route.params;
+    const nested =
+      props?.type === "ObjectPattern" ? props.properties.find(isParamsEntry) : undefined;
+    const holder = source.tree.parentOf(route);
+    // The type of a variable, such as `NextPage`, would not allow for the prop.
+    if (!nested && holder?.type === "VariableDeclarator" && holder.id.typeAnnotation)
+      return undefined;
     if (!props) {
       const open = text.indexOf("(", route.id?.range[1] ?? route.range[0]);
       if (route.typeParameters || open > route.body.range[0]) return undefined;
@@ -121,7 +143,7 @@ export class RouteParams {
     if (
       props.type !== "ObjectPattern" ||
       last?.type !== "Property" ||
-      props.properties.some(isParamsEntry)
+      (nested && (nested.type !== "Property" || nested.value.type !== "ObjectPattern"))
     )
       return undefined;
     const addAfter = (node: Node, separator: string, code: string): void => {
@@ -130,7 +152,8 @@ export class RouteParams {
       const gap = indent === undefined ? " " : lineEndOf(text) + indent;
       source.insert(node.range[1], hasSeparator ? gap + code + separator : separator + gap + code);
     };
-    if (!this.#typeHasParams(props)) {
+    // `{ params: { slug } }` stays as it is, since a pattern may name a prop twice.
+    if (!nested && !this.#typeHasParams(props)) {
       const member = this.#membersOf(props)?.at(-1);
       if (!member) return undefined;
       addAfter(member, ";", `params: ${type}`);

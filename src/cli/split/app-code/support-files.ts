@@ -17,7 +17,9 @@ import {
   helpersTemplate,
   hooksTemplate,
   laterHelpers,
+  STATIC_PARAMS,
   studioLayoutTemplate,
+  withoutPrefixTemplate,
 } from "./templates.js";
 
 const TITLES: Record<SupportFile, string> = {
@@ -96,13 +98,16 @@ export function supportFiles(job: SplitJob): NewFile[] {
     ])
     .filter(([locale, segment]) => segment !== languageOf(locale));
 
+  const hasStaticParams = [...job.sources.values()].some(({ file }) =>
+    file.facts.exports.has(STATIC_PARAMS),
+  );
   const texts: Record<SupportFile, () => string> = {
     helpers: () =>
       helpersTemplate({
         parameter: routes?.parameter ?? "",
         segments,
         isLenient: !job.isMovingRoutes,
-      }),
+      }) + (routes && job.isMovingRoutes && hasStaticParams ? withoutPrefixTemplate(routes) : ""),
     hooks: () => hooksTemplate(routes?.parameter ?? "", sibling(supportPath(job, "helpers"))),
   };
   const files = [

@@ -3,6 +3,8 @@ import type { Routes } from "../routes/routes.js";
 
 // The code that `split` writes. What stands between « and » is left out of JavaScript.
 
+export const STATIC_PARAMS = "generateStaticParams";
+
 export function fillTemplate(template: string, isTyped: boolean): string {
   return template.replace(/«([^»]*)»/g, isTyped ? "$1" : "");
 }
@@ -70,13 +72,13 @@ export async function forLocale«<Module>»(modules«: Record<string, Module>»,
   return pick(modules, ((await params) ?? {})« as Params»);
 }
 
-${later.withoutLocale}${isLenient ? "" : `\n${later.withoutPrefix}\n${later.localeParams}${languageOf}`}`;
+${later.withoutLocale}${isLenient ? "" : `\n${later.localeParams}${languageOf}`}`;
 }
 
 /** Each needs only what the files of earlier releases have too, so that it can be added to one of those. */
 export function laterHelpers(
   parameter: string,
-): Record<"withoutLocale" | "withoutPrefix" | "localeParams" | "useRouteParams", string> {
+): Record<"withoutLocale" | "localeParams" | "useRouteParams", string> {
   const others = (params: string): string =>
     `Object.fromEntries(Object.entries(${params}).filter(([name]) => name !== "${parameter}"))`;
   return {
@@ -84,13 +86,6 @@ export function laterHelpers(
 export async function withoutLocale(params«: unknown») {
   const all = ((await params) ?? {})« as Params»;
   return ${others("all")};
-}
-`,
-    withoutPrefix: `/** For generateStaticParams: a module's pages, by their URLs without the [${parameter}]. */
-export function withoutPrefix«<Pages extends object>»(pages«: Pages», params«: unknown») {
-  const prefix = "/" + String((params« as Params»).${parameter});
-  const cut = (url«: string») => ((url + "/").startsWith(prefix + "/") ? url.slice(prefix.length) || "/" : url);
-  return Object.fromEntries(Object.entries(pages).map(([url, page]) => [cut(url), page]))« as Pages»;
 }
 `,
     localeParams: `/** For generateStaticParams. */
@@ -107,6 +102,24 @@ export function useRouteParams(given«?: unknown») {
 }
 `,
   };
+}
+
+/** Only for a site with a `generateStaticParams` of its own. */
+export function withoutPrefixTemplate({ parameter, segment }: Routes): string {
+  return `
+/** For generateStaticParams: content, or a promise of it, with the [${parameter}] taken out of its URLs. */
+export function withoutPrefix«<Content>»(content«: Content», params«?: unknown»)«: Content» {
+  const prefix = new RegExp(\`^/\${(params« as Params | undefined»)?.${parameter} ?? "${segment}"}(?:/|(?=$|[?#]))\`);
+  const strip = (value«: unknown»)«: unknown» => {
+    if (typeof value === "string") return value.replace(prefix, "/");
+    if (typeof value !== "object" || value === null) return value;
+    if (value instanceof Promise) return value.then(strip);
+    if (Array.isArray(value)) return value.map(strip);
+    return Object.fromEntries(Object.entries(value).map(([key, field]) => [strip(key), strip(field)]));
+  };
+  return strip(content)« as Content»;
+}
+`;
 }
 
 export function hooksTemplate(parameter: string, helpers: string): string {

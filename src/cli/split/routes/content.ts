@@ -27,7 +27,7 @@ export function prefixUrls(job: SplitJob): void {
     const { file } = source;
     const isOther = file.locale !== undefined && !sameLocale(file.locale, job.locale);
     const prefix = isOther ? prefixOf(project, file.locale, file.family.locales) : routes.prefix;
-    if (!file.isModule() || prefix === "") continue;
+    if (!file.isModule()) continue;
     const entries = entryFilesOf(file).flatMap((entry) => entryStrings(file, entry) ?? []);
     const strings = [{ facts: file.facts, strings: contentStrings(file) }, ...entries].flatMap(
       ({ facts, strings: some }) => some.map((string) => ({ facts, ...string })),
@@ -46,6 +46,8 @@ export function prefixUrls(job: SplitJob): void {
         schema.kind === "route" ||
         pages.some(({ path }) => path === target) ||
         (schema.kind === "string" && isLinkField(field));
+      if (isLink) job.withNewUrls.add(file);
+      if (prefix === "") continue;
       if (isLink) {
         const edit = editString(facts, node, prefixed(prefix, node.value));
         if (facts === file.facts) source.edits.push(edit);

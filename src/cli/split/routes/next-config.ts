@@ -7,7 +7,7 @@ import { quote, quoteMarkOf } from "../../../module/edit/strings.js";
 import type { ArrayExpr, Expr, ObjectExpr } from "../../../module/syntax/expr.js";
 import { exportedExpr } from "../../../module/syntax/facts.js";
 import { createLower } from "../../../module/syntax/lower-expression.js";
-import { nextConfigOf } from "../../changes/locales/prefixes.js";
+import { isStaticExport, nextConfigOf, nextConfigText } from "../../changes/locales/prefixes.js";
 import { section } from "../../changes/summary.js";
 import type { SplitJob } from "../job.js";
 import type { Source } from "../source.js";
@@ -23,12 +23,11 @@ export interface NextConfig {
 
 export function readNextConfig(job: SplitJob): NextConfig {
   const source = job.sources.get(nextConfigOf(job.project) ?? "");
-  const text = source?.text.replace(/^\s*\/\/.*/gm, "") ?? "";
   return {
     source,
     object: source && configObjectIn(source),
-    isExport: /\boutput["']?\s*:\s*["']export["']/.test(text),
-    hasTrailingSlash: /\btrailingSlash["']?\s*:\s*true/.test(text),
+    isExport: isStaticExport(job.project),
+    hasTrailingSlash: /\btrailingSlash["']?\s*:\s*true/.test(nextConfigText(job.project)),
   };
 }
 

@@ -22,6 +22,7 @@ import type { ReadFile } from "../../../project/val-file.js";
 import { excerpt } from "../../../text/wording.js";
 import { nextConfigOf } from "../../changes/locales/prefixes.js";
 import { withoutCodeSamples } from "../app-code/paths.js";
+import { STATIC_PARAMS } from "../app-code/templates.js";
 import type { SplitJob } from "../job.js";
 import { leadsToMovedPage } from "./routes.js";
 
@@ -194,9 +195,15 @@ class Search {
     return `"${excerpt(text)}" names a path from before the move. The routes are now in ${pathBelow(root, this.job.routes?.folder ?? "") ?? ""}.`;
   }
 
-  urlAdvice({ text, before }: Mention, file: ValFile): string | undefined {
+  urlAdvice({ text, before, offset }: Mention, file: ValFile): string | undefined {
     const { routes, project, locale } = this.job;
     if (!routes || !this.job.isMovingRoutes) return undefined;
+    // It is given the URLs as they were.
+    const isInStaticParams = file.facts?.statements.some(
+      ({ start, end, exports }) =>
+        exports.includes(STATIC_PARAMS) && start <= offset && offset < end,
+    );
+    if (isInStaticParams) return undefined;
     const isLink = /(?:href|[rR]edirect|push|replace|\bto)\s*[=:(]\s*\{?\s*["']?$/.test(before);
     const isUrl =
       /(?:canonical|url|revalidatePath|URL|pathname(?:\(\))?|callback\w*|source)\s*(?:[:(]|[=!]==?)\s*$/i.test(
