@@ -286,12 +286,13 @@ describe("a page's own generateStaticParams", () => {
     staticParams(KEYS),
     staticParams(KEYS, "{ params: { topic } }"),
     staticParams("return fetchVal(pageVal).then(Object.keys);"),
+    staticParams("return (await fetchValRoute(pageVal, { slug })) ? [{ slug }] : [];"),
     staticParams("return Object.keys(val.unstable_getUnpatchedUnencodedVal(pageVal));"),
     staticParams(`return (await fetchVal(menuVal)).to.replace("/blog/", "");`),
   ])("gets its locale's content without the prefix: %s", async (code) => {
     const { said, files } = await withCode(code);
     expect(files[PATH]).toMatch(
-      /withoutPrefix\([\w.]+\(await forLocale\(\w+, params\)\), params\)/,
+      /withoutPrefix\([\w.]+\(await forLocale\(\w+, params\).*\), params\)/,
     );
     expect(said).not.toMatch(/page\.tsx:\d/);
   });

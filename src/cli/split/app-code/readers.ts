@@ -153,6 +153,9 @@ class Rewriter {
         `Check that ${handed} has the ${this.routes.parameter}, or every reader gets ${this.job.locale}.`,
       );
 
+    if (!isHook && this.job.withNewUrls.has(module))
+      this.staticParams.keepOldUrls(call, argument, params);
+
     const isWrittenOut =
       given?.type === "ObjectExpression" &&
       given.properties.every((entry) => ![this.routes.parameter, ""].includes(keyNameOf(entry)));
