@@ -13,11 +13,14 @@ export function keysOf(object: ObjectExpr): Keys {
   if (object.keys) return object.keys;
   const properties = new Map<string, NamedProperty>();
   let isComplete = true;
+  let hasOther = false;
   for (const entry of object.entries) {
-    if (isNamed(entry)) properties.set(entry.key.value, entry);
-    else isComplete = false;
+    if (isNamed(entry)) {
+      properties.set(entry.key.value, entry);
+      hasOther ||= entry.key.value.endsWith("other");
+    } else isComplete = false;
   }
-  return (object.keys = { properties, isComplete });
+  return (object.keys = { properties, isComplete, hasOther });
 }
 
 export function isNamed(entry: Property | SpreadExpr): entry is NamedProperty {

@@ -26,7 +26,11 @@ const COUNT = /\{\s*count\s*[,}]|%d/;
 const NO_GROUPS = new Map<string, PluralGroup>();
 
 /** By prefix. A key is a plural key only if its `other` is there: `step_one` alone is not. */
-export const pluralGroupsOf = derive((keys: Keys): ReadonlyMap<string, PluralGroup> => {
+export function pluralGroupsOf(keys: Keys): ReadonlyMap<string, PluralGroup> {
+  return keys.hasOther ? groupsIn(keys) : NO_GROUPS;
+}
+
+const groupsIn = derive((keys: Keys): ReadonlyMap<string, PluralGroup> => {
   const { properties } = keys;
   let groups: Map<string, PluralGroup> | undefined;
   for (const [key, other] of properties) {

@@ -67,6 +67,8 @@ export interface Keys {
   properties: ReadonlyMap<string, NamedProperty>;
   /** False when a spread or a computed key may add more. */
   isComplete: boolean;
+  /** Some key ends in `other`, as one does in each group of plural forms. */
+  hasOther: boolean;
 }
 
 export interface ArrayExpr extends Span {

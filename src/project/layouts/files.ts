@@ -10,6 +10,7 @@ import {
   requiredLocales,
   sourceModule,
 } from "../family-locales.js";
+import type { LocaleList } from "../project.js";
 import type { ValFile } from "../val-file.js";
 
 class FileEdition implements Edition {
@@ -45,25 +46,40 @@ class FileEdition implements Edition {
 /** All of a file's content as one edition, whether or not the file is in a family. */
 export const wholeOf = once((file: ValFile): Edition => new FileEdition(file));
 
+/**
+ * Getters, so that a lint reads no file that it has no need of. They must be a class's: V8 keeps those
+ * of an object literal until a full garbage collection, and with them the lint's syntax tree.
+ */
+class FileEditions implements Editions {
+  constructor(private readonly file: ValFile) {}
+
+  get all(): Edition[] {
+    return modulesOf(this.file.family).map(wholeOf);
+  }
+
+  get source(): Edition | undefined {
+    const module = sourceModule(this.file);
+    return module && wholeOf(module);
+  }
+
+  get locales(): string[] {
+    return this.file.family.locales;
+  }
+
+  get required(): LocaleList | undefined {
+    return requiredLocales(this.file);
+  }
+
+  in(module: ValFile): Edition[] {
+    return module.isModule() ? [wholeOf(module)] : [];
+  }
+
+  for(locale: string): Edition | undefined {
+    const module = moduleFor(this.file, locale);
+    return module && wholeOf(module);
+  }
+}
+
 export function editionsInFiles(file: ValFile): Editions | undefined {
-  const { family } = file;
-  if (family.members.length === 0) return undefined;
-  const editionOf = (module: ValFile | undefined): Edition | undefined => module && wholeOf(module);
-  // Getters, so that a lint reads no file that it has no need of.
-  return {
-    get all() {
-      return modulesOf(family).map(wholeOf);
-    },
-    get source() {
-      return editionOf(sourceModule(file));
-    },
-    get locales() {
-      return family.locales;
-    },
-    get required() {
-      return requiredLocales(file);
-    },
-    in: (module) => (module.isModule() ? [wholeOf(module)] : []),
-    for: (locale) => editionOf(moduleFor(file, locale)),
-  };
+  return file.family.members.length > 0 ? new FileEditions(file) : undefined;
 }
