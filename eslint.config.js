@@ -28,6 +28,14 @@ export default defineConfig([
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "ObjectExpression > Property[kind!='init']",
+          message:
+            "Use a class. V8 keeps a literal's getter, and all it refers to, until a full collection.",
+        },
+      ],
       // Node types are compared with strings: their enum is in a package that is not loaded at run time.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
     },

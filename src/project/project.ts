@@ -58,10 +58,16 @@ const IN_CODE_PAGE: Unreadable = {
   cause: "it is not saved as UTF-8, but in a legacy encoding such as Windows-1252 or GBK",
 };
 
-const factsOf = derive(({ path, text, isInCodePage }: TextFile) => {
+const parsedFiles = new WeakMap<TextFile | Unreadable, FileFacts | Unreadable>();
+
+function factsOf(file: TextFile): FileFacts | Unreadable {
+  const { path, text, isInCodePage } = file;
   if (isInCodePage) return IN_CODE_PAGE;
-  return parseFacts(path, path.endsWith(".json") ? JSON_PREFIX + text : text);
-});
+  const facts =
+    parsedFiles.get(file) ?? parseFacts(path, path.endsWith(".json") ? JSON_PREFIX + text : text);
+  parsedFiles.set(file, facts);
+  return facts;
+}
 
 const mentionsSettings = derive(
   (file: TextFile | Unreadable) => "text" in file && /\bsettings\b/i.test(file.text),
@@ -139,6 +145,12 @@ export class Project {
     const file = this.disk.read(path);
     if ("cause" in file) return file;
     return file === this.#linted?.facts ? this.#linted.facts : factsOf(file);
+  }
+
+  /** For a command that is done with a file. Memory that is let go at once is far cheaper to collect. */
+  release(path: string): void {
+    const file = this.disk.uncache(path);
+    if (file) parsedFiles.delete(file);
   }
 
   /** The syntax tree of a file that could be read. Only the linted file's comes for free. */

@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type ESLint, type Linter, loadESLint } from "eslint";
+import { derive } from "../../names/derive.js";
 import { NAMESPACE } from "../../package-info.js";
 import { Disk } from "../../project/disk/disk.js";
 import { type JsonObject, objectIn } from "../../project/imports/json.js";
@@ -109,7 +110,8 @@ async function createEslintLookup(root: string): Promise<ConfigLookup> {
 }
 
 function lookUpIn(instances: ESLint[], linter: string): ConfigLookup {
-  return async (path) => {
+  const known = new Map<string, Promise<FileConfig | undefined>>();
+  const calculate: ConfigLookup = async (path) => {
     for (const eslint of instances) {
       try {
         const config = (await eslint.calculateConfigForFile(path)) as Linter.Config | undefined;
@@ -124,9 +126,15 @@ function lookUpIn(instances: ESLint[], linter: string): ConfigLookup {
     }
     return undefined;
   };
+  return (path) => {
+    const config = known.get(path) ?? calculate(path);
+    known.set(path, config);
+    return config;
+  };
 }
 
-function ourPartOf({ settings, rules = {} }: Linter.Config): FileConfig {
+/** ESLint gives one object for all files that have the same config. */
+const ourPartOf = derive(({ settings, rules = {} }: Linter.Config): FileConfig => {
   const prefix = `${NAMESPACE}/`;
   const ours = Object.entries(rules)
     .filter(([id]) => id.startsWith(prefix))
@@ -135,7 +143,7 @@ function ourPartOf({ settings, rules = {} }: Linter.Config): FileConfig {
     settings: readSettings(settings),
     rules: Object.fromEntries(ours) as FileConfig["rules"],
   };
-}
+});
 
 function isMissingConfig(error: unknown): boolean {
   return (

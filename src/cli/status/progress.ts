@@ -88,6 +88,7 @@ export async function measureProgress(
     families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
     for (const own of translationsOf(lead))
       if (isShown(own.locale)) dropped.push(...(await droppedTexts(own, site)));
+    for (const { path } of file.family.members) file.project.release(path);
   }
 
   const declared = site.project().declaredLocales?.names ?? [];

@@ -24,7 +24,10 @@ let oxc: typeof Oxc | undefined;
 
 /** Parses a file that ESLint has not parsed, into the tree that typescript-eslint would give. */
 export function parseProgram(path: string, text: string): Parsed | Unreadable {
-  if (isTooDeep(text)) return TOO_DEEP;
+  return isTooDeep(text) ? TOO_DEEP : parseWithOxc(path, text);
+}
+
+function parseWithOxc(path: string, text: string): Parsed | Unreadable {
   // Loaded late, since most of an app's files never need it.
   oxc ??= loadOxc();
   const result = oxc.parseSync(path, text, {
@@ -72,10 +75,9 @@ function withPlainContent(path: string, text: string): FileFacts | undefined {
   const content = findPlainContent(text);
   if (!content) return undefined;
   const { start, end } = content;
-  const parsed = parseProgram(
-    path,
-    `${text.slice(0, start)}{${" ".repeat(end - start - 2)}}${text.slice(end)}`,
-  );
+  const [before, after] = [text.slice(0, start + 1), text.slice(end - 1)];
+  if (isTooDeep(before + after)) return undefined;
+  const parsed = parseWithOxc(path, before + " ".repeat(end - start - 2) + after);
   const facts = "cause" in parsed ? undefined : readFacts(parsed.program, path, text);
   for (const { args } of facts?.defineCalls ?? []) {
     const index = args.findIndex(

@@ -29,6 +29,11 @@ export class AgingMap<V> {
     return old;
   }
 
+  delete(key: string): void {
+    this.#young.delete(key);
+    this.#old.delete(key);
+  }
+
   set(key: string, value: V): void {
     this.#young.set(key, value);
   }

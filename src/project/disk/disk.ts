@@ -64,6 +64,11 @@ export class Disk {
     return this.overlay?.read(real) ?? (stats ? texts.get(real, stats) : MISSING);
   }
 
+  /** Takes a file out of the shared cache, and gives what that had. */
+  uncache(path: string): TextFile | Unreadable | undefined {
+    return texts.delete(this.realPath(path));
+  }
+
   list(folder: string): Listing {
     let listing = this.#listings.get(folder);
     if (!listing) {

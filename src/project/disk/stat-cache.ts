@@ -31,6 +31,13 @@ export class StatCache<T> {
     this.#entries.set(path, { value, stats, isSettled });
     return value;
   }
+
+  /** Gives what was cached. */
+  delete(path: string): T | undefined {
+    const value = this.#entries.get(path)?.value;
+    this.#entries.delete(path);
+    return value;
+  }
 }
 
 function sameStats(a: Stats, b: Stats): boolean {
