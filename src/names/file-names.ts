@@ -30,7 +30,8 @@ export function valFileName(stem: string, locale: string | undefined, extension:
 }
 
 export function isValFile(path: string): boolean {
-  return /[^/\\]\.val\.[jt]sx?$/.test(path);
+  // Each rule asks this of each file, and a pattern would search the whole path.
+  return /[^/\\]\.val\.[jt]sx?$/.test(path.slice(-".val.tsx".length - 1));
 }
 
 /** The name in an import specifier or a `c.define` path, either of which may lack the extension. */

@@ -35,9 +35,7 @@ export function uniqueLocales(names: readonly string[]): string[] {
   return [...byKey.values()];
 }
 
-export function languageOf(locale: string): string {
-  return localeKey(locale).replace(/_.*/, "");
-}
+export const languageOf = byName((locale) => localeKey(locale).replace(/_.*/, ""));
 
 export function parseTag(name: string): Tag | undefined {
   const [, language, script, region, variant] = TAG.exec(localeKey(name)) ?? [];

@@ -25,7 +25,7 @@ export const entryFilesOf = once((module: ValFile): EntryFile[] =>
 );
 
 export const entryFilesIn = once(({ file, parts = [] }: Edition): EntryFile[] =>
-  parts.flatMap(({ content, schema, at }) =>
+  (file.facts?.dynamicImports.length ? parts : []).flatMap(({ content, schema, at }) =>
     at?.entry ? [] : entryFilesBelow(file, content, () => schema),
   ),
 );

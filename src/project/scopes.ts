@@ -75,13 +75,19 @@ export function entriesOf(
   { node, keys }: LocaleRecord,
   required: readonly string[],
 ): (RecordEntry & { locale: string })[] {
-  const entries = new Map<string, RecordEntry & { locale: string }>();
-  for (const locale of required) {
+  const { properties } = keysOf(node);
+  const due = required.map((locale) => {
     const key = valueFor(keys, locale);
-    if (key !== "")
-      entries.set(localeKey(locale), { locale, record: node, key, property: undefined });
-  }
-  for (const [key, property] of keysOf(node).properties) {
+    return { locale, record: node, key, property: properties.get(key) };
+  });
+  // Nearly every record has just the keys that it must have.
+  if (due.length === properties.size && due.every(({ key, property }) => property && key !== ""))
+    return due;
+
+  const entries = new Map<string, RecordEntry & { locale: string }>();
+  for (const entry of due)
+    if (entry.key !== "") entries.set(localeKey(entry.locale), { ...entry, property: undefined });
+  for (const [key, property] of properties) {
     const meant = localeMeantBy(keys, key);
     if (meant === undefined) continue;
     const known = entries.get(localeKey(meant));

@@ -8,7 +8,6 @@ import type { Argument, Dialect, Fault, Message } from "./types.js";
 
 const NO_FILLED_TAGS = new Map<string, string>();
 const NO_ARGUMENTS = new Map<string, Argument>();
-const SIMPLE = /\{\w+\}/g;
 /** Matches anything beyond simple `{name}` placeholders: `<`, `%`, `$`, ICU quoting, or another brace. */
 const NOT_SIMPLE = /[<%$]|'\{|\{(?![a-z]\w{0,40}\})|\}(?<!\{\w{1,41}\})/i;
 const NO_TAGS = new Set<string>();
@@ -20,7 +19,12 @@ export function mayHaveSyntax(text: string): boolean {
 /** Nearly all texts with syntax: the source's `{name}`s in the source's order. No rule can object to them. */
 export function hasSameSimpleSyntax(text: string, source: string | undefined): boolean {
   if (source === undefined || NOT_SIMPLE.test(text) || NOT_SIMPLE.test(source)) return false;
-  return text.match(SIMPLE)?.join() === source.match(SIMPLE)?.join();
+  for (let [at, from] = [-1, -1]; ;) {
+    at = text.indexOf("{", at + 1);
+    from = source.indexOf("{", from + 1);
+    if (at < 0 || from < 0) return at === from;
+    if (!text.startsWith(source.slice(from, source.indexOf("}", from) + 1), at)) return false;
+  }
 }
 
 /** Reads a source text, or one that has no source. */

@@ -36,11 +36,21 @@ export interface ForeignLink {
 }
 
 /** Each string that is, or may be, the URL of a page of the site. */
-export const linksIn = once((module: ValFile): Link[] => linksAmong(contentStrings(module)));
+export const linksIn = once((module: ValFile): Link[] =>
+  mayHaveLinks(module) ? linksAmong(contentStrings(module)) : [],
+);
 
 export function linksOf(edition: Edition): Link[] {
-  return linksAmong(editionStrings(edition));
+  return mayHaveLinks(edition.file) ? linksAmong(editionStrings(edition)) : [];
 }
+
+/** Whether a string may begin with a slash, written out or escaped, here or in a JSON file. */
+const mayHaveLinks = once(({ facts, definition }: ValFile): boolean => {
+  const { start, end } = definition?.content ?? {};
+  return (
+    !facts || facts.dynamicImports.length > 0 || /["'`][/\\]/.test(facts.text.slice(start, end))
+  );
+});
 
 export function linksAmong(strings: readonly TypedString[]): Link[] {
   const paths = strings.filter(({ node, keyIn }) => !keyIn && node.value.startsWith("/"));

@@ -35,7 +35,7 @@ export function wrongNumbers(translation: Translation): (ProsePair & NumberChang
 
 const DIGITS = /\p{Nd}+/gu;
 
-function mayHaveOtherNumbers(source: string, own: () => string): boolean {
+function mayHaveOtherNumbers(source: string, own: string): boolean {
   const digits = source.match(DIGITS);
-  return digits !== null && digits.join() !== own().match(DIGITS)?.join();
+  return digits !== null && digits.join() !== own.match(DIGITS)?.join();
 }

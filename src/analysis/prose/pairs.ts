@@ -21,30 +21,31 @@ export interface ProsePair {
 /** `mayDiffer` gets the code of both sides, so that most texts need not be read at all. */
 export function prosePairs(
   translation: Translation,
-  mayDiffer: (source: string, own: () => string) => boolean,
+  mayDiffer: (source: string, own: string) => boolean,
 ): ProsePair[] {
   const [from, to] = [translation.source.file.facts, translation.own?.file.facts];
-  return translation.texts.flatMap((pair) => {
+  const found: ProsePair[] = [];
+  for (const pair of translation.texts) {
     const { source: original, own: node, place, schema } = pair;
+    if (typeof node === "string" || node === original || schema.kind === "unknown") continue;
+    if (schema.kind === "string" && (schema.isRaw || schema.isCode)) continue;
     if (
-      typeof node === "string" ||
-      node === original ||
-      (schema.kind === "string" && (schema.isRaw || schema.isCode))
-    )
-      return [];
-    const codeOf = (text: Text, facts: FileFacts | undefined): string =>
-      text.kind === "string" ? text.value : (facts?.text.slice(text.start, text.end) ?? "");
-    if (
-      !mayDiffer(codeOf(original, place.entry?.source ?? from), () =>
+      !mayDiffer(
+        codeOf(original, place.entry?.source ?? from),
         codeOf(node, place.entry?.own ?? to),
       )
     )
-      return [];
-    if (schema.kind === "unknown" || isBlank(node) || !isComparable(pair, translation)) return [];
+      continue;
+    if (isBlank(node) || !isComparable(pair, translation)) continue;
     const source = messageOf(original, translation);
     const own = source && translatedMessageOf(node, source, translation);
-    return source && own && !source.fault && !own.fault ? { pair, node, source, own } : [];
-  });
+    if (source && own && !source.fault && !own.fault) found.push({ pair, node, source, own });
+  }
+  return found;
+}
+
+function codeOf(text: Text, facts: FileFacts | undefined): string {
+  return text.kind === "string" ? text.value : (facts?.text.slice(text.start, text.end) ?? "");
 }
 
 /** Excludes guessed pairs, texts that need a new translation anyway, and accepted texts. */

@@ -37,9 +37,10 @@ export function hasContent(part: Part | undefined): part is Part & { content: Ex
 
 /** A new place for one walk through a part, as a locale sees it. */
 export function placeOfPart({ at, inRecord }: Part, locale: string): Place {
-  if (!at) return Object.assign(new Place(), { localeKey: inRecord?.property?.key });
-  const { key } = at;
-  const step = key?.plural ? { ...key, isDue: needFor(key.plural, locale) === "due" } : at.step;
-  const place = new Place(at.parent, step, true);
-  return Object.assign(place, { entry: at.entry, localeKey: inRecord?.property?.key });
+  const key = at?.key;
+  const step = key?.plural ? { ...key, isDue: needFor(key.plural, locale) === "due" } : at?.step;
+  const place = new Place(at?.parent, step, true);
+  place.entry = at?.entry;
+  place.localeKey = inRecord?.property?.key;
+  return place;
 }

@@ -106,6 +106,7 @@ export class Disk {
   }
 
   #findRealPath(path: string): string {
+    if (path === "/") return path;
     const folder = dirname(path);
     const stats = this.stat(path);
     if (stats && (folder === path || this.#links.has(path) || MAY_IGNORE_CASE))

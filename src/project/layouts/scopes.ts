@@ -34,10 +34,10 @@ export function editionsInScopes(file: ValFile): Editions | undefined {
   if (!isHidden && !(file.isModule() && hasScopes(file))) return undefined;
   const byLocale = new Map<string, ScopeEdition>();
   const editionOf = (locale: string): ScopeEdition => {
-    const edition =
-      byLocale.get(localeKey(locale)) ??
-      new ScopeEdition(file, locale, file.problem ? undefined : []);
-    byLocale.set(localeKey(locale), edition);
+    const key = localeKey(locale);
+    let edition = byLocale.get(key);
+    if (!edition)
+      byLocale.set(key, (edition = new ScopeEdition(file, locale, file.problem ? undefined : [])));
     return edition;
   };
 

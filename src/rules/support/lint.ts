@@ -1,15 +1,12 @@
 // The listeners that rules return: each runs a check on one kind of file.
 import type { TSESLint } from "@typescript-eslint/utils";
 import { type Translation, translationOf } from "../../analysis/translations/translation.js";
-import type { FileFacts } from "../../module/syntax/facts.js";
 import { isValFile } from "../../names/file-names.js";
 import type { Edition } from "../../project/edition.js";
 import { editionsIn } from "../../project/editions.js";
 import { readSettings } from "../../project/settings.js";
 import type { LocaleModule, Module, ReadFile } from "../../project/val-file.js";
 import { type Check, type Context, type Lint, Run } from "./run.js";
-
-type EditionLint = Lint & { facts: FileFacts };
 
 /** Runs `check` if `applies` accepts the file's name. */
 export function onFile(
@@ -45,17 +42,17 @@ export function onLocaleModule(
 /** Runs `check` for each locale's content in the file. */
 export function onEdition(
   context: Context,
-  check: (edition: Edition, lint: EditionLint) => void,
+  check: (edition: Edition, lint: Lint) => void,
 ): TSESLint.RuleListener {
   return onModule(context, (module, lint) => {
-    for (const edition of editionsIn(module)) check(edition, { ...lint, facts: module.facts });
+    for (const edition of editionsIn(module)) check(edition, lint);
   });
 }
 
 /** Runs `check` for each locale's content in the file that has a source. */
 export function onTranslation(
   context: Context,
-  check: (translation: Translation, lint: EditionLint) => void,
+  check: (translation: Translation, lint: Lint) => void,
 ): TSESLint.RuleListener {
   return onEdition(context, (edition, lint) => {
     const translation = translationOf(edition);

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { Span } from "../../module/syntax/expr.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
 import { type LintedFile, openLintedFile } from "../../project/open.js";
 import type { Draft } from "../../project/project.js";
 import { DRAFT_KEY, readSettings } from "../../project/settings.js";
@@ -10,6 +11,8 @@ export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>
 
 /** What a rule is given beside the file. */
 export interface Lint extends Pick<LintedFile, "modulePaths"> {
+  /** Those of the linted file. */
+  facts: FileFacts;
   /** Notes that the rule reports on `span`, and gives the location: the span's first line. */
   mark: (span: Span) => TSESTree.SourceLocation;
   /** Whether another rule is on and reports on `span`. It keeps one mistake to one report. */
@@ -36,7 +39,7 @@ export class Run {
 
   readonly #rules: Rule[] = [];
   #finished = 0;
-  #opened: { linted: LintedFile | undefined } | undefined;
+  #opened: { file?: ReadFile; lint?: Lint } | undefined;
   #active: Rule | undefined;
 
   private constructor(
@@ -61,25 +64,20 @@ export class Run {
 
   /** Runs a rule, unless another has already asked for its reports. */
   #run(rule: Rule): void {
-    const { linted } = (this.#opened ??= { linted: this.#open() });
-    if (!linted || rule.hasRun) return;
+    const { file, lint } = (this.#opened ??= this.#open());
+    if (!file || !lint || rule.hasRun) return;
     rule.hasRun = true;
     const asking = this.#active;
     this.#active = rule;
-    rule.check(linted.file, {
-      modulePaths: linted.modulePaths,
-      mark: this.#mark,
-      isMarkedBy: this.#isMarkedBy,
-      isOn: (name) => this.#named(name) !== undefined,
-    });
+    rule.check(file, lint);
     this.#active = asking;
   }
 
   /** Text without a file name, and a code block inside another file, belong to no project. */
-  #open(): LintedFile | undefined {
+  #open(): { file?: ReadFile; lint?: Lint } {
     const { filename, physicalFilename, cwd, settings, sourceCode } = this.context;
-    if (filename !== physicalFilename || NO_NAME.test(filename)) return undefined;
-    return openLintedFile({
+    if (filename !== physicalFilename || NO_NAME.test(filename)) return {};
+    const linted = openLintedFile({
       path: resolve(cwd, filename),
       text: sourceCode.text,
       program: this.program,
@@ -87,6 +85,17 @@ export class Run {
       settings: readSettings(settings),
       draft: settings[DRAFT_KEY] as Draft | undefined,
     });
+    if (!linted) return {};
+    const { file, modulePaths } = linted;
+    const isOn = (name: string): boolean => this.#named(name) !== undefined;
+    const lint = {
+      facts: file.facts,
+      modulePaths,
+      mark: this.#mark,
+      isMarkedBy: this.#isMarkedBy,
+      isOn,
+    };
+    return { file, lint };
   }
 
   readonly #mark: Lint["mark"] = (span) => {
