@@ -80,6 +80,9 @@ async function benchmarkValFiles(root, families) {
       `  ${args[0]}, heap capped at 512 MB: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB resident`,
     );
   }
+  await setTimeout(SETTLING_MS);
+  const locked = inRounds(root, count, { empty: eslint("empty"), plugin: eslint("eslint") });
+  console.log(`  after lock, recommended over empty rules: ${ratio(locked, "plugin", "empty")}`);
   await benchmarkWarmLint(root, sample, "floor", 500);
 }
 

@@ -14,11 +14,11 @@ export interface ValName {
   extension: string;
 }
 
-const VAL_FILE = /^(.+)\.val\.([jt]sx?)$/;
-
 export function parseValName(fileName: string): ValName | undefined {
-  const [, title, extension] = VAL_FILE.exec(fileName) ?? [];
-  if (title === undefined || extension === undefined) return undefined;
+  const end = fileName.lastIndexOf(".val.");
+  const extension = fileName.slice(end + ".val.".length);
+  if (end < 1 || !VAL_EXTENSIONS.includes(extension)) return undefined;
+  const title = fileName.slice(0, end);
   const dot = title.lastIndexOf(".");
   return dot > 0 && dot < title.length - 1
     ? { title, stem: title.slice(0, dot), suffix: title.slice(dot + 1), extension }

@@ -24,11 +24,13 @@ export const entryFilesOf = once((module: ValFile): EntryFile[] =>
   entryFilesBelow(module, module.definition?.content, () => module.schema),
 );
 
-export const entryFilesIn = once(({ file, parts = [] }: Edition): EntryFile[] =>
-  (file.facts?.dynamicImports.length ? parts : []).flatMap(({ content, schema, at }) =>
+export const entryFilesIn = once((edition: Edition): EntryFile[] => {
+  const { file } = edition;
+  const parts = file.facts?.dynamicImports.length ? edition.parts : undefined;
+  return (parts ?? []).flatMap(({ content, schema, at }) =>
     at?.entry ? [] : entryFilesBelow(file, content, () => schema),
-  ),
-);
+  );
+});
 
 function entryFilesBelow(
   module: ValFile,

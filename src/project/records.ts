@@ -2,7 +2,7 @@
 import { hash } from "node:crypto";
 import { basename, dirname, join, relative } from "node:path";
 import type { Unreadable } from "../module/syntax/parse.js";
-import { derive, once } from "../names/derive.js";
+import { byName, derive, once } from "../names/derive.js";
 import { localeKey } from "../names/locales.js";
 import { childPath, pathBelow } from "../names/paths.js";
 import type { Disk } from "./disk/disk.js";
@@ -21,9 +21,7 @@ export function digest(text: string, length: number): string {
   return hash("sha256", text, "hex").slice(0, length);
 }
 
-export function recordLocale(locale: string): string {
-  return encodeURIComponent(localeKey(locale));
-}
+export const recordLocale = byName((locale) => encodeURIComponent(localeKey(locale)));
 
 /** `content/posts`. Records and XLIFF know a family by it. */
 export function familyName({ project: { root = "" }, family }: ValFile): string {

@@ -62,7 +62,8 @@ export function sourceCandidates(
         memory.knows(keys[at] ?? "", fieldHash(path), page ?? context.page),
       );
     const item = hasRecords && context.of === "items" ? factsHash(profile) : undefined;
-    return { ...profile, index, keys, item, page, isKnown };
+    const { kind, texts, facts } = profile;
+    return { kind, texts, facts, index, keys, item, page, isKnown };
   });
 }
 
@@ -86,7 +87,9 @@ export function ownCandidates(profiles: readonly Profile[], context: AlignContex
       : [];
     const fate = FATES.find((candidate) => pasts.some((past) => past?.fate === candidate));
     return {
-      ...profile,
+      kind: profile.kind,
+      texts: profile.texts,
+      facts: profile.facts,
       index,
       keys,
       madeFrom: new Set([...keys, ...pasts.flatMap((past) => past?.sources ?? [])]),

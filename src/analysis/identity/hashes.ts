@@ -43,6 +43,10 @@ export function fieldHash(path: readonly string[]): string {
   return placeHash(JSON.stringify(path));
 }
 
+export function fieldHashOf(place: Place): string {
+  return (place.fieldHash ??= fieldHash(fieldPathOf(place)));
+}
+
 export function indexesOf(place: Place): string[] {
   return place.names(() => "", String).filter(Boolean);
 }

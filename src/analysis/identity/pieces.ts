@@ -1,4 +1,4 @@
-import type { Alignment } from "../../module/content/alignment.js";
+import type { Alignment, Match } from "../../module/content/alignment.js";
 import { textOf } from "../../module/content/keys.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import type { Place } from "../../module/content/place.js";
@@ -12,7 +12,7 @@ import { addressesIn } from "./addresses.js";
 import { align } from "./align.js";
 import type { Identity } from "./aligner.js";
 import { ADDRESS } from "./evidence.js";
-import { fieldHash, fieldPathOf, hashOfNode, indexesOf, textHash } from "./hashes.js";
+import { fieldHashOf, fieldPathOf, hashOfNode, indexesOf, textHash } from "./hashes.js";
 import { spotOf } from "./memory.js";
 import { factsHash, type Profile, profileOf } from "./profile.js";
 
@@ -49,6 +49,7 @@ function readPieces(pair: TextPair, identity: Identity): Piece[] {
   const [sources = [], owns = []] = [source, own].map((text) => text && wordedBlocksOf(text));
   const matches =
     (own && aroundInsertion(sources, owns, own, place, identity)) ??
+    asRecorded(sources, owns, place, identity) ??
     alignBlocks(sources, owns, place, identity);
   const taken = new Set(matches.map((match) => match?.own));
   return [
@@ -81,7 +82,7 @@ function aroundInsertion(
     added > 0 &&
     owns.length > 1 &&
     memory.records.length > 0 &&
-    memory.recall(hashOfNode(own), fieldHash(fieldPathOf(place)), pageOf(place))?.sources;
+    memory.recall(hashOfNode(own), fieldHashOf(place), pageOf(place))?.sources;
   if (!former) return undefined;
   const texts = sources.map(({ text }) => text);
   const start = texts.findIndex(
@@ -94,6 +95,31 @@ function aroundInsertion(
       ? undefined
       : { own: at < start ? at : at - added, isGuess: false },
   );
+}
+
+/** What `align` would find for most rich texts, at far less cost: each block was made from the source's at its place. */
+function asRecorded(
+  sources: Block[],
+  owns: Block[],
+  place: Place,
+  { memory, pageOf, source }: Identity,
+): Alignment["matches"] | undefined {
+  if (memory.records.length === 0 || sources.length !== owns.length) return undefined;
+  const hashes = sources.map(({ children }) => hashOfNode(children));
+  const distinct = new Set(hashes);
+  // Equal blocks, and links, are evidence that must be weighed.
+  if (distinct.size < hashes.length) return undefined;
+  if (sources.some(({ children }) => addressesIn(children, source.sharedUrl).length > 0))
+    return undefined;
+  const matches: Match[] = [];
+  for (const [own, { children }] of owns.entries()) {
+    const hash = hashOfNode(children);
+    const past = memory.recall(hash, fieldHashOf(place), pageOf(place));
+    if (past?.sources.length !== 1 || past.sources[0] !== hashes[own] || distinct.has(hash))
+      return undefined;
+    matches.push({ own, isGuess: past.isGuess === true });
+  }
+  return matches;
 }
 
 function alignBlocks(
@@ -130,7 +156,7 @@ export function recordOf(piece: Piece, { locale, identity }: Translation): TextR
   const { place } = piece.pair;
   return {
     locale: recordLocale(locale),
-    field: fieldHash(fieldPathOf(place)),
+    field: fieldHashOf(place),
     page: identity.pageOf(place),
     position: indexesOf(place).join(".") || NONE,
     source: piece.source ? hashOfNode(piece.source) : NONE,

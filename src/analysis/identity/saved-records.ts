@@ -8,7 +8,7 @@ import {
   recordLocale,
   recordsOf,
 } from "../../project/records.js";
-import { fieldHash, fieldPathOf, hashOfNode } from "./hashes.js";
+import { fieldHashOf, hashOfNode } from "./hashes.js";
 import type { Memory } from "./memory.js";
 
 // The records that hold for one locale of a family.
@@ -57,7 +57,7 @@ export function claimedAmong(
   const [inField, withSource, fields] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const sources = new Set<string>();
   for (const { source, own, place } of [...texts, ...surplus]) {
-    const field = fieldHash(fieldPathOf(place));
+    const field = fieldHashOf(place);
     const hashesIn = (text: Text): string[] =>
       [text, ...wordedBlocksOf(text).map(({ children }) => children)].map(hashOfNode);
     const text = place.surplus ? source : own;

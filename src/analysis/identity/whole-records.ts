@@ -1,7 +1,7 @@
 import type { TextPair } from "../../module/content/pairs.js";
 import { type Flag, NONE, type TextRecord } from "../../project/record-format.js";
 import type { Translation } from "../translations/translation.js";
-import { fieldHash, fieldPathOf, hashOfNode } from "./hashes.js";
+import { fieldHashOf, hashOfNode } from "./hashes.js";
 import { matchRecords } from "./match-records.js";
 import { piecesOf, recordOf } from "./pieces.js";
 
@@ -31,11 +31,9 @@ export function withBlockRecords(
     );
   };
   const stringFields = new Set(
-    pairs
-      .filter(({ source }) => source.kind === "string")
-      .map(({ place }) => fieldHash(fieldPathOf(place))),
+    pairs.filter(({ source }) => source.kind === "string").map(({ place }) => fieldHashOf(place)),
   );
-  const richFields = new Set(rich.map(({ place }) => fieldHash(fieldPathOf(place))));
+  const richFields = new Set(rich.map(({ place }) => fieldHashOf(place)));
   const candidates = wholes.filter(
     ({ field }) => richFields.has(field) || !stringFields.has(field),
   );

@@ -1,6 +1,7 @@
 // `keyOf` values that name an item of another locale, in a module that holds several.
 import type { Part } from "../../module/content/parts.js";
 import type { TypedString } from "../../module/content/typed-strings.js";
+import type { ModuleValue } from "../../module/schema/values.js";
 import { once } from "../../names/derive.js";
 import { namesLocale } from "../../names/fallbacks.js";
 import { editionStrings } from "../../project/content.js";
@@ -38,7 +39,9 @@ function topKeyOf({ at, inRecord }: Part): string | undefined {
 
 export function foreignItems(reader: Edition): ForeignItem[] {
   const { file, locale } = reader;
-  if (locale === "" || file.outline.referred.length === 0) return [];
+  const hasOwners = ({ file: { path } }: ModuleValue): boolean =>
+    ownersByKey(file.project.file(path)).size > 0;
+  if (locale === "" || !file.outline.referred.some(hasOwners)) return [];
   const accepted = [...withFallbacks(file, locale), ...(file.locale ? ownLocales(file) : [])];
   return editionStrings(reader).flatMap((string) => {
     const { schema, node } = string;

@@ -50,6 +50,8 @@ export class Place {
   surplus: { node: Expr; place: Place } | undefined;
   /** The other member of a union, which the translation has here or above. */
   rival: Expr | undefined;
+  /** Kept here by `fieldHashOf`. */
+  fieldHash: string | undefined;
   #bracket: Span | undefined;
 
   constructor(
