@@ -114,14 +114,24 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   },
 
   async accept(args) {
-    const { values, positionals } = parse(args, Infinity, { locale: TEXT, "dry-run": FLAG });
+    const { values, positionals } = parse(args, Infinity, {
+      locale: TEXT,
+      only: TEXT,
+      "dry-run": FLAG,
+    });
     const [file, ...keys] = positionals;
     if (file === undefined)
-      throw badCall("accept needs a file, as in `val-locales accept content/posts.fr_fr.val.ts`.");
+      throw badCall(
+        "accept needs a file, as in `val-locales accept content/posts.fr_fr.val.ts title`.",
+      );
+    const { only } = values;
+    if (only !== undefined && only !== "dropped" && only !== "kept")
+      throw badCall(`--only takes dropped or kept, not "${only}".`);
     return (await import("./accept/command.js")).accept({
       file,
       keys,
       locale: values.locale,
+      only,
       dryRun: values["dry-run"],
     });
   },

@@ -38,10 +38,12 @@ val-locales import FILE [--force] [dir]
   Write the translations of an XLIFF file into the modules, and record them.
   --force           In a conflict, take the file's text over the module's.
 
-val-locales accept FILE [KEY…] [--locale LOCALE]
-  Record outdated texts, and those equal to the source, as right.
+val-locales accept FILE [KEY…] [--locale LOCALE] [--only dropped|kept]
+  Record texts as right: outdated or dropped ones, those equal to the source,
+  and those with other links, numbers or length. Without KEY, all in FILE.
   With the source's FILE, accept the change of a KEY for all locales.
   --locale LOCALE   In a file that holds several locales, accept this one alone.
+  --only WHICH      Accept only what the source has dropped, or has kept.
 
 Each command that writes takes --dry-run, and writes all or nothing.
 dir is any folder of the Val project; the default is the current one.

@@ -8,6 +8,7 @@ import { pathBelow } from "../names/paths.js";
 import { editionsOf } from "../project/editions.js";
 import { orphanedRecordFiles, recordsOf, recordsPathOf } from "../project/records.js";
 import { excerpt, MAX_QUOTE } from "../text/wording.js";
+import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
 import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
@@ -27,15 +28,15 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
     defaultOptions: [{ ignore: [] }],
     messages: {
       outdated:
-        'This was translated from an earlier text. In {{source}} it now reads "{{text}}". Update the translation, or run `val-locales accept` if it is still right.',
+        'This was translated from an earlier text. In {{source}} it now reads "{{text}}". Update the translation, or run `{{accept}}` if it is still right.',
       relinked:
-        'A link in "{{text}}" has changed in {{source}} since this was translated. Update the link here, or run `val-locales accept` if it is still right.',
+        'A link in "{{text}}" has changed in {{source}} since this was translated. Update the link here, or run `{{accept}}` if it is still right.',
       added:
-        '{{source}} has gained the paragraph "{{text}}" since this was translated. Add it here, or run `val-locales accept` if it is not needed.',
+        '{{source}} has gained the paragraph "{{text}}" since this was translated. Add it here, or run `{{accept}}` if it is not needed.',
       dropped:
-        '"{{text}}" was translated from something that {{source}} no longer has. Remove it, or run `val-locales accept` to keep it.',
+        '"{{text}}" was translated from something that {{source}} no longer has. Remove it, or run `{{accept}}` to keep it.',
       review:
-        "This translation was imported with a mark that says it needs review. Check it, then edit it or run `val-locales accept`.",
+        "This translation was imported with a mark that says it needs review. Check it, then edit it or run `{{accept}}`.",
       unreadableRecords:
         "Cannot read {{file}}: {{cause}}. Repair or restore it. Until then, this content is not checked for outdated translations.",
     },
@@ -61,7 +62,12 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
       if (!translation) return;
       const report = (messageId: MessageId, place: Place, node: Expr, text: string): void => {
         if (place.isIn(ignore)) return;
-        const data = { source: translation.source.title, text: excerpt(text, MAX_QUOTE) };
+        const data = {
+          source: translation.source.title,
+          // Paragraphs that are quoted together need not stand together.
+          text: excerpt(text.replaceAll("\n", " … "), MAX_QUOTE),
+          accept: acceptCommand(translation, place),
+        };
         context.report({ loc: mark(place.anchor(node)), messageId, data });
       };
       for (const pair of translation.texts) {

@@ -1,5 +1,6 @@
 import { truncatedTexts } from "../analysis/prose/lengths.js";
 import { ending } from "../text/wording.js";
+import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
 import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
@@ -17,7 +18,7 @@ export default createRule<ProseOptions, "truncated">({
     defaultOptions: [{ ignore: [] }],
     messages: {
       truncated:
-        'This text has {{percent}}% of the usual length, so a part may be missing. It ends "{{own}}", and in {{source}} it ends "{{original}}". Translate the rest, or run `val-locales accept`.',
+        'This text has {{percent}}% of the usual length, so a part may be missing. It ends "{{own}}", and in {{source}} it ends "{{original}}". Translate the rest, or run `{{accept}}`.',
     },
   },
   create: (context) =>
@@ -28,6 +29,7 @@ export default createRule<ProseOptions, "truncated">({
         const loc = locationOf("no-truncated", wrong, lint, ignore);
         const data = {
           source,
+          accept: acceptCommand(translation, wrong.pair.place),
           percent: Math.floor(wrong.share * 100),
           own: ending(wrong.own.words),
           original: ending(wrong.source.words),

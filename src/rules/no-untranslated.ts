@@ -3,6 +3,7 @@ import { type UntranslatedOptions, judge } from "../analysis/translations/state.
 import { plainTextOf } from "../module/content/rich-text.js";
 import { groupBy } from "../names/lists.js";
 import { countWords } from "../text/prose.js";
+import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
 import { onTranslation } from "./support/lint.js";
 import { IGNORE, stringList } from "./support/options.js";
@@ -31,7 +32,7 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty" | "stale">({
     defaultOptions: [{ allow: [], ignore: [] }],
     messages: {
       equal:
-        "This text is the same as in {{source}}. Translate it into {{locale}}, list it in this rule's option `allow`, or run `val-locales accept`.",
+        "This text is the same as in {{source}}. Translate it into {{locale}}, list it in this rule's option `allow`, or run `{{accept}}`.",
       stale:
         "This text is a copy of what {{source}} said before. Translate what it says now into {{locale}}.",
       empty: "This text is empty, but in {{source}} it is not. Write it in {{locale}}.",
@@ -66,7 +67,11 @@ export default createRule<[UntranslatedOptions?], "equal" | "empty" | "stale">({
           })) ?? [{ at: place.anchor(own), text: plainTextOf(own) ?? "" }];
           for (const { at, text } of parts) {
             if (verdict.reason !== "equal" || isTelling(text))
-              context.report({ loc: mark(at), messageId: verdict.reason, data });
+              context.report({
+                loc: mark(at),
+                messageId: verdict.reason,
+                data: { ...data, accept: acceptCommand(translation, place) },
+              });
           }
         }
       }

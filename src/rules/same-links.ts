@@ -1,5 +1,6 @@
 import { wrongLinks } from "../analysis/prose/links.js";
 import { excerpt, MAX_QUOTE } from "../text/wording.js";
+import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
 import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
@@ -17,9 +18,9 @@ export default createRule<ProseOptions, "lost" | "elsewhere">({
     schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
     defaultOptions: [{ ignore: [] }],
     messages: {
-      lost: 'In {{source}} this text links to {{lost}}, and here it does not: "{{text}}". Put the link in, or run `val-locales accept` if this locale does without it.',
+      lost: 'In {{source}} this text links to {{lost}}, and here it does not: "{{text}}". Put the link in, or run `{{accept}}` if this locale does without it.',
       elsewhere:
-        "This text links to {{found}}, where {{source}} links to {{lost}}. Use that address, or run `val-locales accept` if this locale has its own.",
+        "This text links to {{found}}, where {{source}} links to {{lost}}. Use that address, or run `{{accept}}` if this locale has its own.",
     },
   },
   create: (context) =>
@@ -30,6 +31,7 @@ export default createRule<ProseOptions, "lost" | "elsewhere">({
         const loc = locationOf("same-links", wrong, lint, ignore);
         const data = {
           source,
+          accept: acceptCommand(translation, wrong.pair.place),
           lost: excerpt(wrong.lost, MAX_QUOTE),
           found: excerpt(wrong.found ?? "", MAX_QUOTE),
           text: excerpt(wrong.own.text.trim()),

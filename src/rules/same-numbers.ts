@@ -1,5 +1,6 @@
 import { wrongNumbers } from "../analysis/prose/numbers.js";
 import { inContext } from "../text/numbers.js";
+import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
 import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
@@ -18,7 +19,7 @@ export default createRule<ProseOptions, "changed">({
     defaultOptions: [{ ignore: [] }],
     messages: {
       changed:
-        'This text says "{{found}}", where {{source}} says "{{lost}}". Correct the number, or run `val-locales accept` if this locale has its own.',
+        'This text says "{{found}}", where {{source}} says "{{lost}}". Correct the number, or run `{{accept}}` if this locale has its own.',
     },
   },
   create: (context) =>
@@ -27,7 +28,12 @@ export default createRule<ProseOptions, "changed">({
       const source = translation.source.title;
       for (const wrong of wrongNumbers(translation)) {
         const loc = locationOf("same-numbers", wrong, lint, ignore);
-        const data = { source, lost: inContext(wrong.lost), found: inContext(wrong.found) };
+        const data = {
+          source,
+          accept: acceptCommand(translation, wrong.pair.place),
+          lost: inContext(wrong.lost),
+          found: inContext(wrong.found),
+        };
         if (loc) context.report({ loc, messageId: "changed", data });
       }
     }),

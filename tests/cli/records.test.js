@@ -68,7 +68,7 @@ test("lock drops the records of what is gone", async () => {
   const project = await locked(site({ ...SHOP, ...people() }));
   project.edit({ [EN]: [`terms: "14 days",`, ""], [FR]: [`terms: "14 jours",`, ""] });
   writeTree(project.cwd, { "people.en_us.val.ts": null, "people.fr_fr.val.ts": null });
-  expect(await project.must("lock")).toMatch(/dropped 1 record.*people\.records/s);
+  expect(await project.must("lock")).toMatch(/dropped 1 old record.*people\.records/s);
   expect(Object.keys(project.files()).filter((name) => name.startsWith(".val"))).toEqual([RECORDS]);
 });
 
@@ -134,4 +134,64 @@ ui.fr_fr.val.ts:3  missing  c  "Three more words"
   expect((await project.run("status", "--locale", "sv_se")).stderr).toContain(
     "not a locale of this site",
   );
+});
+
+async function withDroppedAndReworded() {
+  const items = (...pairs) => JSON.stringify(pairs.map(([id, a]) => ({ id, a })));
+  const english = items([1, "We ship to Europe"], [2, "Pay by card"], [3, "All is organic"]);
+  const french = items([1, "Livré en Europe"], [2, "Payez par carte"], [3, "Tout est bio"]);
+  const schema = "s.array(s.object({ id: s.number(), a: s.string() }))";
+  const project = await locked(site(texts(english, french, schema)));
+  project.edit({ [EN]: [english, items([3, "All is organic"], [1, "We ship anywhere"])] });
+  return project;
+}
+
+test.each([
+  ["dropped", "We ship anywhere"],
+  ["kept", "Payez par carte"],
+])("accept refuses a key that names two items, and takes --only %s", async (only, left) => {
+  const project = await withDroppedAndReworded();
+  const before = project.files();
+  for (const key of ["1", "1.a"])
+    expect(await project.run("accept", FR, key)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("names two items"),
+    });
+  expect(project.files()).toEqual(before);
+  await project.must("accept", FR, "1", "--only", only);
+  expect(await lint(project.cwd)).toMatchObject([{ message: expect.stringContaining(left) }]);
+});
+
+test("the command in a report accepts that text alone", async () => {
+  const project = await locked(
+    site(texts(`{ "a b": "Pay", c: "Go" }`, `{ "a b": "Payer", c: "Aller" }`)),
+  );
+  project.edit({ [EN]: [`"Pay", c: "Go"`, `"Pay now", c: "Go now"`] });
+  const [{ message }] = await lint(project.cwd);
+  expect(message).toContain(`\`npx val-locales accept ${FR} "a b"\``);
+  await project.must("accept", FR, "a b");
+  expect(await lint(project.cwd)).toMatchObject([
+    { message: expect.stringContaining(`${FR} c\``) },
+  ]);
+});
+
+test("a paragraph that is only to be removed has no words to translate", async () => {
+  const project = await locked(
+    site(
+      texts(
+        `{ a: ${rich('"Welcome in"', '"Closed today"')} }`,
+        `{ a: ${rich('"Bienvenue"', '"Fermé ce jour"')} }`,
+        "s.record(s.richtext({}))",
+      ),
+    ),
+  );
+  project.edit({ [EN]: [rich('"Welcome in"', '"Closed today"'), rich('"Welcome in"')] });
+  expect(JSON.parse(await project.must("status", "--json"))).toMatchObject({
+    left: [{ reason: "dropped", words: 0 }],
+  });
+});
+
+test("a bare language is answered with the locale that it may mean", async () => {
+  const { stderr } = await createProject(SHOP).run("status", "--locale", "fr");
+  expect(stderr).toContain("Did you mean fr_fr?");
 });

@@ -85,11 +85,11 @@ test("the commands read oxlint.config.ts", async () => {
 
 test("the commands name what they cannot read in oxlint.config.ts", async () => {
   const cwd = withScript("settings: load()");
-  expect((await cli(cwd, ["lock"])).stderr).toContain("Not read: oxlint.config.ts: its settings");
+  expect((await cli(cwd, ["lock"])).stderr).toContain("Not read: oxlint.config.ts: its `settings`");
   const { status, stdout } = await cli(cwd, ["status", "--json"]);
   expect({ status, ...JSON.parse(stdout) }).toMatchObject({
     status: 0,
-    passedOver: [{ file: "oxlint.config.ts", cause: expect.stringContaining("its settings") }],
+    passedOver: [{ file: "oxlint.config.ts", cause: expect.stringContaining("its `settings`") }],
   });
 });
 

@@ -18,10 +18,12 @@ export interface AcceptOptions {
   file: string;
   keys: string[];
   locale: string | undefined;
+  /** Where a key names both an item that the source has dropped, and one that it has. */
+  only: "dropped" | "kept" | undefined;
   dryRun: boolean;
 }
 
-export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Promise<number> {
+export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions): Promise<number> {
   const path = pathOfModule(
     file,
     "accept takes a translation's file, such as content/posts.fr_fr.val.ts.",
@@ -68,15 +70,19 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
 
   const changes = new Changes(site);
   const [accepted, left] = [new Set<string>(), new Set<string>()];
+  const inLists = { dropped: new Array<Place>(), kept: new Array<Place>() };
   const treat: Treat = (judged) => {
     const { place } = judged.piece.pair;
     if (keys.length > 0 && !pathsOf(place).some((candidate) => isIgnored(candidate, keys)))
       return "leave";
+    const side = place.surplus ? "dropped" : "kept";
+    if (only !== undefined && only !== side) return "leave";
     const name = [
       isSource ? `${judged.translation.locale}: ` : "",
       place.writtenPath.join("."),
     ].join("");
     const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged);
+    if (isTaken && place.list) inLists[side].push(place);
     if (isTaken) accepted.add(name);
     else if (judged.state !== "done") left.add(name);
     return isTaken ? "accept" : "leave";
@@ -86,10 +92,15 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
     const own = await site.edition(key, changes.draft);
     if (own.source) await updateRecords(site, changes, own.source, key.locale, treat);
   }
+  const unclear = keys.find((key) => namesTwoItems(key, inLists.dropped, inLists.kept));
+  if (unclear !== undefined)
+    throw new CommandError(
+      `"${unclear}" names two items: one that the source has dropped, and the one that has its index in the source now. Add --only dropped or --only kept. Nothing was changed.`,
+    );
   await changes.commit(dryRun);
   printSections(
     accepted.size === 0
-      ? `Nothing to do: no text there is outdated${isSource ? "" : ", doubtful or equal to the source"}.`
+      ? `Nothing to do: no text there is outdated${isSource ? "" : ", equal to the source, or reported by a rule on prose"}.`
       : section(
           `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, isSource ? "translation" : "text")} of ${module.label}:`,
           [...accepted],
@@ -102,6 +113,17 @@ export async function accept({ file, keys, locale, dryRun }: AcceptOptions): Pro
     ),
   );
   return EXIT.fine;
+}
+
+/** A dropped item goes by its index in the translation, and any other by its index in the source. */
+function namesTwoItems(key: string, dropped: Place[], kept: Place[]): boolean {
+  const covers = ({ path, writtenPath }: Place): boolean =>
+    isIgnored(path, [key]) || isIgnored(writtenPath, [key]);
+  const picksItem = (place: Place): boolean => {
+    const item = place.surplus?.place;
+    return covers(place) && item?.parent !== undefined && !covers(item.parent);
+  };
+  return !key.includes("*") && dropped.some(picksItem) && kept.some(covers);
 }
 
 function isAcceptable({

@@ -59,7 +59,7 @@ export async function createConfigLookup(
     if (config?.unread.length)
       onUnread({
         path: config.path,
-        cause: `its ${config.unread.join(" and ")} cannot be known without running code. Write plain values there, or the commands go without them`,
+        cause: `${config.unread.map((part) => (part === "config" ? "its default export" : `its \`${part}\``)).join(" and ")} cannot be known without running code. Write plain values there, or the commands go without them`,
         hasSettings: config.unread.some((part) => part === "settings" || part === "config"),
       });
     if (config) return createOxlintLookup(config);

@@ -75,7 +75,7 @@ export async function exportXliff({
     if (stuck.length > 0) passedOver.push(`${label}: no sure place for ${pathsOf(stuck)}.`);
     if (dropped.length > 0)
       passedOver.push(
-        `${label}: the source has dropped a text at ${pathsOf(dropped)}. Remove it there, or accept it.`,
+        `${label}: the source has dropped a text at ${pathsOf(dropped)}. Remove it from the translation, or accept it. A lint shows which.`,
       );
     const units = unitsOf(pieces).filter(
       ({ judged }) => wanted.has(judged) && isExchangeable(judged),

@@ -35,7 +35,7 @@ export async function failIfHoldsWork(site: Site, out: string): Promise<void> {
   }
   if (hasSkipped && !isImportable)
     throw new CommandError(
-      `${out} holds translations that import would skip, for example because their source has changed. If you have imported it before, they are not needed. ${advice}`,
+      `${out} holds translations that import would skip, because of a conflict or a changed source. If you have imported it before, they are not needed. ${advice}`,
     );
   if (isImportable)
     throw new CommandError(

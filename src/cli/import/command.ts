@@ -130,7 +130,7 @@ export async function importXliff({
           ]
         : []),
       ...toDo,
-      ...(skipped.length > 0 ? ["Resolve the units that were skipped."] : []),
+      ...(skipped.length > 0 ? ["Resolve the skipped units, which are listed below."] : []),
     ]),
   );
   for (const line of new Set(skipped)) console.error(`Skipped ${line}.`);

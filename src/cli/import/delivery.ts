@@ -223,7 +223,7 @@ export class Delivery {
   #settle(delivered: Delivered, decision: Settled, unit?: Unit): void {
     this.#decisions.set(delivered, decision);
     if (decision.action === "skip") this.skipped.push(`${labelOfUnit(delivered)}: ${decision.why}`);
-    if (decision.action === "pass" && unit && unit.judged.state !== "done")
+    if (decision.action === "pass" && unit && !["done", "review"].includes(unit.judged.state))
       this.untranslated.push(labelOfUnit(delivered));
   }
 }

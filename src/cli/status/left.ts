@@ -35,12 +35,15 @@ export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
     if (verdict.state === "done") return [];
     const { place } = pair;
     const blocks = verdict.state === "untranslated" ? verdict.blocks : undefined;
+    const pieces = verdict.state === "outdated" ? [...verdict.pieces.keys()] : [];
+    // Then the only work is to remove a paragraph, so the line points to it.
+    const gone = pieces.every((piece) => !piece.source) ? pieces[0]?.own : undefined;
     const source =
       verdict.state === "outdated"
         ? changedSource(pair, verdict.pieces)
         : (blocks?.map(({ text }) => text).join("\n") ?? plainTextOf(pair.source)?.trimEnd() ?? "");
     const [reason] = verdict.state === "outdated" ? verdict.pieces.values() : [];
-    const { facts, offset } = whereIs(pair, translation, blocks?.[0]?.node);
+    const { facts, offset } = whereIs(pair, translation, gone ?? blocks?.[0]?.node);
     return {
       locale,
       state: verdict.state,
@@ -50,7 +53,7 @@ export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
       key: place.path.join("."),
       // A copy, since a slice of a file's text would keep all of it alive.
       source: Buffer.from(source).toString(),
-      words: countWords(readPart(source, translation)),
+      words: gone ? 0 : countWords(readPart(source, translation)),
     };
   });
 }

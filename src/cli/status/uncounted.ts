@@ -66,7 +66,7 @@ export async function loneContentOf(
     if (!editions && !whyShared(file)) content.notInFamily.push(file.label);
     if (!editions && onModule(texts, translation)) continue;
     const advice = editions
-      ? "That is text outside its scopes, or in a record whose source entry is null."
+      ? "These are not in a locale record or an item with a locale, or their source entry is null."
       : adviceFor(file);
     content.notCounted.push({
       file: file.label,

@@ -1,9 +1,9 @@
-import { findLocale, uniqueLocales } from "../../../names/locales.js";
+import { findLocale, regionalFor, uniqueLocales } from "../../../names/locales.js";
 import { localesOfFamily } from "../../../project/editions.js";
 import { isMissing, moduleFor, requiredLocales } from "../../../project/family-locales.js";
-import { mustReadRecords } from "../record.js";
 import { CommandError } from "../../outcome.js";
 import type { Site } from "../../site.js";
+import { mustReadRecords } from "../record.js";
 import { adviceFor } from "./advice.js";
 import { addCopy, copyOf, emptyPlan, type Plan, whyNotCopied } from "./plan.js";
 
@@ -36,7 +36,8 @@ export async function planMissingFiles(site: Site, locales: readonly string[]): 
 export function failIfNotAmong(locale: string, known: readonly string[]): void {
   if (findLocale(known, locale) !== undefined) return;
   const names = uniqueLocales(known).join(", ") || "it has none";
-  throw new CommandError(
-    `"${locale}" is not a locale of this site (${names}). \`val-locales add\` makes a new one.`,
-  );
+  const meant = regionalFor(locale, known);
+  const advice =
+    meant === undefined ? "`val-locales add` makes a new one." : `Did you mean ${meant}?`;
+  throw new CommandError(`"${locale}" is not a locale of this site (${names}). ${advice}`);
 }

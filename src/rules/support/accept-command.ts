@@ -1,0 +1,14 @@
+import type { Translation } from "../../analysis/translations/translation.js";
+import type { Place } from "../../module/content/place.js";
+
+/** The command that accepts one text. Without its key, it would accept all texts of the file. */
+export function acceptCommand({ own, source }: Translation, place: Place): string {
+  const args = [(own ?? source).file.label, place.writtenPath.join(".")].filter(Boolean);
+  return ["npx val-locales accept", ...args.map(quotedForShell)].join(" ");
+}
+
+function quotedForShell(word: string): string {
+  if (/^[\p{L}\p{N}_./@+-]+$/u.test(word)) return word;
+  // Double quotes work on Windows too, but leave these to a POSIX shell.
+  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+}
