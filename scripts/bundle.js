@@ -4,18 +4,13 @@ import { isAbsolute } from "node:path";
 import { build } from "rolldown";
 
 // Loading each of the source's modules by itself would cost every run a tenth of a second.
-const { output } = await build({
+await build({
   input: { index: "src/index.ts", parser: "src/parser.ts", "cli/bin": "src/cli/bin.ts" },
   platform: "node",
   external: (id, importer) => importer !== undefined && !id.startsWith(".") && !isAbsolute(id),
   // `package-info` and `configs` find files from their own place, which must be directly in dist.
   output: { dir: "dist", chunkFileNames: "[name]-[hash].js" },
 });
-
-// The chunks of earlier builds have other names, and must not be published.
-for (const name of fs.readdirSync("dist"))
-  if (name.endsWith(".js") && !output.some(({ fileName }) => fileName === name))
-    fs.rmSync(`dist/${name}`);
 
 // oxlint extends only JSON files.
 const { default: plugin } = await import("../dist/index.js");
