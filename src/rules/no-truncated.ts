@@ -1,10 +1,8 @@
 import { truncatedTexts } from "../analysis/prose/lengths.js";
 import { ending } from "../text/wording.js";
-import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
-import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { locationOf, type ProseOptions } from "./support/prose.js";
+import { onWrongProse, type ProseOptions } from "./support/prose.js";
 
 export default createRule<ProseOptions, "truncated">({
   name: "no-truncated",
@@ -22,19 +20,12 @@ export default createRule<ProseOptions, "truncated">({
     },
   },
   create: (context) =>
-    onTranslation(context, (translation, lint) => {
-      const [{ ignore } = {}] = context.options;
-      const source = translation.source.title;
-      for (const wrong of truncatedTexts(translation)) {
-        const loc = locationOf("no-truncated", wrong, lint, ignore);
-        const data = {
-          source,
-          accept: acceptCommand(translation, wrong.pair.place),
-          percent: Math.floor(wrong.share * 100),
-          own: ending(wrong.own.words),
-          original: ending(wrong.source.words),
-        };
-        if (loc) context.report({ loc, messageId: "truncated", data });
-      }
-    }),
+    onWrongProse(context, "no-truncated", truncatedTexts, ({ share, own, source }) => ({
+      messageId: "truncated",
+      data: {
+        percent: Math.floor(share * 100),
+        own: ending(own.words),
+        original: ending(source.words),
+      },
+    })),
 });

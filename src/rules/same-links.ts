@@ -1,10 +1,8 @@
 import { wrongLinks } from "../analysis/prose/links.js";
 import { excerpt, MAX_QUOTE } from "../text/wording.js";
-import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
-import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { locationOf, type ProseOptions } from "./support/prose.js";
+import { onWrongProse, type ProseOptions } from "./support/prose.js";
 
 export default createRule<ProseOptions, "lost" | "elsewhere">({
   name: "same-links",
@@ -24,24 +22,12 @@ export default createRule<ProseOptions, "lost" | "elsewhere">({
     },
   },
   create: (context) =>
-    onTranslation(context, (translation, lint) => {
-      const [{ ignore } = {}] = context.options;
-      const source = translation.source.title;
-      for (const wrong of wrongLinks(translation)) {
-        const loc = locationOf("same-links", wrong, lint, ignore);
-        const data = {
-          source,
-          accept: acceptCommand(translation, wrong.pair.place),
-          lost: excerpt(wrong.lost, MAX_QUOTE),
-          found: excerpt(wrong.found ?? "", MAX_QUOTE),
-          text: excerpt(wrong.own.text.trim()),
-        };
-        if (loc)
-          context.report({
-            loc,
-            messageId: wrong.found === undefined ? "lost" : "elsewhere",
-            data,
-          });
-      }
-    }),
+    onWrongProse(context, "same-links", wrongLinks, ({ lost, found, own }) => ({
+      messageId: found === undefined ? "lost" : "elsewhere",
+      data: {
+        lost: excerpt(lost, MAX_QUOTE),
+        found: excerpt(found ?? "", MAX_QUOTE),
+        text: excerpt(own.text.trim()),
+      },
+    })),
 });

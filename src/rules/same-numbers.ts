@@ -1,10 +1,8 @@
 import { wrongNumbers } from "../analysis/prose/numbers.js";
 import { inContext } from "../text/numbers.js";
-import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
-import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
-import { locationOf, type ProseOptions } from "./support/prose.js";
+import { onWrongProse, type ProseOptions } from "./support/prose.js";
 
 export default createRule<ProseOptions, "changed">({
   name: "same-numbers",
@@ -23,18 +21,8 @@ export default createRule<ProseOptions, "changed">({
     },
   },
   create: (context) =>
-    onTranslation(context, (translation, lint) => {
-      const [{ ignore } = {}] = context.options;
-      const source = translation.source.title;
-      for (const wrong of wrongNumbers(translation)) {
-        const loc = locationOf("same-numbers", wrong, lint, ignore);
-        const data = {
-          source,
-          accept: acceptCommand(translation, wrong.pair.place),
-          lost: inContext(wrong.lost),
-          found: inContext(wrong.found),
-        };
-        if (loc) context.report({ loc, messageId: "changed", data });
-      }
-    }),
+    onWrongProse(context, "same-numbers", wrongNumbers, ({ lost, found }) => ({
+      messageId: "changed",
+      data: { lost: inContext(lost), found: inContext(found) },
+    })),
 });
