@@ -162,6 +162,17 @@ test.each([
   expect(await lint(project.cwd)).toMatchObject([{ message: expect.stringContaining(left) }]);
 });
 
+test.each([0, 1])(
+  "the command in report %i tells two items with one index apart",
+  async (index) => {
+    const project = await withDroppedAndReworded();
+    const messages = async () => (await lint(project.cwd)).map(({ message }) => message);
+    const before = await messages();
+    await project.must(.../`npx val-locales (.*?)`/.exec(before[index])[1].split(" "));
+    expect(await messages()).toEqual([before[1 - index]]);
+  },
+);
+
 test("the command in a report accepts that text alone", async () => {
   const project = await locked(
     site(texts(`{ "a b": "Pay", c: "Go" }`, `{ "a b": "Payer", c: "Aller" }`)),

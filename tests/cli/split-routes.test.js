@@ -321,6 +321,7 @@ describe("a page's own generateStaticParams", () => {
     `export const keys = async () => { ${KEYS} };\n${staticParams("return keys();")}`,
     `import { keys } from "../../../keys";\n${staticParams("return keys();")}`,
     `export { keys as generateStaticParams } from "../../../keys";`,
+    staticParams(`return Object.keys(await fetchVal((await import("./page.val")).default));`),
   ])("is named where other code may need the prefix: %s", async (code) => {
     const { said, files } = await withCode(code, {
       "keys.ts": `import pageVal from "./app/blog/[slug]/page.val";\nexport async function keys() { ${KEYS} }`,

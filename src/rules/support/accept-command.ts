@@ -2,8 +2,11 @@ import type { Translation } from "../../analysis/translations/translation.js";
 import type { Place } from "../../module/content/place.js";
 
 /** The command that accepts one text. Without its key, it would accept all texts of the file. */
-export function acceptCommand({ own, source }: Translation, place: Place): string {
+export function acceptCommand({ own, source, surplus }: Translation, place: Place): string {
   const args = [(own ?? source).file.label, place.writtenPath.join(".")].filter(Boolean);
+  // An item that only the translation has may have the same index as another.
+  if (place.list && surplus.some((pair) => pair.place.list))
+    args.push("--only", place.surplus ? "dropped" : "kept");
   return ["npx val-locales accept", ...args.map(quotedForShell)].join(" ");
 }
 

@@ -2,6 +2,7 @@
 import { contains, type ImportedName } from "../../../module/syntax/expr.js";
 import { exportedExpr, followNames, type Statement } from "../../../module/syntax/facts.js";
 import { type Node, spanOf } from "../../../module/syntax/nodes.js";
+import { stringValueOf } from "../../../module/syntax/tree.js";
 import type { ValFile } from "../../../project/val-file.js";
 import type { SplitJob } from "../job.js";
 import type { Source } from "../source.js";
@@ -59,22 +60,33 @@ export class StaticParams {
     const isUsed = ({ imported, local }: ImportedName): boolean =>
       local !== undefined &&
       imported !== STATIC_PARAMS &&
-      this.#usesOf([local]).some(
-        (use) => !this.#mended.has(use) && this.#used.some((user) => contains(user, spanOf(use))),
-      );
-    const ways =
+      this.#usesOf([local]).some((use) => !this.#mended.has(use) && this.#isRun(use));
+    const imports =
       bound?.kind === "imported" && bound.name !== STATIC_PARAMS
         ? [bound.from]
         : facts.imports.filter(({ names }) => this.#used.length > 0 && names.some(isUsed));
-    const way = ways.find(({ specifier }) =>
-      this.#readsNewUrls(job.project.imported(specifier.value, facts)),
-    );
-    if (way)
+    const way = [
+      ...imports.map(({ specifier }) => specifier.value),
+      ...this.#dynamicImports(),
+    ].find((specifier) => this.#readsNewUrls(job.project.imported(specifier, facts)));
+    if (way !== undefined)
       job.notes.push([
         job.newPath(source.file.path),
         STATIC_PARAMS,
-        `This reads URLs through "${way.specifier.value}", and they now have the locale's prefix. If it cuts its values out of them, its pages are not built. Pass the content through withoutPrefix() of ${job.project.file(supportPath(job, "helpers")).label}.`,
+        `This reads URLs through "${way}", and they now have the locale's prefix. If it cuts its values out of them, its pages are not built. Pass the content through withoutPrefix() of ${job.project.file(supportPath(job, "helpers")).label}.`,
       ]);
+  }
+
+  #dynamicImports(): string[] {
+    return (this.#used.length > 0 ? this.source.tree.nodes : []).flatMap((node) =>
+      node.type === "ImportExpression" && this.#isRun(node)
+        ? (stringValueOf(node.source) ?? [])
+        : [],
+    );
+  }
+
+  #isRun(node: Node): boolean {
+    return this.#used.some((statement) => contains(statement, spanOf(node)));
   }
 
   #readsNewUrls(first: ValFile | undefined): boolean {
