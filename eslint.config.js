@@ -28,6 +28,7 @@ export default defineConfig([
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
+      "no-duplicate-imports": "error",
       "no-restricted-syntax": [
         "error",
         {

@@ -5,8 +5,7 @@ import { isValFile } from "../names/file-names.js";
 import { isRealLocale } from "../names/locales.js";
 import { Disk } from "../project/disk/disk.js";
 import { modulesOf } from "../project/family-locales.js";
-import type { Family } from "../project/val-file.js";
-import type { ValFile } from "../project/val-file.js";
+import type { Family, ValFile } from "../project/val-file.js";
 import { section } from "./changes/summary.js";
 import { CommandError } from "./outcome.js";
 

@@ -9,15 +9,13 @@ import { foldersBelow } from "../project/disk/walk.js";
 import type { Edition } from "../project/edition.js";
 import { editionsIn, editionsOf } from "../project/editions.js";
 import { wholeOf } from "../project/layouts/files.js";
-import type { Project } from "../project/project.js";
-import type { Draft } from "../project/project.js";
+import type { Draft, Project } from "../project/project.js";
 import { RECORDS_FOLDER } from "../project/records.js";
 import { entryFor } from "../project/registry.js";
 import { findRoot, isValRoot } from "../project/root.js";
 import type { Settings } from "../project/settings.js";
 import { familyStemsIn } from "../project/stems.js";
-import type { Family } from "../project/val-file.js";
-import type { ValFile } from "../project/val-file.js";
+import type { Family, ValFile } from "../project/val-file.js";
 import {
   type ConfigLookup,
   createConfigLookup,

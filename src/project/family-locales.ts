@@ -12,13 +12,11 @@ import {
   uniqueLocales,
 } from "../names/locales.js";
 import { childPath } from "../names/paths.js";
-import type { Family } from "./val-file.js";
-import type { FileLayout } from "./val-file.js";
+import type { Family, FileLayout, ValFile } from "./val-file.js";
 import { SUFFIXES } from "./layouts/suffixes.js";
 import type { LocaleList } from "./project.js";
 import { localesSeenIn } from "./registry.js";
 import { isLocaleName } from "./settings.js";
-import type { ValFile } from "./val-file.js";
 
 /** The list in `s.locale(…)`, else the project's. `unknown` when the schema computes its list. */
 export const declaredLocales = once((file: ValFile): LocaleList | "unknown" | undefined => {

@@ -19,8 +19,7 @@ import { Resolver } from "./imports/resolver.js";
 import { findValModules } from "./root.js";
 import { isLocaleName, type Settings } from "./settings.js";
 import { loneFilesIn, stemsIn } from "./stems.js";
-import type { Family, FileLayout, Member } from "./val-file.js";
-import { type Module, ValFile } from "./val-file.js";
+import { type Family, type FileLayout, type Member, type Module, ValFile } from "./val-file.js";
 
 /** A list of locales, and where it stands, for messages. */
 export interface LocaleList {

@@ -1,9 +1,7 @@
 import { BARE_ADDRESS, hrefsIn } from "./addresses.js";
 import { mayHaveMarkdown, readMarkdown } from "./markdown.js";
 import { numbersIn } from "./numbers.js";
-import type { Markdown, Prose } from "./types.js";
-import type { Message } from "./types.js";
-import type { WrittenNumber } from "./types.js";
+import type { Markdown, Message, Prose, WrittenNumber } from "./types.js";
 
 // The parts of a message's description that only prose needs. Each is worked out when it is first asked for.
 

@@ -1,7 +1,6 @@
 import { languageOf } from "../names/locales.js";
-import type { Prose } from "./types.js";
+import type { Prose, WrittenNumber } from "./types.js";
 import { lengthWithoutZeros } from "./numbers.js";
-import type { WrittenNumber } from "./types.js";
 
 // Detects a changed number in a translation. Most of the code rules out harmless differences.
 

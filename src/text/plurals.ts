@@ -2,9 +2,7 @@
 import { isLanguage } from "../names/codes.js";
 import { groupBy } from "../names/lists.js";
 import { isRealLocale, languageOf } from "../names/locales.js";
-import type { Leeway } from "./types.js";
-import type { IcuPlural } from "./types.js";
-import type { Message } from "./types.js";
+import type { IcuPlural, Leeway, Message } from "./types.js";
 
 export const PLURAL_FORMS = ["zero", "one", "two", "few", "many", "other"];
 

@@ -1,11 +1,9 @@
 import type { Span } from "../../module/syntax/expr.js";
 import { isFunction, type Node, staticName } from "../../module/syntax/nodes.js";
-import type { Tree } from "../../module/syntax/tree.js";
-import { keyNameOf, stringValueOf } from "../../module/syntax/tree.js";
+import { keyNameOf, stringValueOf, type Tree } from "../../module/syntax/tree.js";
 import { isRealLocale } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
-import type { ValFile } from "../../project/val-file.js";
-import type { ReadFile } from "../../project/val-file.js";
+import type { ReadFile, ValFile } from "../../project/val-file.js";
 import { visibleText } from "../../text/prose.js";
 import { localeFolderOf } from "../pages/locale-route.js";
 import { appCodeOf, isAppFile, isTestOrStory, mayImportValFile } from "./module-imports.js";

@@ -7,8 +7,7 @@ import { type Tree, stringValueOf } from "../../module/syntax/tree.js";
 import { once } from "../../names/derive.js";
 import { isValFile, isValModules, parseValSpecifier } from "../../names/file-names.js";
 import { sourceLocale } from "../../project/family-locales.js";
-import type { Family } from "../../project/val-file.js";
-import type { ReadFile, ValFile } from "../../project/val-file.js";
+import type { Family, ReadFile, ValFile } from "../../project/val-file.js";
 
 export interface ModuleImport {
   module: ValFile;

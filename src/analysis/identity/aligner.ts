@@ -12,8 +12,7 @@ import { NONE, type TextRecord } from "../../project/record-format.js";
 import { pageIdOf } from "../pages/locale-segments.js";
 import { align } from "./align.js";
 import { fieldPathOf, indexesOf, placeHash } from "./hashes.js";
-import type { Memory } from "./memory.js";
-import { type Hints, memoryOf, spotOf } from "./memory.js";
+import { type Hints, type Memory, memoryOf, spotOf } from "./memory.js";
 import { type Profile, profileOf, type ProfileOptions } from "./profile.js";
 
 // Connects `align` to the walk that pairs a translation's content with its source's.

@@ -1,7 +1,6 @@
 import { groupBy } from "../../names/lists.js";
 import { fieldHash, hashOfNode } from "./hashes.js";
-import type { Memory } from "./memory.js";
-import type { Fate, Hints } from "./memory.js";
+import type { Fate, Hints, Memory } from "./memory.js";
 import { factsHash, type Profile } from "./profile.js";
 
 // The source items and translated items that `align` pairs, with what the records know about each.

@@ -12,9 +12,8 @@ import { contentKeys } from "../../project/content.js";
 import type { Edition, Editions } from "../../project/edition.js";
 import { editionsOf } from "../../project/editions.js";
 import { localeOf, sourceModule } from "../../project/family-locales.js";
-import type { Family } from "../../project/val-file.js";
+import type { Family, ValFile } from "../../project/val-file.js";
 import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
-import type { ValFile } from "../../project/val-file.js";
 
 /** A `page` module of Next.js's App Router whose content is keyed by URL. */
 export interface Page {

@@ -2,11 +2,10 @@
 import { fitsRoute, type Route } from "../../names/routes.js";
 import type { Edition } from "../../project/edition.js";
 import { modulesOf } from "../../project/family-locales.js";
-import type { Family } from "../../project/val-file.js";
+import type { Family, ValFile } from "../../project/val-file.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import type { Project } from "../../project/project.js";
-import type { ValFile } from "../../project/val-file.js";
 import { pagesFor } from "./links.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
 import { wrongKeys } from "./page-keys.js";

@@ -12,8 +12,7 @@ import { contentStrings, stringsInEntries } from "../../project/content.js";
 import { entryFilesOf } from "../../project/entries.js";
 import { scopedPagesOf } from "../../project/layouts/scoped-pages.js";
 import { scopesOf } from "../../project/scopes.js";
-import type { ValFile } from "../../project/val-file.js";
-import type { ReadFile } from "../../project/val-file.js";
+import type { ReadFile, ValFile } from "../../project/val-file.js";
 
 export interface WrittenTag {
   tag: string;

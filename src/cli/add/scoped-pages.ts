@@ -5,13 +5,11 @@ import type { Gap } from "../../module/content/place.js";
 import { segmentsOf } from "../../names/routes.js";
 import { editionFor } from "../../project/editions.js";
 import { listSome } from "../../text/wording.js";
-import type { Changes } from "../changes/changes.js";
-import type { FreshParts } from "../changes/changes.js";
+import type { Changes, FreshParts } from "../changes/changes.js";
 import { fillGaps } from "../changes/fill.js";
 import { gapsOf } from "../changes/gaps.js";
 import { failIfUnreadable } from "../problems.js";
-import type { Site } from "../site.js";
-import { keyOfEdition } from "../site.js";
+import { keyOfEdition, type Site } from "../site.js";
 
 // Copies the pages of a router that has a locale parameter.
 

@@ -16,8 +16,7 @@ import { editionsIn, localesOfFamily, sharedEntries } from "../../project/editio
 import { type EntryFile, entryPath, readEntry } from "../../project/entries.js";
 import { failIfUnreadable } from "../problems.js";
 import type { Site } from "../site.js";
-import type { Changes } from "./changes.js";
-import { type FreshParts, WHOLE_FILE } from "./changes.js";
+import { type Changes, type FreshParts, WHOLE_FILE } from "./changes.js";
 
 /** For the entries in the fresh parts of a module that still name another locale's file. */
 export async function copyEntryFiles(

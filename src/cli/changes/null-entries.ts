@@ -7,8 +7,7 @@ import { Disk } from "../../project/disk/disk.js";
 import { hasScopes } from "../../project/scopes.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
-import type { Changes } from "./changes.js";
-import type { FreshParts } from "./changes.js";
+import type { Changes, FreshParts } from "./changes.js";
 
 // Gives each locale record the entries that Val demands of it.
 

@@ -25,8 +25,7 @@ import { CommandError } from "../outcome.js";
 import { withProgress } from "../progress.js";
 import type { Site } from "../site.js";
 import { type JudgedPiece, judgeOf, judgePieces } from "../texts.js";
-import type { Changes } from "./changes.js";
-import type { FreshParts } from "./changes.js";
+import type { Changes, FreshParts } from "./changes.js";
 import { nextRecord, type Treatment } from "./next-record.js";
 
 export type Treat = (piece: JudgedPiece) => Treatment | TextRecord;

@@ -8,8 +8,7 @@ import { contentStrings, stringsInEntries } from "../../project/content.js";
 import { Disk } from "../../project/disk/disk.js";
 import { entryFilesOf } from "../../project/entries.js";
 import type { ValFile } from "../../project/val-file.js";
-import type { Changes } from "../changes/changes.js";
-import { type FreshParts, noteModule } from "../changes/changes.js";
+import { type Changes, type FreshParts, noteModule } from "../changes/changes.js";
 import type { Site } from "../site.js";
 
 // Takes a translation along when the source has renamed its key.

@@ -1,7 +1,6 @@
 // Reads XLIFF 1.2 as translation tools save it. The parser expands no entity of a DTD.
 import fs from "node:fs";
-import type { XmlElement } from "@rgrove/parse-xml";
-import { parseXml, XmlError } from "@rgrove/parse-xml";
+import { parseXml, type XmlElement, XmlError } from "@rgrove/parse-xml";
 import { Disk } from "../../project/disk/disk.js";
 import { encodingOf, errorCode } from "../../project/disk/text-file.js";
 import { CommandError } from "../outcome.js";

@@ -12,9 +12,8 @@ import {
 } from "../../names/locales.js";
 import { pathBelow } from "../../names/paths.js";
 import { foldersBelow } from "../disk/walk.js";
-import type { FileLayout } from "../val-file.js";
+import type { FileLayout, ValFile } from "../val-file.js";
 import type { Project } from "../project.js";
-import type { ValFile } from "../val-file.js";
 import {
   below,
   folderHolding,

@@ -9,9 +9,8 @@ import {
 } from "../../names/file-names.js";
 import { regionalFor } from "../../names/locales.js";
 import { childPath } from "../../names/paths.js";
-import type { FileLayout } from "../val-file.js";
+import type { FileLayout, ValFile } from "../val-file.js";
 import { type Suffixed, stemsIn } from "../stems.js";
-import type { ValFile } from "../val-file.js";
 
 export const SUFFIXES: FileLayout = {
   homeOf: ({ path, valName }) =>
