@@ -44,6 +44,10 @@ export function pathOfModule(file: string, hint: string): string {
   const disk = new Disk();
   const path = disk.realPath(resolve(file));
   if (isValFile(path) && disk.isFile(path)) return path;
+  if (isValFile(path))
+    throw new CommandError(
+      `There is no file ${file} in ${process.cwd()}. A path from a lint report works in the folder that has val.config.`,
+    );
   throw new CommandError(
     `${file} is ${isRealLocale(file) ? "a locale, and " : ""}not a Val file. ${hint}`,
   );

@@ -17,3 +17,8 @@ function covers(pattern: readonly string[], path: readonly string[]): boolean {
     .every((part, index) => [part, "*"].includes(pattern[index] ?? ""));
   return matches && covers(pattern.slice(parts.length), deeper);
 }
+
+/** Whether `key` spells out the first keys of a path, each of them whole and with no wildcard. */
+export function beginsWithKey(path: readonly string[], key: string): boolean {
+  return path.some((_, at) => path.slice(0, at + 1).join(".") === key);
+}

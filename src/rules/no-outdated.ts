@@ -4,6 +4,7 @@ import { translationOf } from "../analysis/translations/translation.js";
 import type { Place } from "../module/content/place.js";
 import { plainTextOf } from "../module/content/rich-text.js";
 import type { Expr } from "../module/syntax/expr.js";
+import { groupBy } from "../names/lists.js";
 import { pathBelow } from "../names/paths.js";
 import { editionsOf } from "../project/editions.js";
 import { orphanedRecordFiles, recordsOf, recordsPathOf } from "../project/records.js";
@@ -72,12 +73,16 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
       };
       for (const pair of translation.texts) {
         const pieces = outdatedPieces(pair, translation);
-        const [[first, state] = []] = pieces ?? [];
-        if (!pieces || !first || !state || typeof pair.own === "string") continue;
-        const alike = new Map([...pieces].filter(([, other]) => other === state));
-        const text =
-          first.own && !first.source ? (plainTextOf(first.own) ?? "") : changedSource(pair, alike);
-        report(state === "reworded" ? "outdated" : state, pair.place, pair.own, text);
+        if (!pieces || typeof pair.own === "string") continue;
+        // Each kind of change in a rich text gets a report, since one `accept` ends them all.
+        for (const [state, alike] of groupBy([...pieces], ([, kind]) => kind)) {
+          const [[first] = []] = alike;
+          const text =
+            first?.own && !first.source
+              ? (plainTextOf(first.own) ?? "")
+              : changedSource(pair, new Map(alike));
+          report(state === "reworded" ? "outdated" : state, pair.place, pair.own, text);
+        }
       }
       for (const { node, place, text } of droppedIn(translation))
         report("dropped", place, node, text);

@@ -206,3 +206,65 @@ test("a bare language is answered with the locale that it may mean", async () =>
   const { stderr } = await createProject(SHOP).run("status", "--locale", "fr");
   expect(stderr).toContain("Did you mean fr_fr?");
 });
+
+test.each([
+  ["cart", ["cart.empty", "cart.full", "*"]],
+  ["*", ["cart", "cart.empty", "cart.full"]],
+  ["cart.*", ["cart", "*"]],
+])("accept %s takes a key that is there before a pattern", async (key, left) => {
+  const labels = (text) =>
+    JSON.stringify(
+      Object.fromEntries(
+        ["cart", "cart.empty", "cart.full", "*"].map((name, at) => [name, `${text} ${"abcd"[at]}`]),
+      ),
+    );
+  const project = await locked(site(texts(labels("Cart"), labels("Panier"))));
+  project.edit({ [EN]: [labels("Cart"), labels("Basket")] });
+  await project.must("accept", FR, key);
+  expect(await project.left()).toEqual(left.map((name) => `outdated ${name}`));
+});
+
+test("each kind of change in a rich text gets a report", async () => {
+  const english = rich('"From 3 small farms"', '"Roasted here"', '"Closed today"');
+  const french = rich('"De 3 petites fermes"', '"Torréfié ici"', '"Fermé ce jour"');
+  const project = await locked(
+    site(texts(`{ a: ${english} }`, `{ a: ${french} }`, "s.record(s.richtext({}))")),
+  );
+  project.edit({ [EN]: [english, rich('"From 3 tiny farms"', '"Roasted here"')] });
+  expect(await lint(project.cwd)).toMatchObject([
+    { messageId: "outdated", message: expect.stringContaining("tiny farms") },
+    { messageId: "dropped", message: expect.stringContaining("Fermé ce jour") },
+  ]);
+});
+
+test("accept says all that differs in a text, also what its report did not", async () => {
+  const project = await locked(
+    site(
+      texts(
+        `{ a: "We opened in 1990. [Our story](https://a.example/story)" }`,
+        `{ a: "Ouvert en 1909. [Notre histoire](https://b.example/other)" }`,
+      ),
+    ),
+  );
+  expect(await project.must("accept", FR, "a")).toMatch(
+    /a, which links to https:\/\/b\.example\/other, .*, and says ".*1909.*", where .*1990/,
+  );
+});
+
+test("of two neighbours, the one whose numbers fit is taken as reworded", async () => {
+  const english = `["Returns within 14 days", "Made each morning"]`;
+  const french = `["Retours sous 14 jours", "Fait chaque matin"]`;
+  const project = await locked(site(texts(english, french, "s.array(s.string())")));
+  project.edit({ [EN]: [english, `["Made each evening"]`] });
+  expect(await lint(project.cwd)).toMatchObject([
+    { messageId: "dropped", message: expect.stringContaining("Retours sous 14 jours") },
+    { messageId: "outdated" },
+  ]);
+});
+
+test("accept says where it looked for a file that is not there", async () => {
+  expect(await createProject(SHOP).run("accept", `content/${FR}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`There is no file content/${FR} in `),
+  });
+});

@@ -44,6 +44,11 @@ interface Pass {
   elsewhere?: "sure" | "guess" | undefined;
 }
 
+/** A reworded text mostly keeps having a number, or having none. */
+function hasNumber({ texts }: Candidate): boolean {
+  return texts.some(({ text }) => /\p{Nd}/u.test(text));
+}
+
 class Aligner {
   readonly #matches: (Match | undefined)[];
   /** From the translation's index to the source's. */
@@ -279,6 +284,7 @@ class Aligner {
         4 +
         2 * Number(isSameKind) +
         Number(source.facts.length === own.facts.length) +
+        Number(own.fate === "made" && hasNumber(source) === hasNumber(own)) +
         2 * sharedMarks(row, column)
       );
     });

@@ -3,7 +3,7 @@ import { doubtedTexts } from "../../analysis/prose/doubts.js";
 import { textsOf } from "../../analysis/translations/translation.js";
 import type { Place } from "../../module/content/place.js";
 import { isBlank } from "../../module/content/rich-text.js";
-import { isIgnored } from "../../names/key-paths.js";
+import { beginsWithKey, isIgnored } from "../../names/key-paths.js";
 import { sameLocale } from "../../names/locales.js";
 import { editionsIn, editionsOf, translationsOf } from "../../project/editions.js";
 import { Changes } from "../changes/changes.js";
@@ -22,6 +22,8 @@ export interface AcceptOptions {
   only: "dropped" | "kept" | undefined;
   dryRun: boolean;
 }
+
+type Covers = (key: string, path: readonly string[]) => boolean;
 
 export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions): Promise<number> {
   const path = pathOfModule(
@@ -55,7 +57,11 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
   const paths = editions
     .map(textsOf)
     .flatMap(({ texts, surplus }) => [...texts, ...surplus].flatMap(({ place }) => pathsOf(place)));
-  const unknown = keys.find((key) => !paths.some((candidate) => isIgnored(candidate, [key])));
+  // `cart` means that key where there is one, and not its neighbour "cart.empty" too.
+  const exact = new Set(keys.filter((key) => paths.some((other) => beginsWithKey(other, key))));
+  const covers: Covers = (key, candidate) =>
+    exact.has(key) ? beginsWithKey(candidate, key) : isIgnored(candidate, [key]);
+  const unknown = keys.find((key) => !paths.some((candidate) => covers(key, candidate)));
   if (unknown !== undefined) {
     // XLIFF names each block of a rich text.
     const whole = unknown.replace(/(?:\.\d+)+$/, "");
@@ -69,12 +75,12 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
   }
 
   const changes = new Changes(site);
-  const [accepted, left] = [new Set<string>(), new Set<string>()];
+  const [accepted, left] = [new Map<string, string[]>(), new Set<string>()];
   const inLists = { dropped: new Array<Place>(), kept: new Array<Place>() };
   const treat: Treat = (judged) => {
     const { place } = judged.piece.pair;
-    if (keys.length > 0 && !pathsOf(place).some((candidate) => isIgnored(candidate, keys)))
-      return "leave";
+    const isNamed = keys.some((key) => pathsOf(place).some((other) => covers(key, other)));
+    if (keys.length > 0 && !isNamed) return "leave";
     const side = place.surplus ? "dropped" : "kept";
     if (only !== undefined && only !== side) return "leave";
     const name = [
@@ -83,7 +89,7 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
     ].join("");
     const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged);
     if (isTaken && place.list) inLists[side].push(place);
-    if (isTaken) accepted.add(name);
+    if (isTaken) accepted.set(name, doubtedTexts(judged.translation).get(judged.piece.pair) ?? []);
     else if (judged.state !== "done") left.add(name);
     return isTaken ? "accept" : "leave";
   };
@@ -92,7 +98,7 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
     const own = await site.edition(key, changes.draft);
     if (own.source) await updateRecords(site, changes, own.source, key.locale, treat);
   }
-  const unclear = keys.find((key) => namesTwoItems(key, inLists.dropped, inLists.kept));
+  const unclear = keys.find((key) => namesTwoItems(key, inLists, covers));
   if (unclear !== undefined)
     throw new CommandError(
       `"${unclear}" names two items: one that the source has dropped, and the one that has its index in the source now. Add --only dropped or --only kept. Nothing was changed.`,
@@ -103,7 +109,9 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
       ? `Nothing to do: no text there is outdated${isSource ? "" : ", equal to the source, or reported by a rule on prose"}.`
       : section(
           `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, isSource ? "translation" : "text")} of ${module.label}:`,
-          [...accepted],
+          [...accepted].map(([name, doubts]) =>
+            doubts.length === 0 ? name : `${name}, which ${doubts.join(", and ")}`,
+          ),
         ),
     section(
       isSource
@@ -116,14 +124,18 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
 }
 
 /** A dropped item goes by its index in the translation, and any other by its index in the source. */
-function namesTwoItems(key: string, dropped: Place[], kept: Place[]): boolean {
-  const covers = ({ path, writtenPath }: Place): boolean =>
-    isIgnored(path, [key]) || isIgnored(writtenPath, [key]);
+function namesTwoItems(
+  key: string,
+  { dropped, kept }: Record<"dropped" | "kept", Place[]>,
+  covers: Covers,
+): boolean {
+  const isNamed = ({ path, writtenPath }: Place): boolean =>
+    covers(key, path) || covers(key, writtenPath);
   const picksItem = (place: Place): boolean => {
     const item = place.surplus?.place;
-    return covers(place) && item?.parent !== undefined && !covers(item.parent);
+    return isNamed(place) && item?.parent !== undefined && !isNamed(item.parent);
   };
-  return !key.includes("*") && dropped.some(picksItem) && kept.some(covers);
+  return !key.includes("*") && dropped.some(picksItem) && kept.some(isNamed);
 }
 
 function isAcceptable({
