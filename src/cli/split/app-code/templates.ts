@@ -43,6 +43,17 @@ function localeFor(modules«: object», { ${parameter}: segment }«: Params») {
   const locales = Object.keys(modules);
   return locales.find((name) => segment === undefined || segmentOf(name) === segment) ?? notFound();
 }`;
+  // The 404 page is drawn with the unknown prefix still in its params, and would be blank if it threw again.
+  const pick = isLenient
+    ? `/** The module for the locale in \`params\`. */
+export function pick«<Module>»(modules«: Record<string, Module>», params«: Params») {
+  return modules[localeFor(modules, params)]« as Module»;
+}`
+    : `/** For client components. They also draw the 404 page, so an unknown prefix gets the source's module. */
+export function pick«<Module>»(modules«: Record<string, Module>», params«: Params») {
+  const isKnown = Object.keys(modules).some((name) => segmentOf(name) === params.${parameter});
+  return modules[localeFor(modules, isKnown ? params : {})]« as Module»;
+}`;
   const languageOf = `
 /** The value for <html lang>. */
 export async function languageOf(modules«: object», params«: unknown») {
@@ -63,13 +74,10 @@ function segmentOf(locale«: string») {
 
 ${localeFor}
 
-/** The module for the locale in \`params\`. */
-export function pick«<Module>»(modules«: Record<string, Module>», params«: Params») {
-  return modules[localeFor(modules, params)]« as Module»;
-}
+${pick}
 
 export async function forLocale«<Module>»(modules«: Record<string, Module>», params«: unknown») {
-  return pick(modules, ((await params) ?? {})« as Params»);
+  return modules[localeFor(modules, ((await params) ?? {})« as Params»)]« as Module»;
 }
 
 ${later.withoutLocale}${isLenient ? "" : `\n${later.localeParams}${languageOf}`}`;
