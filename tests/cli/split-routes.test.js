@@ -169,6 +169,21 @@ test("a locale that the site served before gets the source's module", async () =
   ).toEqual(["English", "French", "French"]);
 });
 
+test("an unknown prefix is a 404 on the server, and lets client components draw the 404 page", async () => {
+  const { project } = await split({
+    "node_modules/next": { link: path.join(CHECKOUT, "node_modules/next") },
+  });
+  const { pick, forLocale } = await import(path.join(project.cwd, "val.locales.ts"));
+  const modules = { en_us: "English", fr_fr: "French" };
+  expect(["xx", "fr", undefined].map((locale) => pick(modules, { locale }))).toEqual([
+    "English",
+    "French",
+    "English",
+  ]);
+  expect(await forLocale(modules, { locale: "fr" })).toBe("French");
+  await expect(forLocale(modules, { locale: "xx" })).rejects.toThrow("404");
+});
+
 test("paths are resolved, and an added parameter hides no other", async () => {
   const { files } = await split({
     ...valModule("home.val.ts", "s.string()", `"Hello"`),
@@ -340,6 +355,14 @@ test("code that calls a page is named when the page gets params", async () => {
     "app/account/page.tsx": `import Post from "../blog/[slug]/page";\nexport default function Page() { return <Post />; }`,
   });
   expect(said).toContain("account/page.tsx:1: Post now takes the prop params");
+});
+
+test("code that gives a page its own params is named", async () => {
+  const { said } = await split({
+    "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";\nexport default async function Post({ params }) { return fetchValRoute(pageVal, params); }`,
+    "app/account/page.tsx": `import Post from "../blog/[slug]/page";\nexport default function Page() { return <Post params={{ slug: "a" }} />; }`,
+  });
+  expect(said).toContain("account/page.tsx:1: Post now reads the locale from its params");
 });
 
 test("add says that a host's redirect must leave out the new prefix", async () => {

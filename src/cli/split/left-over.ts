@@ -18,7 +18,7 @@ import { lintDraft } from "../changes/lint-draft.js";
 import { reportLines } from "../changes/summary.js";
 import type { Site } from "../site.js";
 import type { SplitJob } from "./job.js";
-import { staleMentions } from "./routes/stale.js";
+import { staleMentions } from "./stale/search.js";
 
 export async function whatIsLeft(
   job: SplitJob,
@@ -64,5 +64,11 @@ export async function whatIsLeft(
     ...job.upgrades.values(),
   ])
     toDo.push(...reportLines(site, await lintDraft(site, changes.draft, path)));
-  return { toDo, inComponents };
+  return { toDo: toDo.sort(byPlace), inComponents };
+}
+
+/** By file, and then by line. */
+function byPlace(a: string, b: string): number {
+  const placeOf = (line: string): string => line.slice(0, line.indexOf(": "));
+  return placeOf(a).localeCompare(placeOf(b), "en", { numeric: true });
 }

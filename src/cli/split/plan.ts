@@ -33,7 +33,7 @@ import { addUrlRules, readNextConfig } from "./routes/next-config.js";
 import { followOwnRules, rewrittenUrls } from "./routes/own-rules.js";
 import { urlRulesFor } from "./routes/redirects.js";
 import { findRoutes, movedUrls, planRoutes } from "./routes/routes.js";
-import { textFilesOf } from "./routes/stale.js";
+import { textFilesOf } from "./stale/text-files.js";
 import { planUpgrades, restoreRouter } from "./routes/upgrade.js";
 import { Unsafe } from "./unsafe.js";
 

@@ -40,8 +40,7 @@ export class RouteParams {
     const { tree } = this.source;
     const outer = tree.ancestorsOf(node).findLast(isFunction);
     if (!outer || !this.#isServerRoute || !this.#isGivenParams(outer)) return undefined;
-    if (!this.#known.has(outer))
-      this.#known.set(outer, this.#existingIn(outer) ?? this.#addUnlessCalled(outer));
+    if (!this.#known.has(outer)) this.#known.set(outer, this.#findOrAdd(outer));
     const code = this.#known.get(outer);
     const declaration = tree.localDeclaration(node, code?.split(".")[0] ?? "");
     return declaration === undefined || declaration === outer ? code : undefined;
@@ -91,20 +90,23 @@ export class RouteParams {
       : undefined;
   }
 
-  /** Other files may call the function too, as a test renders a page. */
-  #addUnlessCalled(route: RouteFunction): string | undefined {
-    const { job, source } = this;
+  /** Other files may call the function too, as a test or another page renders a page. */
+  #findOrAdd(route: RouteFunction): string | undefined {
+    const { job, source, parameter } = this;
     const role = this.#roleOf(route);
     const callers = (callersOfRoutes(job).get(source.file.path) ?? []).filter(
       ({ exported }) => exported === role || exported === "*",
     );
-    if (role === STATIC_PARAMS && callers.length > 0) return undefined;
-    const code = this.#addTo(route);
+    const existing = this.#existingIn(route);
+    if (existing === undefined && role === STATIC_PARAMS && callers.length > 0) return undefined;
+    const code = existing ?? this.#addTo(route);
     for (const { source: caller, local } of code === undefined ? [] : callers)
       job.notes.push([
         job.newPath(caller.file.path),
         local,
-        `${local} now takes the prop params, which holds the ${this.parameter}. Pass it where you call it.`,
+        existing === undefined
+          ? `${local} now takes the prop params, which holds the ${parameter}. Pass it where you call it.`
+          : `${local} now reads the ${parameter} from its params. Pass it on, or every reader gets ${job.locale}.`,
       ]);
     return code;
   }

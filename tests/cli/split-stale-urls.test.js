@@ -1,0 +1,88 @@
+// `split --pages` names the code and the config that count on a page's old URL.
+import { expect, test } from "vitest";
+import { createProject } from "../support/project.js";
+import { site, valModule } from "../support/sites.js";
+
+const PAGE = "export default function Page() {\n  return null;\n}\n";
+const SITE = {
+  "app/layout.tsx": `export default function Layout({ children }) {\n  return <html lang="en">{children}</html>;\n}\n`,
+  "app/page.tsx": PAGE,
+  "app/blog/[slug]/page.tsx": PAGE,
+  "app/shop/[topic]/sale/[id]/page.tsx": PAGE,
+  "app/feeds/route.ts": "export function GET() {}",
+  ...valModule(
+    "app/blog/[slug]/page.val.ts",
+    "s.router(nextAppRouter, s.string())",
+    `{ "/blog/a": "Hello" }`,
+  ),
+};
+
+const split = (files) =>
+  createProject(site({ ...SITE, ...files })).must("split", "en_us", "--pages");
+
+/** The lines of a file that `split` lists. */
+async function listed(name, lines) {
+  const said = await split({ [name]: lines.join("\n") });
+  return lines.filter((_, index) => said.includes(`${name}:${index + 1}: `));
+}
+
+test.each([
+  [
+    "lib/nav.ts",
+    [
+      `links.filter(({ href }) => href.startsWith("/blog"));`,
+      `here.replace("/blog/", "");`,
+      String.raw`/^\/blog\/(.+)/.test(here);`,
+      `here.includes("/shop/tea/sale");`,
+      `link.href === "/";`,
+      `link.href.split("/")[2];`,
+      `const [, section] = pathname.split("/");`,
+      `url.split("/").filter(Boolean)[0];`,
+      `location.pathname.slice(1);`,
+    ],
+    [
+      `here.startsWith("/blogroll");`,
+      `here.includes("/shop/tea/other");`,
+      `fetch("/feeds");`,
+      "`/blog/${name}.png`;",
+      `link.href.split("/").pop();`,
+      `link.href.split("/").filter(Boolean).at(-1);`,
+      `mimeType.split("/")[1];`,
+      `url.slice(0, 20);`,
+    ],
+  ],
+  ["lib/section.ts", [`const here = usePathname(), top = here.split("/")[1];`], []],
+  ["app/robots.ts", [`export default () => ({ rules: { disallow: "/blog/" } });`], []],
+  ["public/robots.txt", ["Disallow: /blog/", "Disallow: /blog/a"], ["Allow: /", "Allow: /feeds"]],
+  ["public/_headers", ["/blog/*", "/shop/:topic/*"], ["/*", "/fonts/*"]],
+  ["vercel.json", [`{ "headers": [{ "source": "/blog/(.*)" }] }`], []],
+  ["notes/post.md", ["Read [this](/blog/a)."], ["The posts are under /blog/a and /blog."]],
+  [".gitignore", [], ["/blog"]],
+])("in %s", async (name, stale, sound) => {
+  expect(await listed(name, [...stale, ...sound])).toEqual(stale);
+});
+
+test("a cut is named in a page, and not in its generateStaticParams", async () => {
+  const slugs = `Object.keys(await fetchVal(pageVal)).map((key) => key.split("/")[2])`;
+  const project = createProject(
+    site({
+      ...SITE,
+      "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";
+const slugs = async () => ${slugs};
+export async function generateStaticParams() { return slugs(); }
+export default async function Page() { return ${slugs}; }`,
+    }),
+  );
+  const said = await project.must("split", "en_us", "--pages");
+  const lines = project.files()["app/[locale]/blog/[slug]/page.tsx"].split("\n");
+  const cuts = [...said.matchAll(/page\.tsx:(\d+): This takes a part/g)];
+  expect(cuts.map(([, line]) => lines[line - 1])).toEqual([
+    expect.stringContaining("function Page"),
+  ]);
+});
+
+test("what is left is listed by file and line", async () => {
+  const code = `${"\n".repeat(8)}href.split("/")[1];\nhere.startsWith("/blog");`;
+  const said = await split({ "b.ts": code, "a.ts": code });
+  expect(said.match(/\S+:\d+(?=: )/g)).toEqual(["a.ts:9", "a.ts:10", "b.ts:9", "b.ts:10"]);
+});
