@@ -14,7 +14,14 @@ import { createRule } from "./support/create-rule.js";
 import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
-type MessageId = "outdated" | "relinked" | "review" | "added" | "dropped" | "unreadableRecords";
+type MessageId =
+  | "outdated"
+  | "relinked"
+  | "review"
+  | "added"
+  | "dropped"
+  | "droppedOrReworded"
+  | "unreadableRecords";
 
 export default createRule<[{ ignore?: string[] }?], MessageId>({
   name: "no-outdated",
@@ -36,6 +43,8 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
         '{{source}} has gained the paragraph "{{text}}" since this was translated. Add it here, or run `{{accept}}` if it is not needed.',
       dropped:
         '"{{text}}" was translated from something that {{source}} no longer has. Remove it, or run `{{accept}}` to keep it.',
+      droppedOrReworded:
+        '"{{text}}" seems to be translated from something that {{source}} no longer has. A text near it was reworded, so check which of the two is gone. Remove that one, or run `{{accept}}` to keep it.',
       review:
         "This translation was imported with a mark that says it needs review. Check it, then edit it or run `{{accept}}`.",
       unreadableRecords:
@@ -71,9 +80,13 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
         };
         context.report({ loc: mark(place.anchor(node)), messageId, data });
       };
+      // Records hold only hashes, so paragraphs and plain strings have nothing but order to pair them.
+      const withReworded = new Set<string>();
       for (const pair of translation.texts) {
         const pieces = outdatedPieces(pair, translation);
         if (!pieces || typeof pair.own === "string") continue;
+        const isReworded = [...pieces.values()].includes("reworded");
+        if (isReworded) withReworded.add(holderOf(pair.place));
         // Each kind of change in a rich text gets a report, since one `accept` ends them all.
         for (const [state, alike] of groupBy([...pieces], ([, kind]) => kind)) {
           const [[first] = []] = alike;
@@ -81,10 +94,19 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
             first?.own && !first.source
               ? (plainTextOf(first.own) ?? "")
               : changedSource(pair, new Map(alike));
-          report(state === "reworded" ? "outdated" : state, pair.place, pair.own, text);
+          const isUnclear = state === "dropped" && isReworded;
+          const kind = state === "reworded" ? "outdated" : state;
+          report(isUnclear ? "droppedOrReworded" : kind, pair.place, pair.own, text);
         }
       }
-      for (const { node, place, text } of droppedIn(translation))
-        report("dropped", place, node, text);
+      for (const { node, place, text } of droppedIn(translation)) {
+        const isItem = node.kind === "string" && typeof place.step === "number";
+        const isUnclear = isItem && withReworded.has(holderOf(place));
+        report(isUnclear ? "droppedOrReworded" : "dropped", place, node, text);
+      }
     }),
 });
+
+function holderOf({ parent }: Place): string {
+  return JSON.stringify(parent?.path ?? null);
+}

@@ -224,19 +224,6 @@ test.each([
   expect(await project.left()).toEqual(left.map((name) => `outdated ${name}`));
 });
 
-test("each kind of change in a rich text gets a report", async () => {
-  const english = rich('"From 3 small farms"', '"Roasted here"', '"Closed today"');
-  const french = rich('"De 3 petites fermes"', '"Torréfié ici"', '"Fermé ce jour"');
-  const project = await locked(
-    site(texts(`{ a: ${english} }`, `{ a: ${french} }`, "s.record(s.richtext({}))")),
-  );
-  project.edit({ [EN]: [english, rich('"From 3 tiny farms"', '"Roasted here"')] });
-  expect(await lint(project.cwd)).toMatchObject([
-    { messageId: "outdated", message: expect.stringContaining("tiny farms") },
-    { messageId: "dropped", message: expect.stringContaining("Fermé ce jour") },
-  ]);
-});
-
 test("accept says all that differs in a text, also what its report did not", async () => {
   const project = await locked(
     site(
@@ -251,20 +238,22 @@ test("accept says all that differs in a text, also what its report did not", asy
   );
 });
 
-test("of two neighbours, the one whose numbers fit is taken as reworded", async () => {
-  const english = `["Returns within 14 days", "Made each morning"]`;
-  const french = `["Retours sous 14 jours", "Fait chaque matin"]`;
-  const project = await locked(site(texts(english, french, "s.array(s.string())")));
-  project.edit({ [EN]: [english, `["Made each evening"]`] });
-  expect(await lint(project.cwd)).toMatchObject([
-    { messageId: "dropped", message: expect.stringContaining("Retours sous 14 jours") },
-    { messageId: "outdated" },
-  ]);
-});
-
 test("accept says where it looked for a file that is not there", async () => {
   expect(await createProject(SHOP).run("accept", `content/${FR}`)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`There is no file content/${FR} in `),
   });
+});
+
+test.each([
+  ["", `""`],
+  ["-5", "-- -5"],
+])("the command in a report works for the key %j", async (key, printed) => {
+  const labels = (text) => JSON.stringify({ [key]: `${text} a`, other: `${text} b` });
+  const project = await locked(site(texts(labels("Cart"), labels("Panier"))));
+  project.edit({ [EN]: [labels("Cart"), labels("Basket")] });
+  const [{ message }] = await lint(project.cwd);
+  expect(message).toContain(`accept ${FR} ${printed}\``);
+  await project.must("accept", FR, ...printed.replaceAll('"', "").split(" "));
+  expect(await project.left()).toEqual(["outdated other"]);
 });

@@ -132,3 +132,24 @@ test("reports a text that came back for review, until it is edited", async () =>
   project.edit({ [FR]: ["Si", "Oui"] });
   expect(await lint(project.cwd)).toEqual([]);
 });
+
+test("each kind of change in a rich text gets a report", async () => {
+  const english = rich('"From 3 small farms"', '"Roasted here"', '"Closed today"');
+  const french = rich('"De 3 petites fermes"', '"Torréfié ici"', '"Fermé ce jour"');
+  const files = texts(`{ a: ${english} }`, `{ a: ${french} }`, "s.record(s.richtext())");
+  const changes = { [EN]: [english, rich('"From 3 tiny farms"', '"Roasted here"')] };
+  expect(await reportsAfter(files, changes)).toMatchObject([
+    { messageId: "outdated", message: expect.stringContaining("tiny farms") },
+    { messageId: "droppedOrReworded", message: expect.stringContaining("Fermé ce jour") },
+  ]);
+});
+
+test("of two neighbours, the one whose numbers fit is taken as reworded, with a doubt", async () => {
+  const english = `["Returns within 14 days", "Made each morning"]`;
+  const french = `["Retours sous 14 jours", "Fait chaque matin"]`;
+  const files = texts(english, french, "s.array(s.string())");
+  expect(await reportsAfter(files, { [EN]: [english, `["Made each evening"]`] })).toMatchObject([
+    { messageId: "droppedOrReworded", message: expect.stringContaining("Retours sous 14 jours") },
+    { messageId: "outdated" },
+  ]);
+});

@@ -3,10 +3,14 @@ import type { Place } from "../../module/content/place.js";
 
 /** The command that accepts one text. Without its key, it would accept all texts of the file. */
 export function acceptCommand({ own, source, surplus }: Translation, place: Place): string {
-  const args = [(own ?? source).file.label, place.writtenPath.join(".")].filter(Boolean);
+  const keys = place.writtenPath.length > 0 ? [place.writtenPath.join(".")] : [];
   // An item that only the translation has may have the same index as another.
-  if (place.list && surplus.some((pair) => pair.place.list))
-    args.push("--only", place.surplus ? "dropped" : "kept");
+  const flags =
+    place.list && surplus.some((pair) => pair.place.list)
+      ? ["--only", place.surplus ? "dropped" : "kept"]
+      : [];
+  const rest = keys[0]?.startsWith("-") ? [...flags, "--", ...keys] : [...keys, ...flags];
+  const args = [(own ?? source).file.label, ...rest];
   return ["npx val-locales accept", ...args.map(quotedForShell)].join(" ");
 }
 
