@@ -1,5 +1,6 @@
 // `split --pages` names the code and the config that count on a page's old URL.
 import { expect, test } from "vitest";
+import { eslintConfig, settingsBlock } from "../support/cli.js";
 import { createProject } from "../support/project.js";
 import { site, valModule } from "../support/sites.js";
 
@@ -56,6 +57,12 @@ test.each([
   ["public/robots.txt", ["Disallow: /blog/", "Disallow: /blog/a"], ["Allow: /", "Allow: /feeds"]],
   ["public/_headers", ["/blog/*", "/shop/:topic/*"], ["/*", "/fonts/*"]],
   ["vercel.json", [`{ "headers": [{ "source": "/blog/(.*)" }] }`], []],
+  [
+    "nginx.conf",
+    ["location ~ ^/(feeds|blog) {}", "location ~ ^/blog/ {}"],
+    ["location ~ ^/(feeds|fonts) {}"],
+  ],
+  ["lib/tabs.ts", ["useSelectedLayoutSegment();"], ["usePathname() === href;"]],
   ["notes/post.md", ["Read [this](/blog/a)."], ["The posts are under /blog/a and /blog."]],
   [".gitignore", [], ["/blog"]],
 ])("in %s", async (name, stale, sound) => {
@@ -85,4 +92,25 @@ test("what is left is listed by file and line", async () => {
   const code = `${"\n".repeat(8)}href.split("/")[1];\nhere.startsWith("/blog");`;
   const said = await split({ "b.ts": code, "a.ts": code });
   expect(said.match(/\S+:\d+(?=: )/g)).toEqual(["a.ts:9", "a.ts:10", "b.ts:9", "b.ts:10"]);
+});
+
+test("a line quotes a URL as it is written", async () => {
+  const said = await split({
+    "vercel.json": `{ "source": "/blog/(.*)" }`,
+    "lib/share.ts": "copy(`${origin}/blog/a`);",
+  });
+  expect(said).toContain(`"/blog/(.*)"`);
+  expect(said).toContain('"${origin}/blog/a"');
+});
+
+test("without a prefix, old URLs still hold, and a static page's own path has changed", async () => {
+  const said = await split({
+    ...eslintConfig(settingsBlock({ segments: { en_us: "" } })),
+    "public/robots.txt": "Disallow: /blog/",
+    "lib/nav.ts": `import { usePathname as useHere } from "next/navigation";\nuseHere() === href;`,
+    "lib/meta.ts": `export const alternates = { canonical: "./" };`,
+  });
+  expect(said).toContain(`robots.txt:1: "/blog/" still holds for en_us, but other locales have`);
+  expect(said).toContain("nav.ts:2: A static page of en_us is rendered with /en in this path");
+  expect(said).toContain(`meta.ts:1: On a static page, "./" now gives a URL with /en`);
 });

@@ -5,7 +5,10 @@ import type { ReadFile } from "../../../project/val-file.js";
 
 export interface Mention {
   offset: number;
+  /** A template has `*` for each expression. */
   text: string;
+  /** As the file has it. */
+  written: string;
   /** The code before it, which may show what it is for. */
   before: string;
 }
@@ -15,6 +18,7 @@ export function mentionsInCode({ project, facts }: ReadFile): Mention[] {
   const at = (node: Node, text: string): Mention => ({
     offset: node.range[0],
     text,
+    written: node.type === "TemplateLiteral" ? facts.text.slice(...node.range).slice(1, -1) : text,
     before: facts.text.slice(Math.max(node.range[0] - 40, 0), node.range[0]),
   });
   return tree.nodes.flatMap((node): Mention[] => {
@@ -48,15 +52,21 @@ function startOfPattern(node: Node): string | undefined {
 
 export function mentionsInText(text: string): Mention[] {
   return [...text.matchAll(/[^\s"'`<>=]+/g)].flatMap(({ 0: word, index }) => {
-    const path = word.includes("/")
-      ? word.replace(/^.*(?:\]\(|url\()/, "").replace(/(?<!\([\w-]*)\)+[.,;]*$|[.,;:]+$/, "")
-      : "";
+    const path = word.includes("/") ? withoutPunctuation(word) : "";
     return path === ""
       ? []
       : {
           offset: index,
           text: path,
+          written: path,
           before: word.includes("](") ? "href=" : text.slice(Math.max(index - 8, 0), index),
         };
   });
+}
+
+/** Keeps a closing parenthesis that the path has opened, as in `(site)` and `(.*)`. */
+function withoutPunctuation(word: string): string {
+  const path = word.replace(/^.*(?:\]\(|url\()/, "").replace(/[.,;:]+$/, "");
+  const surplus = path.split(")").length - path.split("(").length;
+  return surplus > 0 ? path.replace(new RegExp(`\\){1,${String(surplus)}}$`), "") : path;
 }

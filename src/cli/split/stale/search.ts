@@ -10,6 +10,7 @@ import { withoutCodeSamples } from "../app-code/paths.js";
 import { STATIC_PARAMS } from "../app-code/templates.js";
 import type { SplitJob } from "../job.js";
 import { mentionsInCode, mentionsInText } from "./mentions.js";
+import { pathHooksIn } from "./path-hooks.js";
 import { StalePaths } from "./paths.js";
 import { urlCutsIn } from "./url-cuts.js";
 import { urlAdvice } from "./urls.js";
@@ -43,12 +44,14 @@ export function staleMentions(job: SplitJob, files: readonly TextFile[], after: 
           : undefined);
       return advice === undefined ? [] : line(mention.offset, advice);
     });
-    const cuts =
-      routes && code && isAppFile(file.path) ? urlCutsIn(code, readsNewUrls(job, before)) : [];
-    const shifted = `This takes a part of a path by its position. If that is a page's URL, it may now begin with the ${routes?.parameter ?? ""}.`;
+    if (!routes || !code || !isAppFile(file.path)) return named;
+    const shifted = `This takes a part of a path by its position. If that is a page's URL, it may now begin with the ${routes.parameter}.`;
     return [
       ...named,
-      ...cuts.filter((offset) => !getsOldUrls(code, offset)).map((offset) => line(offset, shifted)),
+      ...urlCutsIn(code, readsNewUrls(job, before))
+        .filter((offset) => !getsOldUrls(code, offset))
+        .map((offset) => line(offset, shifted)),
+      ...pathHooksIn(code, job, routes).map(([offset, advice]) => line(offset, advice)),
     ];
   });
 }

@@ -1,0 +1,29 @@
+// The hooks of Next.js whose answer no longer fits the URLs that code compares it with.
+import { staticName } from "../../../module/syntax/nodes.js";
+import type { ReadFile } from "../../../project/val-file.js";
+import type { SplitJob } from "../job.js";
+import type { Routes } from "../routes/routes.js";
+
+/** Each call as `[offset, advice]`. */
+export function pathHooksIn(
+  { project, facts }: ReadFile,
+  { locale, withNewUrls }: SplitJob,
+  { prefix, segment }: Routes,
+): [number, string][] {
+  if (!/usePathname|useSelectedLayoutSegment/.test(facts.text)) return [];
+  const adviceFor = (hook: string): string | undefined => {
+    if (hook === "usePathname" && prefix === "")
+      return `A static page of ${locale} is rendered with /${segment} in this path, and served without it. Remove a leading /${segment} from the result.`;
+    return hook.startsWith("useSelectedLayoutSegment") && withNewUrls.size > 0
+      ? "Segments leave out the locale, and links from content now have it. If this compares the two, allow for that."
+      : undefined;
+  };
+  return project.treeOf(facts).nodes.flatMap((node): [number, string][] => {
+    if (node.type !== "CallExpression") return [];
+    const { callee } = node;
+    const name = staticName(callee.type === "MemberExpression" ? callee.property : callee) ?? "";
+    const bound = facts.bindings.get(name);
+    const advice = adviceFor(bound?.kind === "imported" ? bound.name : name);
+    return advice === undefined ? [] : [[node.range[0], advice]];
+  });
+}
