@@ -1,7 +1,8 @@
 // Finds calls of `fetchValRoute` and similar functions, which work only for files named `page.val.ts`.
 import type { TSESTree } from "@typescript-eslint/utils";
+import { calleeOf } from "../../module/syntax/callee.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
-import { type Node, spanOf, staticName, unwrap } from "../../module/syntax/nodes.js";
+import { type Node, spanOf, unwrap } from "../../module/syntax/nodes.js";
 import type { Tree } from "../../module/syntax/tree.js";
 import type { ReadFile, ValFile } from "../../project/val-file.js";
 
@@ -26,12 +27,9 @@ export function routeReaderCalls(facts: FileFacts, tree: Tree): ReaderCall[] {
 }
 
 /** What a call calls, by its exported name. Empty for a function of the file's own, which may know about locales. */
-export function readerName({ bindings }: FileFacts, call: TSESTree.CallExpression): string {
-  const callee = unwrap(call.callee);
-  const local = staticName(callee.type === "MemberExpression" ? callee.property : callee) ?? "";
-  const bound = callee.type === "Identifier" ? bindings.get(local) : undefined;
-  if (bound?.kind === "function") return "";
-  return bound?.kind === "imported" ? bound.name : local;
+export function readerName(facts: FileFacts, call: TSESTree.CallExpression): string {
+  const { name, isOwn } = calleeOf(facts, call);
+  return isOwn ? "" : name;
 }
 
 /** The suffixed locale module that an argument is, or may be by a choice or a look-up in a map. */

@@ -1,5 +1,5 @@
 // The hooks of Next.js whose answer no longer fits the URLs that code compares it with.
-import { staticName } from "../../../module/syntax/nodes.js";
+import { calleeOf } from "../../../module/syntax/callee.js";
 import type { ReadFile } from "../../../project/val-file.js";
 import type { SplitJob } from "../job.js";
 import type { Routes } from "../routes/routes.js";
@@ -20,10 +20,7 @@ export function pathHooksIn(
   };
   return project.treeOf(facts).nodes.flatMap((node): [number, string][] => {
     if (node.type !== "CallExpression") return [];
-    const { callee } = node;
-    const name = staticName(callee.type === "MemberExpression" ? callee.property : callee) ?? "";
-    const bound = facts.bindings.get(name);
-    const advice = adviceFor(bound?.kind === "imported" ? bound.name : name);
+    const advice = adviceFor(calleeOf(facts, node).name);
     return advice === undefined ? [] : [[node.range[0], advice]];
   });
 }
