@@ -7,20 +7,9 @@ import { mustRun } from "../support/commands.js";
 import { CHECKOUT } from "../support/folders.js";
 import { lint } from "../support/lint.js";
 import { createProject } from "../support/project.js";
-import { site, valFile, valModule } from "../support/sites.js";
+import { BLOG_APP, EMPTY_PAGE, site, valFile, valModule } from "../support/sites.js";
 
-const PAGE = "export default function Page() {\n  return null;\n}\n";
-const SITE = {
-  "app/layout.tsx": `export default function Layout({ children }) {\n  return <html lang="en">{children}</html>;\n}\n`,
-  "app/page.tsx": PAGE,
-  "app/account/page.tsx": PAGE,
-  "app/blog/[slug]/page.tsx": PAGE,
-  ...valModule(
-    "app/blog/[slug]/page.val.ts",
-    "s.router(nextAppRouter, s.string())",
-    `{ "/blog/a": "Hello" }`,
-  ),
-};
+const SITE = { ...BLOG_APP, "app/account/page.tsx": EMPTY_PAGE };
 const NO_PREFIX = eslintConfig(settingsBlock({ segments: { en_us: "" } }));
 const SPLIT = ["split", "en_us", "--pages"];
 const open = (files) => createProject(site({ ...SITE, ...files }));
@@ -110,7 +99,7 @@ describe("the proxy", () => {
 test("a route that begins with a parameter keeps its URLs, and catches no other", async () => {
   const { project } = await split({
     ...NO_PREFIX,
-    "app/[slug]/page.tsx": PAGE,
+    "app/[slug]/page.tsx": EMPTY_PAGE,
     "app/feed/route.ts": "",
   });
   await project.must("add", "fr_fr", "pt_br", "pt_pt");
@@ -274,7 +263,7 @@ test("the site's own rules hold under each locale, and its rewrites keep their U
 });
 
 test("add takes no prefix that a page has", async () => {
-  const { project } = await split({ ...NO_PREFIX, "app/it/page.tsx": PAGE });
+  const { project } = await split({ ...NO_PREFIX, "app/it/page.tsx": EMPTY_PAGE });
   expect(await project.run("add", "it_it")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("a page at /it"),
@@ -290,7 +279,7 @@ describe("a page's own generateStaticParams", () => {
         "s.object({ label: s.string(), to: s.route() })",
         `{ label: "Go", to: "/blog/a" }`,
       ),
-      "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";\nimport menuVal from "../../../menu.val";\n${PAGE}${code}\n`,
+      "app/blog/[slug]/page.tsx": `import pageVal from "./page.val";\nimport menuVal from "../../../menu.val";\n${EMPTY_PAGE}${code}\n`,
       ...more,
     });
   const staticParams = (body, props = "") =>
@@ -368,7 +357,7 @@ test("code that gives a page its own params is named", async () => {
 test("add says that a host's redirect must leave out the new prefix", async () => {
   const { project } = await split({
     "next.config.mjs": 'export default { output: "export" };\n',
-    "app/[topic]/page.tsx": PAGE,
+    "app/[topic]/page.tsx": EMPTY_PAGE,
   });
   expect(await project.must("add", "fr_fr")).toMatch(/your host.*\(\?:en\|fr\)/);
 });

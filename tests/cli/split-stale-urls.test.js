@@ -2,20 +2,12 @@
 import { expect, test } from "vitest";
 import { eslintConfig, settingsBlock } from "../support/cli.js";
 import { createProject } from "../support/project.js";
-import { site, valModule } from "../support/sites.js";
+import { BLOG_APP, EMPTY_PAGE, site } from "../support/sites.js";
 
-const PAGE = "export default function Page() {\n  return null;\n}\n";
 const SITE = {
-  "app/layout.tsx": `export default function Layout({ children }) {\n  return <html lang="en">{children}</html>;\n}\n`,
-  "app/page.tsx": PAGE,
-  "app/blog/[slug]/page.tsx": PAGE,
-  "app/shop/[topic]/sale/[id]/page.tsx": PAGE,
+  ...BLOG_APP,
+  "app/shop/[topic]/sale/[id]/page.tsx": EMPTY_PAGE,
   "app/feeds/route.ts": "export function GET() {}",
-  ...valModule(
-    "app/blog/[slug]/page.val.ts",
-    "s.router(nextAppRouter, s.string())",
-    `{ "/blog/a": "Hello" }`,
-  ),
 };
 
 const split = (files) =>

@@ -153,3 +153,17 @@ export function textPair(english, translation, locale = "fr_fr") {
 export function rich(...paragraphs) {
   return `[${paragraphs.map((children) => `{ tag: "p", children: [${children}] }`).join(", ")}]`;
 }
+
+export const EMPTY_PAGE = "export default function Page() {\n  return null;\n}\n";
+
+/** A Next.js app with a home page and a blog, whose posts are in a router module. */
+export const BLOG_APP = {
+  "app/layout.tsx": `export default function Layout({ children }) {\n  return <html lang="en">{children}</html>;\n}\n`,
+  "app/page.tsx": EMPTY_PAGE,
+  "app/blog/[slug]/page.tsx": EMPTY_PAGE,
+  ...valModule(
+    "app/blog/[slug]/page.val.ts",
+    "s.router(nextAppRouter, s.string())",
+    `{ "/blog/a": "Hello" }`,
+  ),
+};
