@@ -126,3 +126,23 @@ test.each([
     expect((await project.left()).includes("untranslated body")).toBe(harms.length > 0);
   },
 );
+
+test("records of format 2 keep each kind of note, and status --json each field", async () => {
+  const files = sample("2-notes");
+  const project = createProject(files);
+  expect(JSON.parse(await project.must("status", "--json"))).toMatchObject(
+    JSON.parse(files["status.json"]),
+  );
+  await project.must("lock", "--check");
+});
+
+test("a unit of format 2 is found though its source has uneven white space", async () => {
+  const files = sample("2-notes");
+  const project = createProject(files);
+  await project.import(
+    fillTargets(files["all.xlf"], (_, key) =>
+      key === "labels.address" ? "1, Grand-Rue\nOslo" : undefined,
+    ),
+  );
+  expect(project.content(FR).labels.address).toBe("1, Grand-Rue\nOslo");
+});
