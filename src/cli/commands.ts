@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { isRealLocale, uniqueLocales } from "../names/locales.js";
-import { CommandError } from "./outcome.js";
+import { CommandError } from "../workspace/errors.js";
 
 const FLAG = { type: "boolean", default: false } as const;
 const TEXT = { type: "string" } as const;
@@ -18,7 +18,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
     const [locale, ...files] = positionals;
     if (locale === undefined)
       throw badCall("split needs the locale that the site is in, as in `val-locales split en_us`.");
-    return (await import("./split/command.js")).split({
+    return (await import("../split/split.js")).split({
       locale,
       files,
       pages: values.pages,
@@ -43,7 +43,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
       force: values.force,
       dryRun: values["dry-run"],
     };
-    return (await import("./add/command.js")).add(options);
+    return (await import("../operations/add/add.js")).add(options);
   },
 
   async status(args) {
@@ -57,12 +57,12 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
     });
     if (values.json && values.markdown) throw badCall("Give --json or --markdown, not both.");
     const options = { ...values, dir: positionals[0] ?? ".", min: parsePercent(values.min) };
-    return (await import("./status/command.js")).status(options);
+    return (await import("../operations/status/status.js")).status(options);
   },
 
   async lock(args) {
     const { values, positionals } = parse(args, 1, { check: FLAG, "dry-run": FLAG });
-    return (await import("./lock/command.js")).lock({
+    return (await import("../operations/lock/lock.js")).lock({
       dir: positionals[0] ?? ".",
       check: values.check,
       dryRun: values["dry-run"],
@@ -71,7 +71,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
 
   async sync(args) {
     const { values, positionals } = parse(args, Infinity, { "dry-run": FLAG });
-    return (await import("./sync/command.js")).sync({
+    return (await import("../operations/sync/sync.js")).sync({
       ...localesAndFolder(positionals),
       dryRun: values["dry-run"],
     });
@@ -97,7 +97,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
       out: values.out,
       dryRun: values["dry-run"],
     };
-    return (await import("./export/command.js")).exportXliff(options);
+    return (await import("../operations/export.js")).exportXliff(options);
   },
 
   async import(args) {
@@ -105,7 +105,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
     const [file, dir = "."] = positionals;
     if (file === undefined)
       throw badCall("import needs a file, as in `val-locales import fr.xlf`.");
-    return (await import("./import/command.js")).importXliff({
+    return (await import("../operations/import.js")).importXliff({
       file,
       dir,
       force: values.force,
@@ -127,7 +127,7 @@ export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
     const { only } = values;
     if (only !== undefined && only !== "dropped" && only !== "kept")
       throw badCall(`--only takes dropped or kept, not "${only}".`);
-    return (await import("./accept/command.js")).accept({
+    return (await import("../operations/accept.js")).accept({
       file,
       keys,
       locale: values.locale,

@@ -1,7 +1,7 @@
 export const HELP = `Usage, in the order in which a team meets the commands:
 
 val-locales split LOCALE [FILE…] [--pages] [--force]
-  Turn the modules of an untranslated site into base files and LOCALE modules.
+  WriteLock the modules of an untranslated site into base files and LOCALE modules.
   --pages           Move the routes under [locale], and the pages into locale folders.
   --force           Go on though the proxy does not know the new URLs.
 

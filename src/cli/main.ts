@@ -2,8 +2,8 @@ import { SetUpError } from "../names/set-up-error.js";
 import { version } from "../package-info.js";
 import { badCall, COMMANDS } from "./commands.js";
 import { HELP } from "./help.js";
-import { CommandError, EXIT } from "./outcome.js";
-import { Turn } from "./writing/turn.js";
+import { CommandError, EXIT } from "../workspace/errors.js";
+import { WriteLock } from "../workspace/writing/write-lock.js";
 
 /** Runs the command and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
@@ -14,7 +14,7 @@ export async function main(args: string[]): Promise<number> {
     console.error(isExplained ? `val-locales: ${error.message}` : error);
     return EXIT.badCall;
   } finally {
-    Turn.end();
+    WriteLock.end();
   }
 }
 

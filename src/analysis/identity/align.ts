@@ -70,7 +70,10 @@ class Aligner {
     this.#byHints();
     if (of === "pages") this.#pagesByOrder();
     else if (of !== "keys") this.#byOrder();
-    return { matches: this.#matches, hasUndecided: this.#open().owns.some(({ fate }) => !fate) };
+    return {
+      matches: this.#matches,
+      hasUndecided: this.#open().owns.some(({ origin }) => !origin),
+    };
   }
 
   #open(): { sources: SourceCandidate[]; owns: OwnCandidate[] } {
@@ -92,7 +95,7 @@ class Aligner {
     const claims = all.filter(
       (claim) =>
         !isWeak(claim) ||
-        claim.own.fate !== undefined ||
+        claim.own.origin !== undefined ||
         this.context.of === "blocks" ||
         all.length * 2 > owns.length ||
         claim.sources[0]?.index === claim.own.index,
@@ -138,10 +141,10 @@ class Aligner {
     const keepsName = of !== "items" || own.madeFrom.has(source.keys[0] ?? "");
     if (isSameText && (keepsName || !this.#contradicts(source, own))) return true;
     // Trust only the record: a new page often reuses the author or image of a deleted one.
-    if (of === "pages" && own.fate) return own.fate !== "own" && own.page === source.page;
+    if (of === "pages" && own.origin) return own.origin !== "own" && own.page === source.page;
     if (sharesId(source, own)) return true;
-    if (own.fate === "dropped") return false;
-    if (own.fate !== "own" && !this.#contradicts(source, own)) return true;
+    if (own.origin === "dropped") return false;
+    if (own.origin !== "own" && !this.#contradicts(source, own)) return true;
     const { same, different } = agreementOf(source, own);
     return same.filter(({ isName }) => isName).length > different.length;
   };
@@ -154,7 +157,7 @@ class Aligner {
     const targets = source.keys.flatMap((key) => this.context.hints?.targets.get(key) ?? []);
     const old = own.texts.map(({ text }) => text).join(" ");
     return (
-      own.fate === "made" &&
+      own.origin === "made" &&
       !own.wasGuess &&
       targets.length > 0 &&
       !isRevision(old, targets.join(" "))
@@ -169,7 +172,7 @@ class Aligner {
       sources.flatMap((source) => source.keys.map((key) => ({ key, source }))),
       ({ key }) => key,
     );
-    for (const own of owns.filter(({ fate }) => fate === undefined || fate === "made")) {
+    for (const own of owns.filter(({ origin }) => origin === undefined || origin === "made")) {
       for (const hint of own.keys.flatMap((key) => hints.exportedWith.get(key) ?? [])) {
         const [{ source } = {}, other] = byKey.get(hint.source) ?? [];
         if (!source || other || this.#matches[source.index] || !this.#mayPair(source, own))
@@ -186,7 +189,7 @@ class Aligner {
     const { sources, owns } = this.#open();
     const { memory } = this.context;
     const unknown = owns.filter(
-      ({ fate, page }) => !fate || (fate === "made" && page === undefined),
+      ({ origin, page }) => !origin || (origin === "made" && page === undefined),
     );
     const known = sources.filter(({ isKnown }) => isKnown);
     const partners = [sources, known].find(({ length }) => length === unknown.length) ?? [];
@@ -203,9 +206,9 @@ class Aligner {
   }
 
   #byOrder(): void {
-    const hasRecords = this.owns.some(({ fate }) => fate);
-    const isUnrecorded = ({ fate }: OwnCandidate): boolean => !fate;
-    const isMade = ({ fate }: OwnCandidate): boolean => fate === "made";
+    const hasRecords = this.owns.some(({ origin }) => origin);
+    const isUnrecorded = ({ origin }: OwnCandidate): boolean => !origin;
+    const isMade = ({ origin }: OwnCandidate): boolean => origin === "made";
     const passes: Pass[] = [
       // Pair edited translations first, then translations whose source was edited.
       { source: ({ isKnown }) => isKnown, own: isUnrecorded, elsewhere: "sure" },
@@ -265,7 +268,7 @@ class Aligner {
         (source, at) =>
           owns[at] &&
           mayPair(source, owns[at]) &&
-          (!owns[at].fate || source.kind === owns[at].kind),
+          (!owns[at].origin || source.kind === owns[at].kind),
       );
     if (isEven) {
       for (const [at, source] of sources.entries())
@@ -279,12 +282,12 @@ class Aligner {
       if (!source || !own || !mayPair(source, own)) return 0;
       const isSameKind = source.kind === own.kind;
       // A paragraph is not reused for a heading.
-      if (own.fate && !isSameKind) return 0;
+      if (own.origin && !isSameKind) return 0;
       return (
         4 +
         2 * Number(isSameKind) +
         Number(source.facts.length === own.facts.length) +
-        Number(own.fate === "made" && hasNumber(source) === hasNumber(own)) +
+        Number(own.origin === "made" && hasNumber(source) === hasNumber(own)) +
         2 * sharedMarks(row, column)
       );
     });
@@ -301,7 +304,7 @@ class Aligner {
       if (!source || !own) continue;
       // If its source text is gone, it needs a new translation anyway, so a wrong pair does no harm.
       const isSure =
-        own.fate === "made" ||
+        own.origin === "made" ||
         sharedMarks(row, column) > 0 ||
         (source.kind === own.kind && isEvenKind.get(source.kind) === true);
       this.#pair(source, own, isGuess || !isSure);

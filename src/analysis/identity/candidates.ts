@@ -1,6 +1,6 @@
 import { groupBy } from "../../names/lists.js";
 import { fieldHash, hashOfNode } from "./hashes.js";
-import type { Fate, Hints, Memory } from "./memory.js";
+import type { Origin, Hints, Memory } from "./memory.js";
 import { factsHash, type Profile } from "./profile.js";
 
 // The source items and translated items that `align` pairs, with what the records know about each.
@@ -35,7 +35,7 @@ export interface OwnCandidate extends Candidate {
   madeFrom: Set<string>;
   addresses: string[];
   /** Undefined where none of its texts has a record. */
-  fate: Fate | undefined;
+  origin: Origin | undefined;
   item: string | undefined;
   page: string | undefined;
   wasGuess: boolean;
@@ -84,7 +84,7 @@ export function ownCandidates(profiles: readonly Profile[], context: AlignContex
     const pasts = hasRecords
       ? profile.texts.map(({ path }, at) => memory.recall(keys[at] ?? "", fieldHash(path), page))
       : [];
-    const fate = FATES.find((candidate) => pasts.some((past) => past?.fate === candidate));
+    const origin = ORIGINS.find((candidate) => pasts.some((past) => past?.origin === candidate));
     return {
       kind: profile.kind,
       texts: profile.texts,
@@ -93,8 +93,8 @@ export function ownCandidates(profiles: readonly Profile[], context: AlignContex
       keys,
       madeFrom: new Set([...keys, ...pasts.flatMap((past) => past?.sources ?? [])]),
       addresses: pasts.flatMap((past) => past?.addresses ?? []),
-      fate:
-        fate ??
+      origin:
+        origin ??
         (hasRecords && context.of !== "pages" && isEditedOwn(profile, index) ? "own" : undefined),
       item: commonest(
         pasts.map((past, at) => (profile.texts[at]?.isInner ? undefined : past?.item)),
@@ -106,7 +106,7 @@ export function ownCandidates(profiles: readonly Profile[], context: AlignContex
 }
 
 /** In order of priority: if any text of an item was made from the source, the whole item counts as made. */
-const FATES: readonly Fate[] = ["made", "dropped", "own"];
+const ORIGINS: readonly Origin[] = ["made", "dropped", "own"];
 
 function commonest(values: (string | undefined)[]): string | undefined {
   if (values.length < 2) return values[0];

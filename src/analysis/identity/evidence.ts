@@ -141,7 +141,7 @@ export function createContradictionTest(
     if (own.item !== undefined && source.item !== undefined) return own.item !== source.item;
     return different.some(({ field }) => {
       const count = counts.get(field);
-      return count ? count.same >= count.different : own.fate === "made";
+      return count ? count.same >= count.different : own.origin === "made";
     });
   };
 }

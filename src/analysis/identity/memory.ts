@@ -5,7 +5,7 @@ import { type LinkRecord, NONE, type TextRecord } from "../../project/record-for
 // What one locale's records say of a translated text, looked up by that text.
 
 /** `made`: it was made from a text of the source. */
-export type Fate = "made" | "own" | "dropped";
+export type Origin = "made" | "own" | "dropped";
 
 export interface Past {
   /** The hashes of the source texts that it was made from. */
@@ -13,7 +13,7 @@ export interface Past {
   /** The hashes of the link addresses in those source texts. */
   addresses: readonly string[];
   /** Each of these is set only where all records of the text agree on it. */
-  fate?: Fate | undefined;
+  origin?: Origin | undefined;
   item?: string | undefined;
   page?: string | undefined;
   isGuess?: boolean | undefined;
@@ -29,7 +29,7 @@ const pastIn = derive((records: readonly TextRecord[]): Past => {
   return {
     sources: known(records.map(({ source }) => source)),
     addresses: known(records.flatMap(({ links = [] }) => links.map(({ source }) => source))),
-    fate: agreed(
+    origin: agreed(
       ({ flags }) => flags.find((flag) => flag === "own" || flag === "dropped") ?? "made",
     ),
     item: agreed(({ item }) => item),

@@ -63,7 +63,7 @@ export function claimedAmong(
     const text = place.surplus ? source : own;
     for (const hash of hashesIn(source)) sources.add(hash);
     for (const hash of typeof text === "string" ? [] : hashesIn(text)) {
-      if (memory.recall(hash, field, NONE)?.fate) continue;
+      if (memory.recall(hash, field, NONE)?.origin) continue;
       inField.add(field + hash);
       withSource.add(hash);
       fields.add(field);

@@ -3,7 +3,7 @@ import { isBlank, type Text } from "../../module/content/rich-text.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { addTo } from "../../names/lists.js";
 import type { Message } from "../../text/types.js";
-import { piecesOf } from "../identity/pieces.js";
+import { piecesOf } from "../translations/pieces.js";
 import { hasRecordedLinks, historyOf } from "../translations/history.js";
 import { messageOf, translatedMessageOf } from "../translations/messages.js";
 import { columnsOf } from "../translations/placeholders.js";

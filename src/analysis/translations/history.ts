@@ -4,8 +4,8 @@ import { NONE, type TextRecord } from "../../project/record-format.js";
 import { addressesIn } from "../identity/addresses.js";
 import { hashOfNode, isPageHash } from "../identity/hashes.js";
 import { matchRecords } from "../identity/match-records.js";
-import { type Piece, piecesOf, recordOf } from "../identity/pieces.js";
-import { withBlockRecords } from "../identity/whole-records.js";
+import { type Piece, piecesOf, recordOf } from "./pieces.js";
+import { withBlockRecords } from "./whole-records.js";
 import type { Translation } from "./translation.js";
 
 // Compares each string and block of a translation with its record, to find what has changed.

@@ -15,7 +15,7 @@ import { derive, once } from "../../names/derive.js";
 import { sameLanguage } from "../../names/locales.js";
 import type { Module } from "../../project/val-file.js";
 import { isProse, visibleText } from "../../text/prose.js";
-import { type Piece, piecesOf } from "../identity/pieces.js";
+import { type Piece, piecesOf } from "./pieces.js";
 import { type History, historyOf, isOutdated, type Outdated } from "./history.js";
 import { messageOf, readPart } from "./messages.js";
 import { type Column, columnsOf } from "./placeholders.js";

@@ -1,0 +1,153 @@
+import { dirname } from "node:path";
+import { doubtedTexts } from "../analysis/prose/doubts.js";
+import { textsOf } from "../analysis/translations/translation.js";
+import type { Place } from "../module/content/place.js";
+import { isBlank } from "../module/content/rich-text.js";
+import { beginsWithKey, isIgnored } from "../names/key-paths.js";
+import { sameLocale } from "../names/locales.js";
+import { editionsIn, editionsOf, translationsOf } from "../project/editions.js";
+import { Changes } from "../workspace/draft/changes.js";
+import { type Treat, updateRecords } from "../workspace/records/update.js";
+import { printSections, section } from "../report/sections.js";
+import { CommandError, count, EXIT } from "../workspace/errors.js";
+import { failIfUnreadable, pathOfModule } from "../workspace/problems.js";
+import { keyOfEdition, Site } from "../workspace/site.js";
+import type { JudgedPiece } from "../workspace/states.js";
+
+export interface AcceptOptions {
+  file: string;
+  keys: string[];
+  locale: string | undefined;
+  /** Where a key names both an item that the source has dropped, and one that it has. */
+  only: "dropped" | "kept" | undefined;
+  dryRun: boolean;
+}
+
+type Covers = (key: string, path: readonly string[]) => boolean;
+
+export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions): Promise<number> {
+  const path = pathOfModule(
+    file,
+    "accept takes a translation's file, such as content/posts.fr_fr.val.ts.",
+  );
+  const site = await Site.open(dirname(path), { writes: !dryRun });
+  const module = await site.file(path);
+  const source = editionsOf(module)?.source;
+  for (const needed of [module, source?.file, module.family.base]) failIfUnreadable(needed);
+  const inFile = editionsIn(module).filter((own) => own.source?.file.isModule());
+  const isSource = inFile.length === 0 && source?.file === module;
+  const editions = (isSource ? translationsOf(source) : inFile).filter(
+    (own) => locale === undefined || sameLocale(own.locale, locale),
+  );
+  if (isSource && keys.length === 0)
+    throw new CommandError(
+      `${module.label} is the source file. Name a key, to keep that text's translations in all locales.`,
+    );
+  if (editions.length === 0) {
+    throw new CommandError(
+      locale !== undefined
+        ? `${module.label} has no translation into ${locale}. Nothing was changed.`
+        : `${module.label} is no translation of another module, so it has nothing to accept.`,
+    );
+  }
+  for (const { file: other } of editions) failIfUnreadable(other);
+
+  const pathsOf = (place: Place): string[][] =>
+    isSource ? [place.names(({ name }) => name, String)] : [place.path, place.writtenPath];
+  const paths = editions
+    .map(textsOf)
+    .flatMap(({ texts, surplus }) => [...texts, ...surplus].flatMap(({ place }) => pathsOf(place)));
+  // `cart` means that key where there is one, and not its neighbour "cart.empty" too.
+  const exact = new Set(keys.filter((key) => paths.some((other) => beginsWithKey(other, key))));
+  const covers: Covers = (key, candidate) =>
+    exact.has(key) ? beginsWithKey(candidate, key) : isIgnored(candidate, [key]);
+  const unknown = keys.find((key) => !paths.some((candidate) => covers(key, candidate)));
+  if (unknown !== undefined) {
+    // XLIFF names each block of a rich text.
+    const whole = unknown.replace(/(?:\.\d+)+$/, "");
+    if (paths.some((candidate) => candidate.join(".") === whole))
+      throw new CommandError(
+        `"${unknown}" is a part of a text, and accept takes whole texts. Use the key "${whole}". Nothing was changed.`,
+      );
+    throw new CommandError(
+      `${module.label} has no text at "${unknown}". \`val-locales status --list\` shows the keys. Nothing was changed.`,
+    );
+  }
+
+  const changes = new Changes(site);
+  const [accepted, left] = [new Map<string, string[]>(), new Set<string>()];
+  const inLists = { dropped: new Array<Place>(), kept: new Array<Place>() };
+  const treat: Treat = (judged) => {
+    const { place } = judged.piece.pair;
+    const isNamed = keys.some((key) => pathsOf(place).some((other) => covers(key, other)));
+    if (keys.length > 0 && !isNamed) return "leave";
+    const side = place.surplus ? "dropped" : "kept";
+    if (only !== undefined && only !== side) return "leave";
+    const name = [
+      isSource ? `${judged.translation.locale}: ` : "",
+      place.writtenPath.join("."),
+    ].join("");
+    const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged);
+    if (isTaken && place.list) inLists[side].push(place);
+    if (isTaken) accepted.set(name, doubtedTexts(judged.translation).get(judged.piece.pair) ?? []);
+    else if (judged.state !== "done") left.add(name);
+    return isTaken ? "accept" : "leave";
+  };
+  for (const key of editions.map(keyOfEdition)) {
+    // Reload, to see the records just written for the previous locale.
+    const own = await site.edition(key, changes.draft);
+    if (own.source) await updateRecords(site, changes, own.source, key.locale, treat);
+  }
+  const unclear = keys.find((key) => namesTwoItems(key, inLists, covers));
+  if (unclear !== undefined)
+    throw new CommandError(
+      `"${unclear}" names two items: one that the source has dropped, and the one that has its index in the source now. Add --only dropped or --only kept. Nothing was changed.`,
+    );
+  await changes.commit(dryRun);
+  printSections(
+    accepted.size === 0
+      ? `Nothing to do: no text there is outdated${isSource ? "" : ", equal to the source, or reported by a rule on prose"}.`
+      : section(
+          `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, isSource ? "translation" : "text")} of ${module.label}:`,
+          [...accepted].map(([name, doubts]) =>
+            doubts.length === 0 ? name : `${name}, which ${doubts.join(", and ")}`,
+          ),
+        ),
+    section(
+      isSource
+        ? "Not accepted, since these need more than a check of the wording:"
+        : "Left to do, since they are missing, empty or cannot be read:",
+      [...left].filter((name) => !accepted.has(name)),
+    ),
+  );
+  return EXIT.fine;
+}
+
+/** A dropped item goes by its index in the translation, and any other by its index in the source. */
+function namesTwoItems(
+  key: string,
+  { dropped, kept }: Record<"dropped" | "kept", Place[]>,
+  covers: Covers,
+): boolean {
+  const isNamed = ({ path, writtenPath }: Place): boolean =>
+    covers(key, path) || covers(key, writtenPath);
+  const picksItem = (place: Place): boolean => {
+    const item = place.surplus?.place;
+    return isNamed(place) && item?.parent !== undefined && !isNamed(item.parent);
+  };
+  return !key.includes("*") && dropped.some(picksItem) && kept.some(isNamed);
+}
+
+function isAcceptable({
+  state,
+  translation,
+  piece: { pair, own, source, isGuess },
+}: JudgedPiece): boolean {
+  if (state === "missing" || state === "unchecked") return false;
+  if (state === "untranslated") return own !== undefined && !isBlank(own);
+  return (
+    state !== "done" ||
+    doubtedTexts(translation).has(pair) ||
+    (isGuess && own !== undefined && source !== undefined)
+  );
+}

@@ -1,0 +1,118 @@
+// The texts that are left to do, as `status --list` and the JSON have them.
+import { recordsFor } from "../../analysis/identity/saved-records.js";
+import { droppedIn } from "../../analysis/translations/dropped.js";
+import type { Outdated } from "../../analysis/translations/history.js";
+import { readPart } from "../../analysis/translations/messages.js";
+import { changedSource } from "../../analysis/translations/state.js";
+import { type Translation, translationOf } from "../../analysis/translations/translation.js";
+import type { TextPair } from "../../module/content/pairs.js";
+import { plainTextOf } from "../../module/content/rich-text.js";
+import type { Span } from "../../module/syntax/expr.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
+import { lineAt } from "../../module/syntax/lines.js";
+import type { Edition } from "../../project/edition.js";
+import { countWords } from "../../text/prose.js";
+import { excerpt, MAX_QUOTE } from "../../text/wording.js";
+import { count } from "../../workspace/errors.js";
+import type { Site } from "../../workspace/site.js";
+import { type JudgedText, optionsOf } from "../../workspace/states.js";
+
+export interface LeftText {
+  locale: string;
+  state: "missing" | "untranslated" | "outdated" | "unchecked";
+  /** Why it is outdated. */
+  reason?: Outdated;
+  /** Where the translation is, or where it is lacking; the source, for a locale without a file. */
+  file: string;
+  line: number;
+  key: string;
+  source: string;
+  words: number;
+}
+
+export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
+  return texts.flatMap(({ pair, translation, verdict }) => {
+    if (verdict.state === "done") return [];
+    const { place } = pair;
+    const blocks = verdict.state === "untranslated" ? verdict.blocks : undefined;
+    const pieces = verdict.state === "outdated" ? [...verdict.pieces.keys()] : [];
+    // Then the only work is to remove a paragraph, so the line points to it.
+    const gone = pieces.every((piece) => !piece.source) ? pieces[0]?.own : undefined;
+    const source =
+      verdict.state === "outdated"
+        ? changedSource(pair, verdict.pieces)
+        : (blocks?.map(({ text }) => text).join("\n") ?? plainTextOf(pair.source)?.trimEnd() ?? "");
+    const [reason] = verdict.state === "outdated" ? verdict.pieces.values() : [];
+    const { facts, offset } = whereIs(pair, translation, gone ?? blocks?.[0]?.node);
+    return {
+      locale,
+      state: verdict.state,
+      ...(reason && { reason }),
+      file: translation.source.file.project.file(facts?.path ?? "").label,
+      line: lineAt(facts?.text ?? "", offset),
+      key: place.path.join("."),
+      // A copy, since a slice of a file's text would keep all of it alive.
+      source: Buffer.from(source).toString(),
+      words: gone ? 0 : countWords(readPart(source, translation)),
+    };
+  });
+}
+
+function whereIs(
+  { own, source, place }: TextPair,
+  translation: Translation,
+  block: Span | undefined,
+): { facts: FileFacts | undefined; offset: number } {
+  const node = block ?? (typeof own === "string" ? place.gap?.holder : own);
+  const facts =
+    (typeof own === "string" ? place.gap?.files : place.entry)?.own ?? translation.own?.file.facts;
+  if (facts && node) return { facts, offset: node.start };
+  return { facts: place.entry?.source ?? translation.source.file.facts, offset: source.start };
+}
+
+const REASONS: Record<Outdated, string> = {
+  reworded: "",
+  relinked: " (a link has changed)",
+  review: " (to be reviewed)",
+  added: " (a new paragraph)",
+  dropped: " (a paragraph is gone)",
+};
+
+export function formatList({
+  left,
+  locales,
+  wordsLeft,
+}: {
+  left: LeftText[];
+  locales: string[];
+  wordsLeft: Record<string, number>;
+}): string[] {
+  return locales.flatMap((locale) => {
+    const texts = left.filter((text) => text.locale === locale);
+    const lines = texts.map(
+      ({ file, line, state, reason, key, source }) =>
+        `${file}:${String(line)}  ${state}${REASONS[reason ?? "reworded"]}  ${key}  ${JSON.stringify(excerpt(source, MAX_QUOTE))}`,
+    );
+    const head = `${locale}: ${count(texts.length, "text")} and ${count(wordsLeft[locale] ?? 0, "word")} left`;
+    return texts.length > 0 ? [head, ...lines].join("\n") : [];
+  });
+}
+
+export type DroppedText = Pick<LeftText, "locale" | "file" | "line" | "key"> & { text: string };
+
+export async function droppedTexts(own: Edition, site: Site): Promise<DroppedText[]> {
+  const hasRecords = own.source && recordsFor(own.source, own, own.locale).length > 0;
+  const translation = hasRecords ? translationOf(own) : undefined;
+  const dropped = translation ? droppedIn(translation) : [];
+  if (dropped.length === 0) return [];
+  const { ignore } = optionsOf(await site.configFor(own.file.path), "no-outdated");
+  return dropped
+    .filter(({ place }) => !place.isIn(ignore))
+    .map(({ node, place, text }) => ({
+      locale: own.locale,
+      file: own.file.label,
+      line: lineAt(own.file.facts?.text ?? "", place.anchor(node).start),
+      key: place.path.join("."),
+      text: Buffer.from(text).toString(),
+    }));
+}

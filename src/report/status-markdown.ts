@@ -1,0 +1,42 @@
+import { MAX_QUOTE, excerpt } from "../text/wording.js";
+import type { Progress } from "../operations/status/progress.js";
+
+const STATES = ["missing", "untranslated", "outdated"] as const;
+
+/** A table of the locales, for a CI job's summary. */
+export function formatMarkdown({ locales, totals, left, wordsLeft }: Progress): string {
+  const rows = locales.map((locale) => {
+    const counts = STATES.map(
+      (state) => left.filter((text) => text.locale === locale && text.state === state).length,
+    );
+    return [
+      locale,
+      `${String(Math.floor(totals[locale]?.percent ?? 0))}%`,
+      ...counts,
+      wordsLeft[locale] ?? 0,
+    ];
+  });
+  return table(["locale", "translated", ...STATES, "words left"], rows);
+}
+
+export function formatMarkdownList({ left }: Progress): string[] {
+  const rows = left.map(({ locale, file, line, state, key, source }) => [
+    locale,
+    `${file}:${String(line)}`,
+    state,
+    key,
+    excerpt(source, MAX_QUOTE),
+  ]);
+  return rows.length > 0 ? [table(["locale", "place", "state", "key", "source text"], rows)] : [];
+}
+
+function table(head: string[], rows: (string | number)[][]): string {
+  // An underscore inside a word is no emphasis.
+  const cell = (value: string | number): string =>
+    String(value)
+      .replace(/[\\|`*[\]<>&]|\b_|_\b/g, "\\$&")
+      .replace(/\s+/g, " ");
+  return [head, head.map(() => "---"), ...rows]
+    .map((row) => `| ${row.map(cell).join(" | ")} |`)
+    .join("\n");
+}
