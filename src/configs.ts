@@ -5,6 +5,7 @@ import { NAMESPACE } from "./package-info.js";
 import { meta, parseForESLint } from "./parser.js";
 import { fingerprint } from "./project/fingerprint.js";
 import { rules } from "./rules/index.js";
+import { processor } from "./rules/support/one-report.js";
 
 type Level = "recommended" | "strict";
 
@@ -17,6 +18,7 @@ export interface LegacyConfig {
     files: string[];
     parser: string;
     parserOptions: { sourceType: "module" };
+    processor: string;
     settings: Record<string, unknown>;
     rules: Linter.RulesRecord;
   }[];
@@ -47,6 +49,7 @@ export function flatConfig(level: Level, plugin: ESLint.Plugin): Linter.Config[]
       name: `${NAMESPACE}/${level}/val-files`,
       files: FILES,
       languageOptions: { parser },
+      processor,
       settings: settingsWith("content"),
       rules: severities(level, false),
     },
@@ -63,6 +66,7 @@ export function legacyConfig(level: Level): LegacyConfig {
         files: FILES,
         parser: fileURLToPath(new URL("parser.js", import.meta.url)),
         parserOptions: { sourceType: "module" },
+        processor: processor.meta.name,
         settings: settingsWith("content"),
         rules: severities(level, false),
       },

@@ -1,6 +1,4 @@
 // The form in which a command says what it did, and what is left.
-import type { Site } from "../workspace/site.js";
-import type { Report } from "../workspace/draft/lint-draft.js";
 
 /** A title over indented lines; nothing if there are no lines. */
 export function section(title: string, lines: readonly string[]): string[] {
@@ -10,10 +8,4 @@ export function section(title: string, lines: readonly string[]): string[] {
 
 export function printSections(...parts: (string | string[])[]): void {
   console.log(parts.flat().join("\n\n"));
-}
-
-export function reportLines(site: Site, reports: readonly Report[]): string[] {
-  return reports.map(
-    ({ path, message }) => `${site.label(path)}:${String(message.line)}: ${message.message}`,
-  );
 }

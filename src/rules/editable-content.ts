@@ -36,19 +36,19 @@ export default createRule<[], Uneditable["kind"] | "suggestUnwrap">({
     },
   },
   create: (context) =>
-    onModule(context, (module, { mark, isOn }) => {
+    onModule(context, (module, { mark, givesWay }) => {
       const { facts, project, definition } = module;
       if (!isDefaultExport(facts, definition.call)) return;
       const found = uneditableIn(project.programOf(facts), facts.text);
       const { content } = definition;
       const variables =
-        content && found.length > 0 && isOn("module-shape")
-          ? variablesIn(content, facts, project.evaluator)
-          : [];
+        content && found.length > 0 ? variablesIn(content, facts, project.evaluator) : [];
 
       for (const { kind, span, wrapped } of found) {
         // The report on the variable already tells the user to write the value out.
-        if (kind !== "wrapper" && variables.some((variable) => contains(span, variable))) continue;
+        const variable =
+          kind === "wrapper" ? undefined : variables.find((one) => contains(span, one));
+        if (givesWay(span, "module-shape", variable)) continue;
         context.report({
           loc: mark(span),
           messageId: kind,

@@ -29,7 +29,7 @@ export default createRule({
     },
   },
   create: (context) =>
-    onModule(context, (module, { mark, isMarkedBy }) => {
+    onModule(context, (module, { mark, givesWay }) => {
       const { project, facts, definition } = module;
       const findNearest = createNearestFinder();
 
@@ -41,10 +41,10 @@ export default createRule({
 
         // If `keyOf` points at the wrong locale's module, the key may be valid in the right one.
         const meant = module.isLocaleModule() ? expectedModule(target, module) : undefined;
-        const isWrongModule = [schema.target.via?.from.specifier, definition.schema].some((span) =>
-          isMarkedBy("keyof-same-locale", span),
-        );
-        if (isWrongModule && meant && contentKeys(meant)?.properties.has(node.value)) continue;
+        const causes = [schema.target.via?.from.specifier, definition.schema];
+        const isInMeant = meant && contentKeys(meant)?.properties.has(node.value);
+        if (isInMeant && causes.some((cause) => givesWay(node, "keyof-same-locale", cause)))
+          continue;
 
         const owner = editionsInFiles(target)?.all.find((other) => hasPage(other, node.value));
         const samePage = owner && samePageIn(wholeOf(target), owner, node.value);

@@ -52,7 +52,7 @@ export default createRule<Options, MessageId>({
     },
   },
   create: (context) =>
-    onEdition(context, (edition, { mark, isMarkedBy, facts }) => {
+    onEdition(context, (edition, { mark, givesWay, facts }) => {
       const [{ allow = [] } = {}] = context.options;
       const { file: module, locale } = edition;
       const { project } = module;
@@ -110,9 +110,10 @@ export default createRule<Options, MessageId>({
             data,
             fix: fixWith(canFix ? redirectImport(module, ownImport, expected) : undefined),
           });
-        } else if (!isMarkedBy("schema-from-base", schemaOrigin(module).from?.specifier)) {
-          const loc = mark(definition.schema ?? definition.anchor);
-          context.report({ loc, messageId: "hardWired", data });
+        } else {
+          const at = definition.schema ?? definition.anchor;
+          if (!givesWay(at, "schema-from-base", schemaOrigin(module).from?.specifier))
+            context.report({ loc: mark(at), messageId: "hardWired", data });
         }
       }
     }),

@@ -32,9 +32,9 @@ export default createRule({
     },
   },
   create: (context) =>
-    onValFile(context, (file, { mark, isMarkedBy }) => {
+    onValFile(context, (file, { mark, givesWay }) => {
       for (const { at, key, values } of keysOutsideEnums(file)) {
-        if (!file.project.valSettings || isMarkedBy("locale-field", at)) continue;
+        if (!file.project.valSettings || givesWay(at, "locale-field", at)) continue;
         context.report({
           loc: mark(at),
           messageId: "notInEnum",
@@ -49,7 +49,7 @@ export default createRule({
       const reported = new Set<string>();
 
       for (const { tag, at, isDeclaration, isInEntry, replace } of written) {
-        if (right.has(tag) || isMarkedBy("locale-field", at)) continue;
+        if (right.has(tag) || givesWay(at, "locale-field", at)) continue;
         const expected = canonicalTag(tag);
         const isDeclared = isDeclaration || (declared?.includes(expected ?? tag) ?? true);
         // A JSON file has one place to report on, however often it has the tag.

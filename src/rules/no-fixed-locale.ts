@@ -7,6 +7,7 @@ import {
   mayImportValFile,
 } from "../analysis/app-code/module-imports.js";
 import { namesLocale } from "../names/fallbacks.js";
+import { spanOf } from "../module/syntax/nodes.js";
 import { groupBy } from "../names/lists.js";
 import { sameLocale } from "../names/locales.js";
 import type { ValFile } from "../project/val-file.js";
@@ -34,9 +35,9 @@ export default createRule({
     onFile(
       context,
       (path) => isAppFile(path) && mayImportValFile(context.sourceCode.text),
-      (file, { mark, isOn }) => {
+      (file, { mark, givesWay }) => {
         if (isTestOrStory(file)) return;
-        const wrong = isOn("locale-map") ? wrongModules(file).map(({ from }) => from) : [];
+        const wrong = wrongModules(file);
         for (const [family, uses] of groupBy(
           moduleUsesIn(file),
           ({ from }) => from.module.family,
@@ -46,7 +47,15 @@ export default createRule({
           const others = family.locales.filter((locale) => !sameLocale(locale, from.locale));
           const isExcused =
             others.length === 0 ||
-            uses.some((use) => wrong.includes(use.from)) ||
+            wrong.some(
+              (found) =>
+                uses.some((use) => use.from === found.from) &&
+                givesWay(
+                  from.specifier,
+                  "locale-map",
+                  found.use ? spanOf(found.use) : found.from.specifier,
+                ),
+            ) ||
             isImportedByTemplate(appCodeOf(file), family) ||
             pathNamesLocale(file, from.locale);
           if (isExcused) continue;

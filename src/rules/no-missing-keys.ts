@@ -63,15 +63,15 @@ export default createRule<Options, MessageId>({
     },
   },
   create: (context) =>
-    onEdition(context, (edition, { mark, isMarkedBy, facts }) => {
+    onEdition(context, (edition, { mark, givesWay, facts }) => {
       const [{ ignore = [] } = {}] = context.options;
       const { project, definition } = edition.file;
       const source = edition.source?.file;
       if (source?.problem && definition) {
         const isKnown = facts.imports.some(
           ({ specifier }) =>
-            isMarkedBy("val-imports", specifier) &&
-            source.is(project.imported(specifier.value, facts)),
+            source.is(project.imported(specifier.value, facts)) &&
+            givesWay(definition.anchor, "val-imports", specifier),
         );
         const data = { source: source.title, cause: source.problem.cause };
         if (!isKnown)
@@ -108,7 +108,7 @@ export default createRule<Options, MessageId>({
         const { own, place } = pair;
         if (typeof own === "string" || !isBlank(own) || !isMissed(pair, translation)) continue;
         const at = place.anchor(own);
-        if (place.isIn(ignore) || isMarkedBy("no-untranslated", at)) continue;
+        if (place.isIn(ignore) || givesWay(at, "no-untranslated", at)) continue;
         context.report({
           loc: mark(at),
           messageId: "empty",

@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { messagePairsOf } from "../analysis/translations/messages.js";
 import { textsOf } from "../analysis/translations/translation.js";
 import { keysOf } from "../module/content/keys.js";
@@ -5,7 +6,6 @@ import { isAddedForm } from "../module/content/pairs.js";
 import { insertItems, itemWithKey } from "../module/edit/lists.js";
 import { type Edit, applyEdits, editString } from "../module/edit/strings.js";
 import { allowsKey } from "../module/schema/navigate.js";
-import type { Span } from "../module/syntax/expr.js";
 import { isIgnored } from "../names/key-paths.js";
 import { groupBy } from "../names/lists.js";
 import { hasFallback } from "../project/editions.js";
@@ -39,18 +39,18 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
     },
   },
   create: (context) =>
-    onEdition(context, (edition, { mark, facts }) => {
+    onEdition(context, (edition, { mark, markText, facts }) => {
       const [{ ignore = [] } = {}] = context.options;
       const translation = textsOf(edition);
       const { locale } = translation;
       const report = (
         messageId: MessageId,
-        at: Span,
+        loc: TSESTree.SourceLocation,
         data: Record<string, unknown>,
         edits: Edit[] | undefined,
       ): void => {
         const suggest = suggestion({ messageId: "suggestOther", data: {} }, edits);
-        context.report({ loc: mark(at), messageId, data: { ...data, locale }, suggest });
+        context.report({ loc, messageId, data: { ...data, locale }, suggest });
       };
       const describe = (forms: string[], isOrdinal: boolean): string =>
         forms.map((form) => describeForm(form, locale, isOrdinal)).join(" and ");
@@ -70,7 +70,7 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
           node.kind === "string" && !pair.place.entry
             ? [editString(facts, node, withCases(own, locale))]
             : undefined;
-        report("lacksCases", pair.place.anchor(node), data, edits);
+        report("lacksCases", markText(pair.place, node), data, edits);
       }
 
       // With a fallback, a module holds only what differs.
@@ -97,7 +97,7 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
           };
           report(
             "lacksKeys",
-            other.key,
+            mark(other.key),
             data,
             canCopy ? insertItems(facts.text, own, present.at(-2) ?? other, items) : undefined,
           );

@@ -39,7 +39,7 @@ export default createRule<Options, MessageId>({
     },
   },
   create: (context) =>
-    onTranslation(context, (translation, { mark }) => {
+    onTranslation(context, (translation, { markText }) => {
       const [{ ignore = [] } = {}] = context.options;
       const reported = new Set<MessagePair>();
       const report = (
@@ -51,7 +51,7 @@ export default createRule<Options, MessageId>({
         if (reported.has(text) || place.isIn(ignore)) return;
         reported.add(text);
         context.report({
-          loc: mark(place.anchor(text.node)),
+          loc: markText(place, text.node),
           messageId,
           data: { ...data, source: translation.source.title },
         });

@@ -23,7 +23,7 @@ export default createRule({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+    onLocaleModule(context, (module, { mark, givesWay }) => {
       const { project, definition } = module;
       const source = sourceModule(module);
       if (!definition.schema || !source || source.is(module)) return;
@@ -33,7 +33,8 @@ export default createRule({
         return { schema: target.schema, locale: localeOf(target) };
       });
       if (!difference) return;
-      if (isMarkedBy("schema-from-base", schemaOrigin(module).from?.specifier)) return;
+      if (givesWay(definition.schema, "schema-from-base", schemaOrigin(module).from?.specifier))
+        return;
 
       const { kind, path } = difference;
       const [found, expected] =

@@ -30,7 +30,7 @@ export default createRule({
     },
   },
   create: (context) =>
-    onLocaleModule(context, (module, { mark, isMarkedBy }) => {
+    onLocaleModule(context, (module, { mark, givesWay }) => {
       const { family, definition } = module;
       // A page that has its own code in its locale's folder may have its own schema too.
       if (!definition.schema || (module.member?.layout === FOLDERS && !sharesRoute(module))) return;
@@ -38,9 +38,10 @@ export default createRule({
       const { base } = family;
 
       if (!base) {
-        if (kind === "unknown" && isMarkedBy("val-imports", from?.specifier)) return;
+        const at = from?.specifier ?? definition.schema;
+        if (kind === "unknown" && givesWay(at, "val-imports", from?.specifier)) return;
         context.report({
-          loc: mark(from?.specifier ?? definition.schema),
+          loc: mark(at),
           messageId: "noBase",
           data: { base: baseTitleOf(module) },
         });

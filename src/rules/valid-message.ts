@@ -22,7 +22,7 @@ export default createRule<[{ ignore?: string[] }?], "broken">({
     messages: { broken: 'This text is broken near "{{near}}". {{problem}}' },
   },
   create: (context) =>
-    onEdition(context, (edition, { mark }) => {
+    onEdition(context, (edition, { markText }) => {
       const [{ ignore = [] } = {}] = context.options;
       for (const text of messagePairsOf(textsOf(edition))) {
         const { pair, node, own } = text;
@@ -31,7 +31,7 @@ export default createRule<[{ ignore?: string[] }?], "broken">({
         const start = Math.max(fault.offset - WORDS_BEFORE, 0);
         const near = (start > 0 ? "…" : "") + excerpt(own.text.slice(start));
         context.report({
-          loc: mark(pair.place.anchor(node)),
+          loc: markText(pair.place, node),
           messageId: "broken",
           data: { near, problem: fault.problem },
         });

@@ -45,12 +45,12 @@ export function onWrongProse<Wrong extends ProsePair, MessageId extends string>(
 function locationOf(
   rule: string,
   { pair, node }: ProsePair,
-  { mark, isMarkedBy }: Lint,
+  { markText, givesWay }: Lint,
   ignore: string[] | undefined,
 ): TSESTree.SourceLocation | undefined {
   const at = pair.place.anchor(node);
   const before = RULES.includes(rule) ? RULES.slice(0, RULES.indexOf(rule)) : RULES;
   // The texts of a JSON file share one place in the module.
-  const isTaken = !pair.place.entry && before.some((other) => isMarkedBy(other, at));
-  return pair.place.isIn(ignore) || isTaken ? undefined : mark(at);
+  const isTaken = !pair.place.entry && before.some((other) => givesWay(at, other, at));
+  return pair.place.isIn(ignore) || isTaken ? undefined : markText(pair.place, node);
 }

@@ -1,11 +1,13 @@
 import { resolve } from "node:path";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import type { Span } from "../../module/syntax/expr.js";
+import type { Place } from "../../module/content/place.js";
+import type { Expr, Span } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { type LintedFile, openLintedFile } from "../../project/open.js";
 import type { Draft } from "../../project/project.js";
 import { DRAFT_KEY, readSettings } from "../../project/settings.js";
 import type { ReadFile } from "../../project/val-file.js";
+import { keyOfReport, mustGiveWay } from "./one-report.js";
 
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -15,9 +17,16 @@ export interface Lint extends Pick<LintedFile, "modulePaths"> {
   facts: FileFacts;
   /** Notes that the rule reports on `span`, and gives the location: the span's first line. */
   mark: (span: Span) => TSESTree.SourceLocation;
-  /** Whether another rule is on and reports on `span`. It keeps one mistake to one report. */
-  isMarkedBy: (rule: string, span: Span | undefined) => boolean;
-  isOn: (rule: string) => boolean;
+  /** As `mark`, for a report on what a text says. Such a report can make `import` refuse the text. */
+  markText: (place: Place, node: Expr) => TSESTree.SourceLocation;
+  /** Whether to leave out the report on `span`, since `rule` reports the same mistake on `cause`. */
+  givesWay: (span: Span, rule: string, cause: Span | undefined) => boolean;
+}
+
+/** How a command lints the files that it is about to write. */
+export interface LintedDraft extends Draft {
+  /** Is told which text a report is on, since all texts of a JSON file share one location. */
+  onText: (report: string, place: Place) => void;
 }
 
 export type Check<F> = (file: F, lint: Lint) => void;
@@ -29,7 +38,8 @@ interface Rule {
   id: string;
   check: Check<ReadFile>;
   hasRun: boolean;
-  marks: Set<Span> | undefined;
+  /** Where its reports begin. */
+  marks: Set<number> | undefined;
 }
 
 /** The rules that are on for one file, and the model that they share. */
@@ -87,19 +97,18 @@ export class Run {
     });
     if (!linted) return {};
     const { file, modulePaths } = linted;
-    const isOn = (name: string): boolean => this.#named(name) !== undefined;
     const lint = {
       facts: file.facts,
       modulePaths,
       mark: this.#mark,
-      isMarkedBy: this.#isMarkedBy,
-      isOn,
+      markText: this.#markText,
+      givesWay: this.#givesWay,
     };
     return { file, lint };
   }
 
   readonly #mark: Lint["mark"] = (span) => {
-    if (this.#active) (this.#active.marks ??= new Set()).add(span);
+    if (this.#active) (this.#active.marks ??= new Set()).add(span.start);
     const { sourceCode } = this.context;
     const start = sourceCode.getLocFromIndex(span.start);
     const lineLength = sourceCode.lines[start.line - 1]?.length ?? 0;
@@ -107,14 +116,28 @@ export class Run {
     return { start, end: { line: start.line, column } };
   };
 
-  #named(name: string): Rule | undefined {
-    return this.#rules.find(({ id }) => id.endsWith(`/${name}`));
-  }
-
-  readonly #isMarkedBy: Lint["isMarkedBy"] = (name, span) => {
-    const other = this.#named(name);
-    if (!span || !other) return false;
-    this.#run(other);
-    return other.marks?.has(span) ?? false;
+  readonly #markText: Lint["markText"] = (place, node) => {
+    const span = place.anchor(node);
+    const draft = this.context.settings[DRAFT_KEY] as LintedDraft | undefined;
+    draft?.onText(keyOfReport(this.#reportOf(this.#active, span)), place);
+    return this.#mark(span);
   };
+
+  readonly #givesWay: Lint["givesWay"] = (span, name, cause) => {
+    const other = this.#rules.find(({ id }) => id.endsWith(`/${name}`));
+    if (!cause || !other) return false;
+    this.#run(other);
+    if (!other.marks?.has(cause.start)) return false;
+    const { filename, sourceCode } = this.context;
+    return mustGiveWay(this.#reportOf(this.#active, span), this.#reportOf(other, cause), {
+      filename,
+      text: sourceCode.text,
+    });
+  };
+
+  /** As ESLint's messages have it, which count columns from 1. */
+  #reportOf(rule: Rule | undefined, { start }: Span) {
+    const { line, column } = this.context.sourceCode.getLocFromIndex(start);
+    return { ruleId: rule?.id ?? "", line, column: column + 1 };
+  }
 }

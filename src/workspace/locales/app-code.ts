@@ -15,9 +15,8 @@ import type { ReadFile } from "../../project/val-file.js";
 import { withProgress } from "../../cli/progress.js";
 import type { Site } from "../site.js";
 import type { Changes } from "../draft/changes.js";
-import { lintDraft, type Report } from "../draft/lint-draft.js";
+import { lintDraft, type Report, reportLines } from "../draft/lint-draft.js";
 import { editOf } from "../draft/fix-copies.js";
-import { reportLines } from "../../report/sections.js";
 import type { Plan } from "./plan.js";
 
 const APP_RULES = ["locale-map", "no-fixed-locale", "page-router"];
