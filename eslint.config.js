@@ -5,14 +5,17 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** A layer may import those after it. */
-const LAYERS = ["cli", "rules", "analysis", "project", "module", "text", "names"];
+const LAYERS = [
+  ["cli", "report", "split", "operations", "exchange", "workspace"],
+  ["rules", "analysis", "project", "module", "text", "names"],
+].flat();
+const WITH_DISK = ["cli", "split", "operations", "exchange", "workspace", "project"];
 
 function restrictionsFor(layer, index) {
-  if (layer === "cli") return [];
-  const above = [...LAYERS.slice(0, index).map((name) => `${name}/`), "(index|configs)\\.js$"];
+  const above = [...LAYERS.slice(0, index).map((name) => `${name}/`), "(api|index|configs)\\.js$"];
   const upward = { regex: `^(\\.\\./)+(${above.join("|")})`, message: "Imports point one way." };
-  const disk = { regex: "^(node:)?fs", message: "Only src/project and src/cli touch the disk." };
-  return layer === "project" ? [upward] : [upward, disk];
+  const disk = { regex: "^(node:)?fs", message: "Read files through src/project." };
+  return WITH_DISK.includes(layer) ? [upward] : [upward, disk];
 }
 
 export default defineConfig([
@@ -45,5 +48,20 @@ export default defineConfig([
     files: [`src/${layer}/**/*.ts`],
     rules: { "no-restricted-imports": ["error", { patterns: restrictionsFor(layer, index) }] },
   })),
+  {
+    // The API shares all but src/cli, and leaves the process to its caller.
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**"],
+    rules: {
+      "no-console": "error",
+      "no-restricted-properties": [
+        "error",
+        ...["stdin", "stdout", "stderr", "exit", "exitCode", "on", "chdir"].map((property) => ({
+          object: "process",
+          property,
+        })),
+      ],
+    },
+  },
   { files: ["src/rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
 ]);

@@ -1,168 +1,196 @@
-// Reads each command's arguments. A command's code loads only when its call is right.
+// The commands, in the order in which a team meets them. Each loads its operation only when it runs.
 import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { type ParseArgsConfig, parseArgs } from "node:util";
-import { isRealLocale, uniqueLocales } from "../names/locales.js";
-import { CommandError } from "../workspace/errors.js";
+import { resolve } from "node:path";
+import { toJson } from "../exchange/formats/json.js";
+import { isRealLocale } from "../names/locales.js";
+import { reportExport, reportImport } from "../report/exchange.js";
+import { reportAdd, reportSplit, reportSync } from "../report/locales.js";
+import { reportAccept, reportLock } from "../report/records.js";
+import { hasChanges } from "../report/sections.js";
+import { reportStatus } from "../report/status.js";
+import type { SiteOptions } from "../workspace/options.js";
+import { badCall, type Call, type Command, command } from "./command.js";
 
-const FLAG = { type: "boolean", default: false } as const;
-const TEXT = { type: "string" } as const;
+const dryRun = { help: "Show what would change, and write nothing." };
+const despiteProxy = { help: "Go on though the proxy does not know the new URLs." };
 
-export const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
-  async split(args) {
-    const { values, positionals } = parse(args, Infinity, {
-      pages: FLAG,
-      force: FLAG,
-      "dry-run": FLAG,
-    });
-    const [locale, ...files] = positionals;
-    if (locale === undefined)
-      throw badCall("split needs the locale that the site is in, as in `val-locales split en_us`.");
-    return (await import("../split/split.js")).split({
-      locale,
-      files,
-      pages: values.pages,
-      force: values.force,
-      dryRun: values["dry-run"],
-    });
-  },
+export const COMMANDS: Record<string, Command> = {
+  split: command({
+    usage: "LOCALE [FILE…]",
+    summary: ["Turn the modules of an untranslated site into base files and LOCALE modules."],
+    options: {
+      pages: { help: "Move the routes under [locale], and the pages into locale folders." },
+      force: despiteProxy,
+      dryRun,
+    },
+    async run([locale, ...files], flags, call) {
+      if (locale === undefined)
+        throw badCall(
+          "split needs the locale that the site is in, as in `val-locales split en_us`.",
+        );
+      const { split } = await import("../split/split.js");
+      return split({ ...flags, ...siteIn(call), locale, files });
+    },
+    report: reportSplit,
+  }),
 
-  async add(args) {
-    const { values, positionals } = parse(args, Infinity, {
-      from: TEXT,
-      force: FLAG,
-      "dry-run": FLAG,
-    });
-    const [first, ...others] = positionals;
-    if (first === undefined) throw badCall("add needs a locale, as in `val-locales add de_de`.");
-    const { locales, dir } = localesAndFolder(others);
-    const options = {
-      locales: uniqueLocales([first, ...locales]),
-      dir,
-      from: values.from,
-      force: values.force,
-      dryRun: values["dry-run"],
-    };
-    return (await import("../operations/add/add.js")).add(options);
-  },
+  add: command({
+    usage: "LOCALE… [dir]",
+    summary: [
+      "Copy each family for new locales, with paths, imports and URLs made right,",
+      "and extend val.modules, the app's maps, and Val's settings and locale records.",
+    ],
+    options: {
+      from: { takes: "LOCALE", help: "Copy this locale's modules instead, where they exist." },
+      force: despiteProxy,
+      dryRun,
+    },
+    async run([first, ...others], flags, call) {
+      if (first === undefined) throw badCall("add needs a locale, as in `val-locales add de_de`.");
+      const { locales, ...site } = localesAndSite(others, call);
+      const { add } = await import("../operations/add/add.js");
+      return add({ ...flags, ...site, locales: [first, ...locales] });
+    },
+    report: reportAdd,
+  }),
 
-  async status(args) {
-    const { values, positionals } = parse(args, 1, {
-      all: FLAG,
-      json: FLAG,
-      list: FLAG,
-      markdown: FLAG,
-      locale: TEXT,
-      min: TEXT,
-    });
-    if (values.json && values.markdown) throw badCall("Give --json or --markdown, not both.");
-    const options = { ...values, dir: positionals[0] ?? ".", min: parsePercent(values.min) };
-    return (await import("../operations/status/status.js")).status(options);
-  },
+  status: command({
+    usage: "[dir]",
+    maxArguments: 1,
+    summary: ["Show how much of each family is translated into each locale."],
+    options: {
+      list: { help: "List each text that is missing, untranslated or outdated." },
+      all: { help: "Count the texts of modules in no family as missing." },
+      locale: { takes: "LOCALE", help: "Show this locale alone." },
+      min: { takes: "PERCENT", help: "Exit with 1 if a locale's total is below PERCENT." },
+      markdown: { help: "Print a table for a CI job's summary." },
+    },
+    async run([dir], flags, call) {
+      if (flags.json && flags.markdown) throw badCall("Give --json or --markdown, not both.");
+      const min = parsePercent(flags.min);
+      const { status } = await import("../operations/status/status.js");
+      return status({ ...flags, ...siteIn(call, dir), min });
+    },
+    report: reportStatus,
+    hasFindings: ({ failures }) => failures.length > 0,
+  }),
 
-  async lock(args) {
-    const { values, positionals } = parse(args, 1, { check: FLAG, "dry-run": FLAG });
-    return (await import("../operations/lock/lock.js")).lock({
-      dir: positionals[0] ?? ".",
-      check: values.check,
-      dryRun: values["dry-run"],
-    });
-  },
+  lock: command({
+    usage: "[dir]",
+    maxArguments: 1,
+    summary: ["Record which source text each translation was made from."],
+    options: {
+      check: { help: "Write nothing, and exit with 1 if the records would change." },
+      dryRun,
+    },
+    async run([dir], flags, call) {
+      const { lock } = await import("../operations/lock/lock.js");
+      return lock({ ...flags, ...siteIn(call, dir) });
+    },
+    report: reportLock,
+    hasFindings: (result, { check }) => check && hasChanges(result),
+  }),
 
-  async sync(args) {
-    const { values, positionals } = parse(args, Infinity, { "dry-run": FLAG });
-    return (await import("../operations/sync/sync.js")).sync({
-      ...localesAndFolder(positionals),
-      dryRun: values["dry-run"],
-    });
-  },
+  sync: command({
+    usage: "[LOCALE…] [dir]",
+    summary: ["Copy the files, keys, pages and plural forms that locales lack."],
+    options: { dryRun },
+    async run(args, flags, call) {
+      const { sync } = await import("../operations/sync/sync.js");
+      return sync({ ...flags, ...localesAndSite(args, call) });
+    },
+    report: reportSync,
+  }),
 
-  async export(args) {
-    const { values, positionals } = parse(args, 2, {
-      all: FLAG,
-      "copy-source": FLAG,
-      force: FLAG,
-      out: TEXT,
-      "dry-run": FLAG,
-    });
-    const [locale, dir = "."] = positionals;
-    if (locale === undefined)
-      throw badCall("export needs a locale, as in `val-locales export fr_fr --out fr.xlf`.");
-    const options = {
-      locale,
-      dir,
-      all: values.all,
-      copySource: values["copy-source"],
-      force: values.force,
-      out: values.out,
-      dryRun: values["dry-run"],
-    };
-    return (await import("../operations/export.js")).exportXliff(options);
-  },
+  export: command({
+    usage: "LOCALE [dir]",
+    maxArguments: 2,
+    summary: ["Write what is left to translate, to a file or to standard output."],
+    options: {
+      out: { takes: "FILE", help: "Write to this file. Its ending picks the format." },
+      format: { takes: "FORMAT", help: "xliff, which is the default, or json." },
+      all: { help: "Include the texts that are done." },
+      copySource: { help: "Fill each open target with the source, as OmegaT needs." },
+      force: { help: "Overwrite FILE though it holds translations." },
+      dryRun,
+    },
+    async run([locale, dir], flags, call) {
+      if (locale === undefined)
+        throw badCall("export needs a locale, as in `val-locales export fr_fr --out fr.xlf`.");
+      const out = flags.out === undefined ? undefined : pathFrom(call, dir, flags.out);
+      const { exportDocument } = await import("../operations/export.js");
+      return exportDocument({ ...flags, ...siteIn(call, dir), locale, out });
+    },
+    report: reportExport,
+    json: ({ document }) => toJson(document),
+  }),
 
-  async import(args) {
-    const { values, positionals } = parse(args, 2, { force: FLAG, "dry-run": FLAG });
-    const [file, dir = "."] = positionals;
-    if (file === undefined)
-      throw badCall("import needs a file, as in `val-locales import fr.xlf`.");
-    return (await import("../operations/import.js")).importXliff({
-      file,
-      dir,
-      force: values.force,
-      dryRun: values["dry-run"],
-    });
-  },
+  import: command({
+    usage: "FILE [dir]",
+    maxArguments: 2,
+    summary: [
+      "Write the translations of an exported file into the modules, and record them.",
+      "With - for FILE, read standard input.",
+    ],
+    options: { force: { help: "In a conflict, take the file's text over the module's." }, dryRun },
+    async run([file, dir], flags, call) {
+      if (file === undefined)
+        throw badCall("import needs a file, as in `val-locales import fr.xlf`.");
+      const input =
+        file === "-" ? { content: await call.readInput() } : { file: pathFrom(call, dir, file) };
+      const { importUnits } = await import("../operations/import.js");
+      return importUnits({ ...flags, ...siteIn(call, dir), ...input });
+    },
+    report: reportImport,
+    hasFindings: ({ skipped }) => skipped.length > 0,
+  }),
 
-  async accept(args) {
-    const { values, positionals } = parse(args, Infinity, {
-      locale: TEXT,
-      only: TEXT,
-      "dry-run": FLAG,
-    });
-    const [file, ...keys] = positionals;
-    if (file === undefined)
-      throw badCall(
-        "accept needs a file, as in `val-locales accept content/posts.fr_fr.val.ts title`.",
-      );
-    const { only } = values;
-    if (only !== undefined && only !== "dropped" && only !== "kept")
-      throw badCall(`--only takes dropped or kept, not "${only}".`);
-    return (await import("../operations/accept.js")).accept({
-      file,
-      keys,
-      locale: values.locale,
-      only,
-      dryRun: values["dry-run"],
-    });
-  },
+  accept: command({
+    usage: "FILE [KEY…]",
+    summary: [
+      "Record texts as right: outdated or dropped ones, those equal to the source,",
+      "and those with other links, numbers or length. Without KEY, all in FILE.",
+      "With the source's FILE, accept the change of a KEY for all locales.",
+    ],
+    options: {
+      locale: {
+        takes: "LOCALE",
+        help: "In a file that holds several locales, accept this one alone.",
+      },
+      only: { takes: "WHICH", help: "Accept only what the source has dropped, or has kept." },
+      dryRun,
+    },
+    async run([file, ...keys], { only, ...flags }, call) {
+      if (file === undefined)
+        throw badCall(
+          "accept needs a file, as in `val-locales accept content/posts.fr_fr.val.ts title`.",
+        );
+      if (only !== undefined && only !== "dropped" && only !== "kept")
+        throw badCall(`--only takes dropped or kept, not "${only}".`);
+      const { accept } = await import("../operations/accept.js");
+      return accept({ ...flags, ...siteIn(call), file, keys, only });
+    },
+    report: reportAccept,
+  }),
 };
 
-export function badCall(message: string): CommandError {
-  return new CommandError(`${message} See val-locales --help.`);
+function siteIn({ cwd, onNotice, onProgress }: Call, dir = "."): SiteOptions {
+  return { dir: resolve(cwd, dir), onNotice, onProgress };
 }
 
-function parse<T extends ParseArgsConfig["options"]>(
-  args: string[],
-  maxPositionals: number,
-  options: T,
-) {
-  let parsed;
-  try {
-    parsed = parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw badCall(`${(error as Error).message.replace(/\.(?:\s.*)?$/s, "")}.`);
-  }
-  const surplus = parsed.positionals[maxPositionals];
-  if (surplus !== undefined) throw badCall(`"${surplus}" is one argument too many.`);
-  return parsed;
+/** A path on the command line is from the working folder, and an operation takes it from `dir`. */
+function pathFrom({ cwd }: Call, dir: string | undefined, path: string): string {
+  return dir === undefined ? path : resolve(cwd, path);
 }
 
 /** The last argument is the folder if no locale can have that name, or if it is a project. */
-function localesAndFolder(args: string[]): { locales: string[]; dir: string } {
+function localesAndSite(args: string[], call: Call): SiteOptions & { locales: string[] } {
   const last = args.at(-1) ?? ".";
-  const isProject = existsSync(join(last, "package.json"));
-  const isFolder = /[./\\]/.test(last) || (isRealLocale(last) ? isProject : existsSync(last));
-  return isFolder ? { locales: args.slice(0, -1), dir: last } : { locales: args, dir: "." };
+  const marker = resolve(call.cwd, last, isRealLocale(last) ? "package.json" : "");
+  const isFolder = /[./\\]/.test(last) || existsSync(marker);
+  return isFolder
+    ? { ...siteIn(call, last), locales: args.slice(0, -1) }
+    : { ...siteIn(call), locales: args };
 }
 
 function parsePercent(text: string | undefined): number | undefined {

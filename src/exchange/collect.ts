@@ -1,60 +1,141 @@
-import { piecesOf } from "../analysis/translations/pieces.js";
-import { isBlank } from "../module/content/rich-text.js";
-import { lengthLimit, patternOf } from "../module/schema/limits.js";
-import { stringOf } from "../module/schema/values.js";
-import { describeForm } from "../text/plurals.js";
-import type { JudgedPiece } from "../workspace/states.js";
-import { formatId } from "./ids.js";
-import type { Unit } from "./slots.js";
-import type { XliffUnit } from "./formats/xliff/write.js";
+// Collects what a locale has left to translate.
+import { blindSpotsOf, isOpaque } from "../analysis/translations/blind-spots.js";
+import { readPart } from "../analysis/translations/messages.js";
+import { needsTranslation } from "../analysis/translations/state.js";
+import type { Translation } from "../analysis/translations/translation.js";
+import { isAddedForm } from "../module/content/pairs.js";
+import { findLocale, isRealLocale, spellLike } from "../names/locales.js";
+import { Overlay } from "../project/disk/overlay.js";
+import { editionFor, localesOfFamily } from "../project/editions.js";
+import { withFallbacks } from "../project/family-locales.js";
+import type { Draft } from "../project/project.js";
+import { familyName } from "../project/records.js";
+import { countWords } from "../text/prose.js";
+import { listSome } from "../text/wording.js";
+import { CommandError } from "../workspace/errors.js";
+import { failIfNotAmong } from "../workspace/locales/missing-files.js";
+import { failIfUnreadable, type Note } from "../workspace/problems.js";
+import { mustReadRecords } from "../workspace/records/update.js";
+import type { Site } from "../workspace/site.js";
+import { type JudgedPiece, judgeOf, judgePieces, judgeTexts } from "../workspace/states.js";
+import { describeUnit } from "./describe.js";
+import { textOfInline } from "./inline.js";
+import { isExchangeable, unitsOf } from "./site-units.js";
+import type { Document } from "./types.js";
 
-// A unit as the translator gets it.
+/** With a draft, the model follows translated slugs, as it does for `import`. */
+const NO_CHANGES: Draft = { locales: [], overlay: new Overlay() };
 
-export function describeUnit(unit: Unit, copySource: boolean): XliffUnit {
-  const { id, key, source, own, judged } = unit;
-  const { piece, state, translation } = judged;
-  const { place, schema } = piece.pair;
-  const plural = place.key?.plural;
-  const hasTranslation = own && state !== "untranslated";
-  const limit = lengthLimit(schema, "maxLength");
-  const isWhole = piecesOf(piece.pair, translation).length === 1;
-  const pattern = patternOf(schema);
-  const open =
-    copySource && state !== "done"
-      ? { state: "needs-translation" as const, parts: source }
-      : undefined;
-  const notes = [
-    schema.kind === "unknown" ? undefined : stringOf(schema.description?.()),
-    plural &&
-      `The plural form ${describeForm(plural.form, translation.locale, plural.group.isOrdinal)}.`,
-    NOTES[state],
-    hasTranslation &&
-      piece.isGuess &&
-      "The target was paired with this source by its position, and may belong to another.",
-    !own &&
-      state !== "added" &&
-      typeof piece.pair.own !== "string" &&
-      !isBlank(piece.pair.own) &&
-      "The translation has no paragraph for this. Leave it empty if another one covers it.",
-    !isWhole &&
-      limit &&
-      `All paragraphs of this text together may have ${String(limit)} characters.`,
-    pattern && `It must match ${String(pattern)}.`,
-  ];
-  return {
-    id: formatId(id),
-    key,
-    source,
-    target: hasTranslation
-      ? { state: state === "done" ? "translated" : "needs-review-translation", parts: own }
-      : open,
-    maxLength: isWhole ? limit : undefined,
-    notes: notes.flatMap((note) => (note ? [note] : [])),
+/** With `all`, also what is done. `words` counts the source's. */
+export async function collect(
+  site: Site,
+  locale: string,
+  { all }: { all: boolean },
+): Promise<{ document: Document; words: number }> {
+  const families: Document["families"] = [];
+  const [known, passedOver] = [new Set<string>(), new Array<Note>()];
+  let words = 0;
+
+  for await (const lead of site.leads("Exporting", NO_CHANGES)) {
+    for (const name of localesOfFamily(lead)) known.add(name);
+    const name = findLocale(localesOfFamily(lead), locale);
+    const own = editionFor(lead, locale);
+    if (name === undefined || own === lead) continue;
+    const { file } = lead;
+    for (const needed of [file, own?.file, file.family.base]) failIfUnreadable(needed);
+    mustReadRecords(site, file);
+    passedOver.push(...blindSpotsOf(file).map((cause) => ({ file: file.label, cause })));
+    if (!file.isModule() || isOpaque(file)) continue;
+
+    const judge = await judgeOf(lead, own, name, site);
+    const pieces = judgePieces(judge);
+    const wanted = await piecesToExport(site, pieces, judge.translation, all);
+    passedOver.push(
+      ...whyNoUnits(pieces, wanted).map((cause) => ({ file: (own ?? lead).file.label, cause })),
+    );
+    const units = unitsOf(pieces).filter(
+      ({ judged }) => wanted.has(judged) && isExchangeable(judged),
+    );
+    for (const { source } of units)
+      words += countWords(readPart(textOfInline(source), judge.translation));
+    families.push({
+      name: familyName(file),
+      sourceLanguage: languageTag(lead.locale || "und"),
+      units: units.map(describeUnit),
+    });
+  }
+  failIfNotAmong(locale, [...known]);
+  if (families.length === 0)
+    throw new CommandError(
+      `${locale} is not translated from another locale, so there is nothing to export.`,
+    );
+
+  const filled = families.filter(({ units }) => units.length > 0);
+  const document = {
+    targetLanguage: languageTag(findLocale([...known], locale) ?? locale),
+    // One stays, to name the source language.
+    families: filled.length > 0 ? filled : families.slice(0, 1),
+    passedOver,
   };
+  return { document, words };
 }
 
-const NOTES: Partial<Record<JudgedPiece["state"], string>> = {
-  reworded: "The source has changed since this was translated.",
-  relinked: "A link in the source has changed since this was translated.",
-  review: "This translation is still to be checked.",
-};
+function languageTag(locale: string): string {
+  if (isRealLocale(locale)) return spellLike(locale, ["en-US"]);
+  return `x-${(locale.match(/[a-z\d]{1,8}/gi) ?? ["locale"]).join("-")}`;
+}
+
+function whyNoUnits(pieces: JudgedPiece[], wanted: Set<JudgedPiece>): string[] {
+  const pathsOf = (some: JudgedPiece[]): string =>
+    listSome([...new Set(some.map(({ piece }) => piece.pair.place.path.join(".")))]);
+  const stuck = [...wanted].filter((judged) => !isExchangeable(judged));
+  const dropped = pieces.filter(({ state }) => state === "dropped");
+  return [
+    ...(stuck.length > 0 ? [`no sure place for ${pathsOf(stuck)}`] : []),
+    ...(dropped.length > 0
+      ? [
+          `the source has dropped a text at ${pathsOf(dropped)}. Remove it from the translation, or accept it. A lint shows which`,
+        ]
+      : []),
+  ];
+}
+
+async function piecesToExport(
+  site: Site,
+  pieces: JudgedPiece[],
+  { source, locale }: Translation,
+  all: boolean,
+): Promise<Set<JudgedPiece>> {
+  const hasFallback = withFallbacks(source.file, locale).length > 1;
+  const inFallback = hasFallback && !all ? await judgeTexts(source, locale, site) : [];
+  const covered = new Set(
+    inFallback.filter(({ verdict }) => verdict.state === "done").map(({ pair }) => pair.source),
+  );
+  const ofSource = pieces.filter(({ piece }) => piece.source);
+  const due = ofSource.filter(
+    ({ piece, state, isCounted }) =>
+      isCounted &&
+      (all || (state !== "done" && !(state === "missing" && covered.has(piece.pair.source)))),
+  );
+
+  // Also export blocks that the translation lacks: a retranslated block may have included their text.
+  const redone = new Set(due.filter(({ piece }) => piece.own).map(({ piece }) => piece.pair));
+  // A plural form that the locale can do without is copied in with the others.
+  const copied = new Set(
+    due
+      .filter(({ piece }) => piece.pair.own === "absent")
+      .map(({ piece: { pair } }) =>
+        pair.place.gap?.place === pair.place.parent ? undefined : pair.place.parent,
+      ),
+  );
+  const along = ofSource.filter(
+    ({ piece: { pair, own }, translation }) =>
+      !own &&
+      (redone.has(pair) ||
+        (pair.place.key?.plural &&
+          !isAddedForm(pair.place.key) &&
+          copied.has(pair.place.parent) &&
+          needsTranslation(pair, translation))),
+  );
+  return new Set([...due, ...along]);
+}

@@ -1,36 +1,28 @@
 import { groupBy } from "../names/lists.js";
 import { familyName } from "../project/records.js";
 import { visibleText } from "../text/prose.js";
-import type { OldUnitId, UnitId } from "./ids.js";
+import type { UnitId } from "./ids.js";
 import { type Inline, sameInline, textOfInline } from "./inline.js";
-import type { IncomingUnit } from "./formats/xliff/read.js";
-import { oldIdOf, oldSourceOf, type Unit } from "./slots.js";
+import { type Entry, partsOf } from "./inbox.js";
 import { withIds } from "./repair.js";
+import { oldIdOf, oldSourceOf, type SiteUnit } from "./site-units.js";
 
 // Finds the units of a file again among a translation's, after items have been inserted or moved.
 
-/** A unit of a file that has a target. */
-export interface Delivered extends IncomingUnit {
-  target: Inline[];
-  /** Undefined where a tool has lost it. */
-  id: UnitId | OldUnitId | undefined;
-  locale: string;
-}
-
 export function findUnits(
-  delivered: readonly Delivered[],
-  units: readonly Unit[],
-): Map<Delivered, Unit> {
-  const found = new Map<Delivered, Unit>();
-  const taken = new Set<Unit>();
+  entries: readonly Entry[],
+  units: readonly SiteUnit[],
+): Map<Entry, SiteUnit> {
+  const found = new Map<Entry, SiteUnit>();
+  const taken = new Set<SiteUnit>();
   /** With `isLoose`, several with one key are paired only if it makes no difference which gets which. */
   const pass = (
-    keyOf: (unit: Delivered) => string | undefined,
-    keyOfOwn: (unit: Unit) => string,
+    keyOf: (unit: Entry) => string | undefined,
+    keyOfOwn: (unit: SiteUnit) => string,
     isLoose = false,
   ): void => {
     const groups = groupBy(
-      delivered.filter((unit) => !found.has(unit)),
+      entries.filter((unit) => !found.has(unit)),
       keyOf,
     );
     groups.delete(undefined);
@@ -42,7 +34,7 @@ export function findUnits(
       const group = groups.get(key) ?? [];
       const isClear =
         group.length === candidates.length &&
-        group.every(({ target }) => sameInline(target, group[0]?.target));
+        group.every(({ target }) => sameInline(partsOf(target), partsOf(group[0]?.target ?? [])));
       for (const [index, unit] of !isLoose || isClear ? group.entries() : []) {
         const own = candidates[index];
         if (own) found.set(unit, own);
@@ -50,10 +42,12 @@ export function findUnits(
       }
     }
   };
+  const sources = new Map(units.map(({ id, exactSource }) => [exactSource, id.source]));
   const byId = (parts: (id: UnitId) => unknown[], isLoose = false): void => {
-    const keyOf = (id: UnitId): string => [id.field, id.source, ...parts(id)].join();
+    const keyOf = (id: UnitId): string =>
+      [id.field, sources.get(id.source) ?? id.source, ...parts(id)].join();
     pass(
-      ({ id }) => (id?.version === 2 ? keyOf(id) : undefined),
+      ({ exported: id }) => (id?.version === 2 ? keyOf(id) : undefined),
       ({ id }) => keyOf(id),
       isLoose,
     );
@@ -64,7 +58,7 @@ export function findUnits(
   byId(() => [], true);
 
   pass(
-    ({ id }) => (id?.version === 1 ? id.place + id.source : undefined),
+    ({ exported: id }) => (id?.version === 1 ? id.place + id.source : undefined),
     (unit) => {
       const { place, source } = oldIdOf(unit);
       return place + source;
@@ -74,10 +68,13 @@ export function findUnits(
     const keyOf = (family: string, key: string, source: Inline[]): string =>
       JSON.stringify([family, shorten(key), wordsOf(source)]);
     pass(
-      ({ id, family, key, source }) =>
-        id?.version === 2 || key === undefined || (id && id.source !== oldSourceOf(withIds(source)))
+      ({ exported: id, place, source = [] }) => {
+        if (id?.version === 2 || place?.key === undefined) return undefined;
+        const parts = withIds(partsOf(source));
+        return id && id.source !== oldSourceOf(parts)
           ? undefined
-          : keyOf(family, key, withIds(source)),
+          : keyOf(place.family, place.key, parts);
+      },
       ({ judged, key, source }) => keyOf(familyName(judged.translation.source.file), key, source),
       isLoose,
     );

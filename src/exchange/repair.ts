@@ -6,13 +6,12 @@ import {
   kindOfId,
   textOfInline,
 } from "./inline.js";
-import type { IncomingUnit } from "./formats/xliff/read.js";
 
 // Undoes what a tool has done to a unit's text, as far as there is one way to.
 
 /** The unit's source and target as they would be without the tool. `exported` is the source in the site, if it was found. */
 export function cleaned(
-  incoming: IncomingUnit,
+  incoming: { source: Inline[]; target: Inline[] },
   exported: Inline[] | undefined,
 ): { source: Inline[]; target: Inline[] } {
   const [written, real] = [
@@ -23,10 +22,10 @@ export function cleaned(
   const isRenumbered =
     written.length === real.length && new Set(written.map(({ id }) => id)).size === real.length;
   const ids = new Map(isRenumbered ? written.map(({ id }, index) => [id, real[index]?.id]) : []);
-  const strangers = elementsIn(incoming.target ?? []).filter(
+  const strangers = elementsIn(incoming.target).filter(
     ({ id }) => !ids.has(id) && !/^[a-z]\w*-\d+$/i.test(id),
   );
-  const used = new Set(elementsIn(incoming.target ?? []).map(({ id }) => ids.get(id) ?? id));
+  const used = new Set(elementsIn(incoming.target).map(({ id }) => ids.get(id) ?? id));
   for (const stranger of strangers) {
     const fits = (a: InlineElement, b: InlineElement): boolean =>
       !a.children === !b.children &&
@@ -52,7 +51,7 @@ export function cleaned(
       ? withoutOuterIndent(renamed)
       : withoutIndents(renamed);
   };
-  return { source: clean(incoming.source), target: clean(incoming.target ?? []) };
+  return { source: clean(incoming.source), target: clean(incoming.target) };
 }
 
 const CHARACTER = /^char([\da-f]{1,4})-\d+$/;

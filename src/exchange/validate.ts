@@ -1,103 +1,104 @@
-// Whether a translator's text can be written as it is.
-import { type Piece, piecesOf } from "../analysis/translations/pieces.js";
-import { readAs, readPart } from "../analysis/translations/messages.js";
-import { mismatchIn, unknownReferences } from "../analysis/translations/placeholders.js";
-import type { Translation } from "../analysis/translations/translation.js";
-import type { TextPair } from "../module/content/pairs.js";
-import { plainTextOf } from "../module/content/rich-text.js";
-import { whyRejected } from "../module/schema/limits.js";
-import { faultOf } from "../text/message.js";
-import { listSome } from "../text/wording.js";
-import { elementsIn, type Inline, kindOfId, textOfInline } from "./inline.js";
-import { isExchangeable, type Unit } from "./slots.js";
+// Asks the plugin's rules about the texts that an import has drafted, so that it and a lint cannot disagree.
+import { groupBy } from "../names/lists.js";
+import type { Draft } from "../project/project.js";
+import { lintDraft, type Overrides, type Report } from "../workspace/draft/lint-draft.js";
+import type { Site } from "../workspace/site.js";
+import type { Placed, Update } from "./apply/update.js";
+import type { Look } from "./look.js";
 
-export function whyRefused(
-  unit: Unit,
-  target: Inline[],
-  ignore: readonly string[],
-): string | undefined {
-  const { judged } = unit;
-  const { pair, block } = judged.piece;
-  if (!isExchangeable(judged)) return "the translation has no sure place for it";
-  return (
-    elementProblem(unit, target) ??
-    (pair.place.isIn(ignore) ? undefined : messageProblem(unit, target)) ??
-    (block === undefined ? whyRejected(pair.schema, textOfInline(target)) : undefined)
+/** The reports on the text that each update is in, by the update's `at`. */
+export type Findings = ReadonlyMap<string, Report[]>;
+
+/** The import itself says what it has left untranslated or outdated. */
+const ON_TEXTS: Overrides = (rule, docs) =>
+  docs?.topic !== "texts" || rule === "no-untranslated" || rule === "no-outdated"
+    ? "off"
+    : undefined;
+
+export async function findingsOn(
+  site: Site,
+  draft: Draft,
+  placed: readonly Placed[],
+  look: () => Promise<Look>,
+): Promise<Findings> {
+  const findings = new Map<string, Report[]>();
+  const path = placed[0]?.unit.judged.translation.own?.file.path;
+  const reports = path === undefined ? [] : await lintDraft(site, draft, path, ON_TEXTS);
+  const byFile = groupBy(
+    reports.filter(({ text }) => text),
+    ({ text }) => text?.place.entry?.own?.path,
   );
-}
+  if (byFile.size === 0) return findings;
 
-/** The limits of a rich text hold for all its blocks together. */
-export function whyTooLong(
-  pair: TextPair,
-  translation: Translation,
-  targets: ReadonlyMap<Piece, Inline[]>,
-): string | undefined {
-  if (pair.source.kind === "string") return undefined;
-  const texts = piecesOf(pair, translation).map((piece) => {
-    const [target, node] = [
-      targets.get(piece),
-      typeof pair.own === "string" ? piece.source : piece.own,
-    ];
-    return target ? textOfInline(target) : ((node && plainTextOf(node)) ?? "");
-  });
-  return whyRejected(pair.schema, texts.join("").replaceAll("\n", ""));
-}
-
-export function elementProblem(
-  { source, own = [], links, judged }: Unit,
-  target: Inline[],
-): string | undefined {
-  const known = new Map(
-    [...elementsIn(own), ...elementsIn(source)].map((element) => [element.id, element]),
-  );
-  const found = elementsIn(target);
-  for (const { id, children } of found) {
-    const original = known.get(id);
-    if (!original || !original.children !== !children)
-      return `it has the element ${id}, which the source lacks`;
-    const inner = elementsIn(children ?? []).map((element) => kindOfId(element.id));
-    const isLink = kindOfId(id) === "link";
-    if (isLink ? inner.includes("link") : inner.length > 0)
-      return `its element ${id} holds another, which Val does not allow`;
-    if (children?.length === 0 && original.children?.length) return `its element ${id} is empty`;
+  // The edits have moved the nodes.
+  const { units } = await look();
+  for (const { update } of placed) {
+    const { own, pair } = units.get(update.at)?.judged.piece ?? {};
+    const found = byFile
+      .get(pair?.place.entry?.own?.path)
+      ?.filter(({ text }) => own && text && text.node.start < own.end && own.start < text.node.end);
+    if (found?.length) findings.set(update.at, found);
   }
-  // A locale may have chosen to do without a link.
-  const isDue = (id: string): boolean =>
-    own.length === 0 || judged.state === "relinked" || links.get(id)?.own !== undefined;
-  const lost = elementsIn(source).find(
-    ({ id }) =>
-      /^(?:link|image)-/.test(id) && isDue(id) && !found.some((element) => element.id === id),
-  );
-  return lost && `it lacks the element ${lost.id}`;
+  return findings;
 }
 
-function messageProblem(
-  {
-    judged: {
-      piece: { pair },
-      translation,
+/**
+ * The reports that each update causes. The rules report on a rich text as a whole, so its updates are tried
+ * out in halves, with the source's words standing in for the others. All texts share each try.
+ */
+export async function blame(
+  suspects: readonly Placed[],
+  findings: Findings,
+  tryOut: (updates: Update[]) => Promise<Findings>,
+): Promise<Map<Update, Report[]>> {
+  const blamed = new Map<Update, Report[]>();
+  const reportsOn = (some: readonly Placed[], from: Findings): Report[] => [
+    ...new Set(some.flatMap(({ update }) => from.get(update.at) ?? [])),
+  ];
+  const texts = [...groupBy(suspects, ({ unit }) => unit.judged.piece.pair)].flatMap(
+    ([pair, all]) => {
+      const reports = reportsOn(all, findings);
+      // The first try has no update in it. It shows what the text's other blocks cause.
+      if (pair.source.kind !== "string")
+        return { all, reports, before: new Set<string>(), tries: [all, []] };
+      for (const { update } of all) blamed.set(update, reports);
+      return [];
     },
-    source: parts,
-  }: Unit,
-  target: Inline[],
-): string | undefined {
-  const source = readPart(textOfInline(parts), translation);
-  const own = readAs(textOfInline(target), source, translation);
-  const fault = faultOf(own, source);
-  if (fault) return `it is broken. ${fault.problem.slice(0, -1)}`;
-  const {
-    missing = [],
-    unexpected = [],
-    selectKeys = [],
-  } = mismatchIn(pair, source, own, translation) ?? {};
-  const added = [
-    ...unexpected,
-    ...selectKeys,
-    ...unknownReferences({ own, source }, translation).map((key) => `$t(${key})`),
-  ];
-  const problems = [
-    ...(missing.length > 0 ? [`lacks ${listSome(missing)}`] : []),
-    ...(added.length > 0 ? [`has ${listSome(added)}, which the source lacks`] : []),
-  ];
-  return problems.length > 0 ? `it ${problems.join(", and ")}` : undefined;
+  );
+
+  for (let open = texts; open.length > 0; open = open.filter(({ tries }) => tries.length > 0)) {
+    const result = await tryOut(
+      open.flatMap(({ all, tries }) =>
+        all.map((one) =>
+          tries.at(-1)?.includes(one) ? one.update : { ...one.update, target: one.unit.source },
+        ),
+      ),
+    );
+    for (const text of open) {
+      const tried = text.tries.pop() ?? [];
+      const found = reportsOn(text.all, result);
+      if (tried.length === 0) text.before = new Set(found.map(({ message }) => message.message));
+      const isNew = ({ message }: Report): boolean => !text.before.has(message.message);
+      text.reports = text.reports.filter(isNew);
+      const caused = found.filter(
+        (report) => isNew(report) && text.reports.some(({ rule }) => rule === report.rule),
+      );
+      const [only, second] = tried;
+      if (only && caused.length > 0) {
+        const half = Math.ceil(tried.length / 2);
+        if (second) text.tries.push(tried.slice(half), tried.slice(0, half));
+        else blamed.set(only.update, caused);
+      }
+    }
+  }
+
+  // What no update causes alone, they cause together.
+  for (const { all, reports } of texts) {
+    const explained = new Set(
+      all.flatMap(({ update }) => blamed.get(update) ?? []).map(({ rule }) => rule),
+    );
+    const rest = reports.filter(({ rule }) => !explained.has(rule));
+    for (const { update } of all) blamed.set(update, [...(blamed.get(update) ?? []), ...rest]);
+  }
+  return blamed;
 }

@@ -6,31 +6,48 @@ import { isBlank } from "../module/content/rich-text.js";
 import { beginsWithKey, isIgnored } from "../names/key-paths.js";
 import { sameLocale } from "../names/locales.js";
 import { editionsIn, editionsOf, translationsOf } from "../project/editions.js";
-import { Changes } from "../workspace/draft/changes.js";
-import { type Treat, updateRecords } from "../workspace/records/update.js";
-import { printSections, section } from "../report/sections.js";
-import { CommandError, count, EXIT } from "../workspace/errors.js";
+import { Changes, type FileChanges } from "../workspace/draft/changes.js";
+import { CommandError } from "../workspace/errors.js";
+import { changeSite } from "../workspace/open.js";
+import type { WriteOptions } from "../workspace/options.js";
 import { failIfUnreadable, pathOfModule } from "../workspace/problems.js";
-import { keyOfEdition, Site } from "../workspace/site.js";
+import { type Treat, updateRecords } from "../workspace/records/update.js";
+import { keyOfEdition, type Site } from "../workspace/site.js";
 import type { JudgedPiece } from "../workspace/states.js";
 
-export interface AcceptOptions {
+export interface AcceptOptions extends WriteOptions {
+  /** A translation's file, or the source's to accept a change of it for all locales. */
   file: string;
-  keys: string[];
-  locale: string | undefined;
+  /** Without any, all texts of the file. */
+  keys?: readonly string[] | undefined;
+  /** In a file that holds several locales, this one alone. */
+  locale?: string | undefined;
   /** Where a key names both an item that the source has dropped, and one that it has. */
-  only: "dropped" | "kept" | undefined;
-  dryRun: boolean;
+  only?: "dropped" | "kept" | undefined;
+}
+
+export interface AcceptResult extends FileChanges {
+  file: string;
+  isSource: boolean;
+  /** `doubts` says what the rules on prose had found in the text. */
+  accepted: { locale: string; key: string; doubts: string[] }[];
+  /** The texts that need more than to be accepted. */
+  left: { locale: string; key: string }[];
 }
 
 type Covers = (key: string, path: readonly string[]) => boolean;
 
-export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions): Promise<number> {
-  const path = pathOfModule(
-    file,
-    "accept takes a translation's file, such as content/posts.fr_fr.val.ts.",
-  );
-  const site = await Site.open(dirname(path), { writes: !dryRun });
+export async function accept(options: AcceptOptions): Promise<AcceptResult> {
+  const hint = "accept takes a translation's file, such as content/posts.fr_fr.val.ts.";
+  const path = pathOfModule(options.file, hint, options.dir);
+  return changeSite({ ...options, dir: dirname(path) }, (site) => acceptIn(site, path, options));
+}
+
+async function acceptIn(
+  site: Site,
+  path: string,
+  { keys = [], locale, only }: AcceptOptions,
+): Promise<AcceptResult> {
   const module = await site.file(path);
   const source = editionsOf(module)?.source;
   for (const needed of [module, source?.file, module.family.base]) failIfUnreadable(needed);
@@ -75,7 +92,8 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
   }
 
   const changes = new Changes(site);
-  const [accepted, left] = [new Map<string, string[]>(), new Set<string>()];
+  const accepted = new Map<string, AcceptResult["accepted"][number]>();
+  const left = new Map<string, AcceptResult["left"][number]>();
   const inLists = { dropped: new Array<Place>(), kept: new Array<Place>() };
   const treat: Treat = (judged) => {
     const { place } = judged.piece.pair;
@@ -83,14 +101,14 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
     if (keys.length > 0 && !isNamed) return "leave";
     const side = place.surplus ? "dropped" : "kept";
     if (only !== undefined && only !== side) return "leave";
-    const name = [
-      isSource ? `${judged.translation.locale}: ` : "",
-      place.writtenPath.join("."),
-    ].join("");
+    const text = { locale: judged.translation.locale, key: place.writtenPath.join(".") };
+    const name = JSON.stringify(text);
     const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged);
     if (isTaken && place.list) inLists[side].push(place);
-    if (isTaken) accepted.set(name, doubtedTexts(judged.translation).get(judged.piece.pair) ?? []);
-    else if (judged.state !== "done") left.add(name);
+    if (isTaken) {
+      const doubts = doubtedTexts(judged.translation).get(judged.piece.pair) ?? [];
+      accepted.set(name, { ...text, doubts });
+    } else if (judged.state !== "done") left.set(name, text);
     return isTaken ? "accept" : "leave";
   };
   for (const key of editions.map(keyOfEdition)) {
@@ -103,24 +121,13 @@ export async function accept({ file, keys, locale, only, dryRun }: AcceptOptions
     throw new CommandError(
       `"${unclear}" names two items: one that the source has dropped, and the one that has its index in the source now. Add --only dropped or --only kept. Nothing was changed.`,
     );
-  await changes.commit(dryRun);
-  printSections(
-    accepted.size === 0
-      ? `Nothing to do: no text there is outdated${isSource ? "" : ", equal to the source, or reported by a rule on prose"}.`
-      : section(
-          `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.size, isSource ? "translation" : "text")} of ${module.label}:`,
-          [...accepted].map(([name, doubts]) =>
-            doubts.length === 0 ? name : `${name}, which ${doubts.join(", and ")}`,
-          ),
-        ),
-    section(
-      isSource
-        ? "Not accepted, since these need more than a check of the wording:"
-        : "Left to do, since they are missing, empty or cannot be read:",
-      [...left].filter((name) => !accepted.has(name)),
-    ),
-  );
-  return EXIT.fine;
+  return {
+    ...(await changes.commit()),
+    file: module.label,
+    isSource,
+    accepted: [...accepted.values()],
+    left: [...left].flatMap(([name, text]) => (accepted.has(name) ? [] : text)),
+  };
 }
 
 /** A dropped item goes by its index in the translation, and any other by its index in the source. */

@@ -1,148 +1,50 @@
-import { isAddedForm } from "../module/content/pairs.js";
-import type { Gap } from "../module/content/place.js";
-import { groupBy } from "../names/lists.js";
-import { uniqueLocales } from "../names/locales.js";
-import { pathBelow } from "../names/paths.js";
-import { listSome } from "../text/wording.js";
-import { Changes, type FreshParts } from "../workspace/draft/changes.js";
-import { fillGaps } from "../workspace/draft/fill.js";
-import { blockGaps } from "../workspace/draft/gaps.js";
-import { draftCopies, finishCopies } from "../workspace/locales/copies.js";
-import { planMissingFiles } from "../workspace/locales/missing-files.js";
-import { emptyPlan } from "../workspace/locales/plan.js";
-import { fixCopies } from "../workspace/draft/fix-copies.js";
-import {
-  nextRecords,
-  recordCopies,
-  recordCopy,
-  saveLocale,
-  type Treat,
-} from "../workspace/records/update.js";
-import { printSections, section } from "../report/sections.js";
-import { count, EXIT } from "../workspace/errors.js";
-import { withProgress } from "../cli/progress.js";
-import { Site } from "../workspace/site.js";
-import { importError } from "../exchange/formats/xliff/read.js";
-import { Delivery, type Look, type News } from "../exchange/delivery.js";
-import { orderToCheck, possibleTwins } from "../exchange/apply/to-do.js";
-import { writeUpdates } from "../exchange/apply/edits.js";
-import { recordOfUpdate, toDoFor } from "../exchange/apply/records.js";
+import { resolve } from "node:path";
+import { readBytes, readProposals } from "../exchange/formats/index.js";
+import { fromJson } from "../exchange/formats/json.js";
+import { receive } from "../exchange/receive.js";
+import { type Outcomes, type Proposal, Unreadable } from "../exchange/types.js";
+import type { FileChanges } from "../workspace/draft/changes.js";
+import { CommandError } from "../workspace/errors.js";
+import { changeSite } from "../workspace/open.js";
+import type { WriteOptions } from "../workspace/options.js";
 
-export interface ImportXliffOptions {
-  file: string;
-  dir: string;
-  force: boolean;
-  dryRun: boolean;
+/** Give one of `units`, `file` and `content`. */
+export interface ImportOptions extends WriteOptions {
+  /** As `exportUnits` gave them, with a `target` where there is a translation. */
+  units?: readonly { id: string; target?: string | undefined }[] | undefined;
+  /** A file in any format that `export` writes, from `dir`. */
+  file?: string | undefined;
+  /** What such a file holds. */
+  content?: string | Uint8Array | undefined;
+  /** In a conflict, take the imported text. */
+  force?: boolean | undefined;
 }
 
-export async function importXliff({
-  file,
-  dir,
-  force,
-  dryRun,
-}: ImportXliffOptions): Promise<number> {
-  const site = await Site.open(dir, { writes: !dryRun });
-  const delivery = new Delivery(file, force);
-  const news = await delivery.check(site);
-  const { skipped, untranslated } = delivery;
+export interface ImportResult extends FileChanges, Outcomes {
+  /** What a person must still see to. */
+  toDo: string[];
+}
 
-  const needFiles = uniqueLocales(news.flatMap(({ hasFile, locale }) => (hasFile ? [] : locale)));
-  const plan = needFiles.length > 0 ? await planMissingFiles(site, needFiles) : emptyPlan();
-  const changes = new Changes(site, needFiles);
-  const eachTranslation = async (
-    doing: string,
-    some: News[],
-    act: (look: Look, of: News) => void,
-  ): Promise<void> => {
-    for (const one of withProgress(doing, some)) {
-      const look = await delivery.look(
-        site,
-        await site.edition(one.source, changes.draft),
-        one.locale,
-      );
-      if (look) act(look, one);
-    }
-  };
-  const save = ({ translation, pieces }: Look, treat: Treat): void => {
-    if (translation.own)
-      saveLocale(
-        site,
-        changes,
-        translation,
-        nextRecords(pieces, translation, treat, false).records,
-      );
-  };
-
-  const copied = await draftCopies(site, changes, plan.copies);
-  await fixCopies(site, changes, copied);
-  const [toDo, needForms] = [new Array<string>(), new Array<News>()];
-  await eachTranslation("Adding", news, (look, one) => {
-    // Save records first: a format 1 record is valid only until any block of its text changes.
-    save(look, ({ piece }) => (look.contested.has(piece) ? "record" : "leave"));
-    const gaps = gapsFor(look);
-    fillGaps(changes, look.translation, gaps, copied);
-    toDo.push(...orderToCheck(look), ...possibleTwins(look));
-    if (
-      gaps.length > 0 &&
-      look.updates.some(({ unit }) => isAddedForm(unit.judged.piece.pair.place.key))
-    )
-      needForms.push(one);
-  });
-  // A copy has only the source's plural forms.
-  await eachTranslation("Adding", needForms, (look) =>
-    fillGaps(changes, look.translation, gapsFor(look), copied),
-  );
-  toDo.push(...(await finishCopies(site, changes, plan, copied)));
-
-  const written: FreshParts = new Map();
-  let texts = 0;
-  await eachTranslation("Writing", news, (look) => {
-    const result = writeUpdates(changes, look.updates, written);
-    const records = new Map(
-      result.taken.map((update) => [update.unit.judged.piece, recordOfUpdate(update)]),
+export async function importUnits(options: ImportOptions): Promise<ImportResult> {
+  try {
+    const proposals = proposalsIn(options);
+    return await changeSite(options, async (site) => {
+      const { changes, outcomes, toDo } = await receive(site, proposals, {
+        force: options.force ?? false,
+      });
+      return { ...(await changes.commit()), ...outcomes, toDo };
+    });
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    throw new CommandError(
+      `Cannot import ${options.file ?? "the input"}: ${error.message}. Nothing was changed.`,
     );
-    save(look, (judged) => records.get(judged.piece) ?? recordCopy(judged));
-    texts += result.written;
-    skipped.push(...result.skipped);
-    toDo.push(...result.taken.flatMap(toDoFor));
-  });
-  // A link that comes from the source must lead to this locale's page.
-  await fixCopies(site, changes, written);
-  await recordCopies(site, changes, new Map(plan.copies.map(({ path }) => [path, []])));
-
-  const paths = [...changes.paths(true), ...changes.paths(false)];
-  const outside = paths.find((path) => pathBelow(site.root, path) === undefined);
-  if (outside !== undefined)
-    throw importError(file, `it would change ${outside}, which lies outside the project`);
-  await changes.commit(dryRun);
-
-  printSections(
-    changes.isEmpty
-      ? `Nothing to do: the file has no new translation${skipped.length > 0 ? " that can be taken" : ""}.`
-      : section(
-          `${dryRun ? "Would write" : "Wrote"} ${count(texts, "translation")}, in these files:`,
-          paths.map((path) => site.label(path)),
-        ),
-    section("Left to do:", [
-      ...(untranslated.length > 0
-        ? [
-            `${count(untranslated.length, "unit")} came without a new translation: ${listSome(untranslated)}.`,
-          ]
-        : []),
-      ...toDo,
-      ...(skipped.length > 0 ? ["Resolve the skipped units, which are listed below."] : []),
-    ]),
-  );
-  for (const line of new Set(skipped)) console.error(`Skipped ${line}.`);
-  return skipped.length > 0 ? EXIT.findings : EXIT.fine;
+  }
 }
 
-/** What the translation lacks for the units that are to be written. */
-function gapsFor({ updates, translation }: Look): Gap[] {
-  const lacking = updates.map(({ unit }) => unit.judged.piece).filter(({ own }) => !own);
-  return [...groupBy(lacking, ({ pair }) => pair)].flatMap(([pair, pieces]) => {
-    if (pair.own === "absent") return pair.place.gap ?? [];
-    const gaps = blockGaps(pair, translation);
-    return pieces.flatMap((piece) => gaps.get(piece) ?? []);
-  });
+function proposalsIn({ units, file, content, dir = "." }: ImportOptions): Proposal[] {
+  if ([units, file, content].filter((given) => given !== undefined).length !== 1)
+    throw new CommandError("Give one of `units`, `file` and `content`.");
+  if (file !== undefined) return readProposals(readBytes(resolve(dir, file)));
+  return content === undefined ? fromJson({ units }) : readProposals(content);
 }

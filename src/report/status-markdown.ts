@@ -1,10 +1,10 @@
 import { MAX_QUOTE, excerpt } from "../text/wording.js";
-import type { Progress } from "../operations/status/progress.js";
+import type { Measures } from "../operations/status/measure.js";
 
 const STATES = ["missing", "untranslated", "outdated"] as const;
 
 /** A table of the locales, for a CI job's summary. */
-export function formatMarkdown({ locales, totals, left, wordsLeft }: Progress): string {
+export function formatMarkdown({ locales, totals, left, wordsLeft }: Measures): string {
   const rows = locales.map((locale) => {
     const counts = STATES.map(
       (state) => left.filter((text) => text.locale === locale && text.state === state).length,
@@ -19,7 +19,7 @@ export function formatMarkdown({ locales, totals, left, wordsLeft }: Progress): 
   return table(["locale", "translated", ...STATES, "words left"], rows);
 }
 
-export function formatMarkdownList({ left }: Progress): string[] {
+export function formatMarkdownList({ left }: Measures): string[] {
   const rows = left.map(({ locale, file, line, state, key, source }) => [
     locale,
     `${file}:${String(line)}`,

@@ -1,10 +1,6 @@
 import { styleText } from "node:util";
-import { type Cell, type Progress, type Share, cellOf } from "../operations/status/progress.js";
-
-export interface Terminal {
-  width: number;
-  hasColor: boolean;
-}
+import { type Cell, type Measures, type Share, cellOf } from "../operations/status/measure.js";
+import type { Terminal } from "./sections.js";
 
 type Style = "bold" | "dim" | "green" | "yellow" | "red";
 
@@ -21,8 +17,8 @@ const LEGEND: Partial<Record<Cell["state"] | "none", string>> = {
 };
 
 /** Families by locales. Locales that do not fit the width go into a further table below. */
-export function formatTable(progress: Progress, { width, hasColor }: Terminal): string {
-  const { locales, families, totals } = progress;
+export function formatTable(measures: Measures, { width, hasColor }: Terminal): string {
+  const { locales, families, totals } = measures;
   const hasMissing = Object.values(totals).some(({ missingFiles }) => missingFiles > 0);
   const names = families.map(({ base }) =>
     shorten(base.replace(/\.val\.\w+$/, ""), Math.floor(width / 2)),

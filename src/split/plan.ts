@@ -29,7 +29,7 @@ import { writeLocaleModule } from "./modules/locale-module.js";
 import { mendSelfImports, selfImportOf, withPlainExport } from "./modules/self-reference.js";
 import type { SplitRequest } from "./request.js";
 import { followViews, prefixUrls } from "./routes/content.js";
-import { addUrlRules, readNextConfig } from "./routes/next-config.js";
+import { addUrlRules, readNextConfig, type RulesToAdd } from "./routes/next-config.js";
 import { followOwnRules, rewrittenUrls } from "./routes/own-rules.js";
 import { urlRulesFor } from "./routes/redirects.js";
 import { findRoutes, movedUrls, planRoutes } from "./routes/routes.js";
@@ -41,10 +41,7 @@ export interface SplitPlan {
   changes: Changes;
   /** The new locale modules. */
   modules: string[];
-  /** The new paths of what moves. */
-  moves: string[];
-  /** Sections to print. */
-  redirects: string[];
+  rulesToAdd?: RulesToAdd | undefined;
   /** Why `--pages` has not moved the routes, if it has not. */
   whyNotMoved: string | undefined;
   toDo: string[];
@@ -67,8 +64,6 @@ export async function planSplit(
   const plan: SplitPlan = {
     changes,
     modules: [],
-    moves: [],
-    redirects: [],
     whyNotMoved,
     toDo: [],
     inComponents: [],
@@ -97,7 +92,7 @@ export async function planSplit(
       ...urlsOfSite(project).filter(({ path }) => !routes.moves.has(path)),
       ...rewrittenUrls(config),
     ];
-    plan.redirects = addUrlRules(
+    plan.rulesToAdd = addUrlRules(
       job,
       config,
       urlRulesFor(job, routes, kept, config.hasTrailingSlash),
@@ -126,7 +121,6 @@ export async function planSplit(
   return {
     ...plan,
     modules: written.map(({ path }) => path),
-    moves: [...job.moves.values()],
     toDo: [...plan.toDo, ...toDo],
     inComponents,
   };

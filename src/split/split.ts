@@ -2,35 +2,54 @@ import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { suffixForm } from "../names/file-names.js";
 import { findLocale } from "../names/locales.js";
+import type { FileChanges } from "../workspace/draft/changes.js";
+import { CommandError } from "../workspace/errors.js";
 import { failIfNoLocale } from "../workspace/locales/plan.js";
-import { printSections, section } from "../report/sections.js";
-import { CommandError, EXIT, count } from "../workspace/errors.js";
-import { failIfUnreadable, pathOfModule } from "../workspace/problems.js";
-import { Site } from "../workspace/site.js";
-import { type SplitPlan, planSplit } from "./plan.js";
+import { changeSite } from "../workspace/open.js";
+import type { WriteOptions } from "../workspace/options.js";
+import { failIfUnreadable, type Note, pathOfModule } from "../workspace/problems.js";
+import type { Site } from "../workspace/site.js";
+import { planSplit, type SplitPlan } from "./plan.js";
+import type { RulesToAdd } from "./routes/next-config.js";
 import { Unsafe } from "./unsafe.js";
 
-export interface SplitOptions {
+export interface SplitOptions extends WriteOptions {
+  /** The locale that the site is in. */
   locale: string;
-  files: string[];
-  pages: boolean;
-  force: boolean;
-  dryRun: boolean;
+  /** Without any, all modules that have text. */
+  files?: readonly string[] | undefined;
+  /** Move the routes under `[locale]`, and the pages into locale folders. */
+  pages?: boolean | undefined;
+  /** Go on though the proxy does not know the new URLs. */
+  force?: boolean | undefined;
 }
 
-export async function split({
-  locale: name,
-  files,
-  pages,
-  force,
-  dryRun,
-}: SplitOptions): Promise<number> {
-  const paths = files.map((file) =>
-    pathOfModule(file, "split takes one locale, and then modules such as content/posts.val.ts."),
-  );
-  const site = await Site.open(paths[0] === undefined ? "." : dirname(paths[0]), {
-    writes: !dryRun,
-  });
+export interface SplitResult extends FileChanges {
+  /** The new locale modules. */
+  modules: string[];
+  /** The modules that could not be split. */
+  left: Note[];
+  /** Why `pages` has not moved the routes, if it has not. */
+  whyNotMoved?: string;
+  /** Redirects and rewrites that could not be written. */
+  rulesToAdd?: RulesToAdd;
+  /** The texts in components, which every locale gets. */
+  inComponents: string[];
+  toDo: string[];
+}
+
+export async function split(options: SplitOptions): Promise<SplitResult> {
+  const hint = "split takes one locale, and then modules such as content/posts.val.ts.";
+  const paths = (options.files ?? []).map((file) => pathOfModule(file, hint, options.dir));
+  const dir = paths[0] === undefined ? options.dir : dirname(paths[0]);
+  return changeSite({ ...options, dir }, (site) => splitIn(site, paths, options));
+}
+
+async function splitIn(
+  site: Site,
+  paths: string[],
+  { locale: name, pages = false, force = false }: SplitOptions,
+): Promise<SplitResult> {
   const { declaredNames, valModules } = site.project();
   failIfNoLocale(name, declaredNames);
   failIfUnreadable(valModules);
@@ -50,56 +69,27 @@ export async function split({
     }
   }
 
-  const { changes, modules, moves, redirects, whyNotMoved, toDo, inComponents } = plan;
-  const notMoved =
-    whyNotMoved === undefined ? [] : [`The routes were not moved, since ${whyNotMoved}.`];
-  const leftLines = section(
-    "Left as they are:",
-    [...left].map(([path, reason]) => `${site.label(path)}: ${reason}.`),
-  );
-  if (changes.isEmpty) {
-    printSections("Nothing to do: no module is left that can be split.", leftLines, notMoved);
-    return EXIT.fine;
+  const { changes, modules, rulesToAdd, whyNotMoved, toDo, inComponents } = plan;
+  if (!changes.isEmpty) {
+    if (hasUncommittedChanges(site.root))
+      changes.notes.add(
+        "This git tree has uncommitted changes, which those of split will be mixed with.",
+      );
+    if (suffixForm(locale) !== "locale" && !findLocale(declaredNames, locale))
+      toDo.unshift(
+        `Declare ${locale} in the \`locales\` setting, or it is taken for an ordinary word.`,
+      );
+    if (modules.length > 0) toDo.push("Add a locale, as in `val-locales add fr_fr`.");
   }
-  if (hasUncommittedChanges(site.root))
-    console.log(
-      "This git tree has uncommitted changes, which those of split will be mixed with.\n",
-    );
-  await changes.commit(dryRun);
-
-  const labels = (some: string[]): string[] =>
-    some
-      .filter((path) => !modules.includes(path) && !moves.includes(path))
-      .map((path) => site.label(path));
-  const declare =
-    suffixForm(locale) === "locale" || findLocale(declaredNames, locale)
-      ? []
-      : [`Declare ${locale} in the \`locales\` setting, or it is taken for an ordinary word.`];
-  printSections(
-    section(
-      `${dryRun ? "Would split" : "Split"} ${count(modules.length, "module")}, with the content now in:`,
-      modules.map((path) => site.label(path)),
-    ),
-    section(
-      dryRun ? "Would move to:" : "Moved to:",
-      moves.map((path) => site.label(path)),
-    ),
-    section(dryRun ? "Would create:" : "Created:", labels(changes.paths(true))),
-    section(dryRun ? "Would change:" : "Changed:", labels(changes.paths(false))),
-    leftLines,
-    notMoved,
-    redirects,
-    section(
-      "Text in components, which readers of every locale get until it is moved into a module:",
-      inComponents,
-    ),
-    section("Left to do:", [
-      ...declare,
-      ...toDo,
-      ...(modules.length > 0 ? ["Add a locale, as in `val-locales add fr_fr`."] : []),
-    ]),
-  );
-  return EXIT.fine;
+  return {
+    ...(await changes.commit()),
+    modules: modules.map((path) => site.label(path)),
+    left: [...left].map(([path, cause]) => ({ file: site.label(path), cause })),
+    ...(whyNotMoved !== undefined && { whyNotMoved }),
+    ...(rulesToAdd && { rulesToAdd }),
+    inComponents: [...new Set(inComponents)],
+    toDo: [...new Set(toDo)],
+  };
 }
 
 function hasUncommittedChanges(root: string): boolean {

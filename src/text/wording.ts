@@ -28,3 +28,8 @@ export function ending(text: string): string {
     .trim();
   return line.length > MAX_EXCERPT ? `…${line.slice(-MAX_EXCERPT)}` : line;
 }
+
+/** "1 file", "2 files". */
+export function count(number: number, noun: string): string {
+  return `${String(number)} ${noun}${number === 1 ? "" : "s"}`;
+}

@@ -6,7 +6,6 @@ import { isRealLocale } from "../names/locales.js";
 import { Disk } from "../project/disk/disk.js";
 import { modulesOf } from "../project/family-locales.js";
 import type { Family, ValFile } from "../project/val-file.js";
-import { section } from "../report/sections.js";
 import { CommandError } from "./errors.js";
 
 export interface Note {
@@ -39,14 +38,14 @@ export function failIfUnreadable(file: ValFile | undefined): void {
   if (error) throw error;
 }
 
-/** The real path of a Val file that is named on the command line. */
-export function pathOfModule(file: string, hint: string): string {
+/** The real path of a Val file that a caller has named. */
+export function pathOfModule(file: string, hint: string, dir = "."): string {
   const disk = new Disk();
-  const path = disk.realPath(resolve(file));
+  const path = disk.realPath(resolve(dir, file));
   if (isValFile(path) && disk.isFile(path)) return path;
   if (isValFile(path))
     throw new CommandError(
-      `There is no file ${file} in ${process.cwd()}. A path from a lint report works in the folder that has val.config.`,
+      `There is no file ${file} in ${resolve(dir)}. A path from a lint report works in the folder that has val.config.`,
     );
   throw new CommandError(
     `${file} is ${isRealLocale(file) ? "a locale, and " : ""}not a Val file. ${hint}`,
@@ -57,11 +56,8 @@ export function pathOfModule(file: string, hint: string): string {
 export function failOnGaps(all: readonly ProxyGap[]): void {
   const gaps = all.filter(({ isDoubt }) => !isDoubt);
   if (gaps.length === 0) return;
-  const lines = section(
-    "The site would treat a page otherwise at its new URL, which may leave it unguarded:",
-    gaps.map(({ place, problem }) => `${place}: ${problem}`),
-  );
+  const lines = new Set(gaps.map(({ place, problem }) => `  ${place}: ${problem}\n`));
   throw new CommandError(
-    `${lines.join("")}\nMend that, and any check of the path in its code, or go on with --force. Nothing was changed.`,
+    `The site would treat a page otherwise at its new URL, which may leave it unguarded:\n${[...lines].join("")}Mend that, and any check of the path in its code, or go on with --force. Nothing was changed.`,
   );
 }

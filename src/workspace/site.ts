@@ -1,32 +1,23 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { isValFile } from "../names/file-names.js";
 import { groupBy } from "../names/lists.js";
-import { isRealLocale, sameLocale } from "../names/locales.js";
+import { sameLocale } from "../names/locales.js";
 import { byCodePoint, childPath, pathBelow, withoutExtension } from "../names/paths.js";
 import { createProject } from "../project/create.js";
 import { Disk } from "../project/disk/disk.js";
-import { foldersBelow } from "../project/disk/walk.js";
 import type { Edition } from "../project/edition.js";
 import { editionsIn, editionsOf } from "../project/editions.js";
 import { wholeOf } from "../project/layouts/files.js";
 import type { Draft, Project } from "../project/project.js";
-import { RECORDS_FOLDER } from "../project/records.js";
 import { entryFor } from "../project/registry.js";
-import { findRoot, isValRoot } from "../project/root.js";
 import type { Settings } from "../project/settings.js";
 import { familyStemsIn } from "../project/stems.js";
 import type { Family, ValFile } from "../project/val-file.js";
-import {
-  type ConfigLookup,
-  createConfigLookup,
-  type FileConfig,
-  NO_CONFIG,
-  type UnreadConfig,
-} from "./config/lookup.js";
-import { CommandError } from "./errors.js";
-import { letSignalsIn, withProgress } from "../cli/progress.js";
-import { Snapshot } from "./writing/snapshot.js";
-import { WriteLock } from "./writing/write-lock.js";
+import type { ConfigLookup, FileConfig } from "./config/lookup.js";
+import type { SiteOptions } from "./options.js";
+import { pause } from "./pause.js";
+import type { Snapshot } from "./writing/snapshot.js";
+import type { WriteLock } from "./writing/write-lock.js";
 
 /** Build output, which holds copies of the app's code. */
 const OUTPUT_FOLDER = /^(?:out|dist|build|coverage|public|storybook-static)(?:\/|$)/;
@@ -41,76 +32,38 @@ export function keyOfEdition({ file, locale }: Edition): EditionKey {
   return { path: file.path, locale };
 }
 
-interface OpenOptions {
-  writes?: boolean;
-  /** By default, it is printed as a warning. */
-  onUnread?: (unread: UnreadConfig) => void;
+interface SiteConfig {
+  lookup: ConfigLookup;
+  /** For the files that the config ignores. */
+  fallback: FileConfig;
+  coversValFiles: boolean;
 }
 
 /** A whole Val project, for commands. Unlike a lint, it covers every file, but keeps no content in memory. */
 export class Site {
-  private constructor(
+  constructor(
     readonly root: string,
-    private readonly lookup: ConfigLookup,
-    private readonly rootConfig: FileConfig | undefined,
-    /** For the files that the config ignores. */
-    private readonly fallback: FileConfig,
     private readonly folders: string[],
-    /** Set for a command that writes. */
-    readonly writing: { turn: WriteLock; snapshot: Snapshot } | undefined,
+    private readonly config: SiteConfig,
+    /** Undefined where nothing is to be written. */
+    readonly writing: { lock: WriteLock; snapshot: Snapshot } | undefined,
+    private readonly onProgress: SiteOptions["onProgress"],
   ) {}
 
-  static async open(dir: string, { writes = false, onUnread }: OpenOptions = {}): Promise<Site> {
-    const disk = new Disk();
-    const start = resolve(dir);
-    if (!disk.isFolder(start)) {
-      const hint = isRealLocale(dir)
-        ? ", but the name of a locale. This command takes the project's folder there"
-        : "";
-      throw new CommandError(`${dir} is not a folder${hint}.`);
+  /** Yields the items, and tells the caller of the operation how far it is. */
+  *withProgress<T>(doing: string, items: readonly T[]): Generator<T> {
+    for (const [index, item] of items.entries()) {
+      this.onProgress?.({ doing, number: index + 1, total: items.length });
+      yield item;
     }
-    const root = findRoot(disk.realPath(start), disk);
-    if (root === undefined || !isValRoot(root, disk)) {
-      throw new CommandError(
-        `${start} is not in a Val project: there is no val.modules or val.config in it or above it.`,
-      );
-    }
-    const turn = await WriteLock.take(root, writes);
-    // Another command may have changed the project meanwhile.
-    const now = new Disk();
-    const folders = [...foldersBelow([root], now)].filter(
-      (folder) => findRoot(folder, now) === root,
-    );
-    const snapshot =
-      turn && new Snapshot([...folders, ...foldersBelow([join(root, RECORDS_FOLDER)], now)]);
-    const lookup = await createConfigLookup(
-      root,
-      onUnread ??
-        (({ path, cause }) => {
-          console.error(`Not read: ${pathBelow(root, path) ?? path}: ${cause}.`);
-        }),
-    );
-    const rootConfig = await lookup(join(root, "any.val.ts"));
-    return new Site(
-      root,
-      lookup,
-      rootConfig,
-      // A config without the preset may hold settings, and yet not apply to TypeScript files.
-      rootConfig ?? {
-        ...NO_CONFIG,
-        settings: (await lookup(join(root, "any.js")))?.settings ?? {},
-      },
-      folders.sort(byCodePoint),
-      snapshot && { turn, snapshot },
-    );
   }
 
   get settings(): Settings {
-    return this.fallback.settings;
+    return this.config.fallback.settings;
   }
 
   async configFor(path: string): Promise<FileConfig> {
-    return (await this.lookup(path)) ?? this.fallback;
+    return (await this.config.lookup(path)) ?? this.config.fallback;
   }
 
   /** How the output names a path. */
@@ -124,7 +77,7 @@ export class Site {
 
   /** A file in a project of its own, since each folder can have its own settings. */
   async file(path: string, draft?: Draft): Promise<ValFile> {
-    if (this.writing) await letSignalsIn();
+    await pause();
     return this.project(draft, (await this.configFor(path)).settings).file(path);
   }
 
@@ -135,7 +88,7 @@ export class Site {
       familyStemsIn(disk.list(folder)).map((entry) => ({ folder, ...entry })),
     );
     const seen = new Set<string>();
-    for (const { folder, stem, name } of withProgress(doing, stems)) {
+    for (const { folder, stem, name } of this.withProgress(doing, stems)) {
       const { project } = await this.file(join(folder, name), draft);
       const family = project.familyIn(folder, stem);
       const home = childPath(family.folder, family.stem);
@@ -179,7 +132,7 @@ export class Site {
 
   /** Build output and fixtures: ESLint ignores them, and Val does not know them. */
   async isLeftOut(file: ValFile): Promise<boolean> {
-    if (!this.rootConfig || (await this.lookup(file.path))) return false;
+    if (!this.config.coversValFiles || (await this.config.lookup(file.path))) return false;
     const valModules = file.project.valModules?.facts;
     return !(valModules && entryFor(file, valModules));
   }

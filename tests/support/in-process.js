@@ -1,15 +1,16 @@
-import { vi } from "vitest";
+import { Readable } from "node:stream";
 import { main } from "../../src/cli/main.js";
 
-/** Runs a command without starting a process, for tests that run hundreds. */
-export async function runInProcess(...args) {
-  const lines = [];
-  const spies = ["log", "error"].map((name) =>
-    vi.spyOn(console, name).mockImplementation((line) => lines.push(line?.stack ?? line)),
-  );
-  try {
-    return { status: await main(args), said: lines.join("\n") };
-  } finally {
-    for (const spy of spies) spy.mockRestore();
-  }
+/** Runs a command from the source, without starting a process. Gives what `cli` does. */
+export async function runInProcess(cwd, args, input = "") {
+  const said = { stdout: "", stderr: "" };
+  const stream = (name) => ({ write: (text) => (said[name] += text) });
+  const status = await main(args, {
+    cwd: () => cwd,
+    env: {},
+    stdin: Readable.from([Buffer.from(input)]),
+    stdout: stream("stdout"),
+    stderr: stream("stderr"),
+  });
+  return { status, ...said };
 }

@@ -2,8 +2,8 @@ import path from "node:path";
 import fs from "node:fs";
 import ts from "typescript";
 import { expect } from "vitest";
-import { cli } from "./cli.js";
 import { INSTALLED, readTree, tempFolder, writeTree } from "./folders.js";
+import { runInProcess } from "./in-process.js";
 import { edit } from "./sites.js";
 import { fillTargets } from "./xliff.js";
 
@@ -14,7 +14,7 @@ export function createProject(files) {
   const project = {
     cwd,
     files: () => readTree(cwd),
-    run: (...args) => cli(cwd, args),
+    run: (...args) => runInProcess(cwd, args),
     edit(changes) {
       const edited = edit(project.files(), changes);
       writeTree(cwd, Object.fromEntries(Object.keys(changes).map((name) => [name, edited[name]])));

@@ -3,7 +3,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect } from "vitest";
 import { tempFolder } from "./folders.js";
-import { runInProcess } from "./in-process.js";
 import { BASE_PAGE, FR_PAGE, PAGE_LAYOUTS, localeRecord } from "./layouts.js";
 import { createProject } from "./project.js";
 import { site, texts } from "./sites.js";
@@ -72,9 +71,9 @@ export function createTeam(layout, english, french) {
   const project = createProject(site(files(english, french)));
   const file = path.join(tempFolder(), "fr.xlf");
   const run = async (allowed, ...args) => {
-    const { status, said } = await runInProcess(...args, project.cwd);
-    expect(allowed, said).toContain(status);
-    return said;
+    const { status, stdout, stderr } = await project.run(...args);
+    expect(allowed, stderr).toContain(status);
+    return stdout + stderr;
   };
   return {
     french: () => read(project),

@@ -17,7 +17,7 @@ import {
   sharesId,
   sharesMostText,
 } from "./evidence.js";
-import { bestInOrder, isRevision, marksIn } from "./likeness.js";
+import { bestInOrder, isRewording, marksIn } from "./likeness.js";
 import type { Profile } from "./profile.js";
 
 // Pairs the items, pages, blocks and renamed keys of a translation with those of its source.
@@ -160,7 +160,7 @@ class Aligner {
       own.origin === "made" &&
       !own.wasGuess &&
       targets.length > 0 &&
-      !isRevision(old, targets.join(" "))
+      !isRewording(old, targets.join(" "))
     );
   };
 

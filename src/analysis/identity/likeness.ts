@@ -19,6 +19,21 @@ export function isRevision(a: string, b: string): boolean {
   return shared * 2 >= Math.min(first.size, second.size) && shared > 0;
 }
 
+/** A stricter test, for where a wrong answer would write over a text: most of the shorter one's words are in both. */
+export function isRewording(a: string, b: string): boolean {
+  const [first, second] = [wordsIn(a), wordsIn(b)];
+  const shared = [...first].filter((word) => second.has(word)).length;
+  const shorter = Math.min(first.size, second.size);
+  return shared > 0 && (shared === shorter || (shared >= 2 && shared * 2 > shorter));
+}
+
+const WORDS = new Intl.Segmenter(undefined, { granularity: "word" });
+
+function wordsIn(text: string): Set<string> {
+  const segments = WORDS.segment(visibleText(text.slice(0, MAX_SAMPLE)).toLowerCase());
+  return new Set([...segments].flatMap(({ segment, isWordLike }) => (isWordLike ? segment : [])));
+}
+
 function triplesIn(text: string): Set<string> {
   const plain = ` ${visibleText(text.slice(0, MAX_SAMPLE)).toLowerCase()} `;
   return new Set(Array.from({ length: plain.length - 2 }, (_, at) => plain.slice(at, at + 3)));

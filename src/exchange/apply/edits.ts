@@ -1,6 +1,5 @@
 // Turns translations into edits of the modules.
 import { hashOfNode } from "../../analysis/identity/hashes.js";
-import type { TextPair } from "../../module/content/pairs.js";
 import { fieldIn } from "../../module/content/rich-text.js";
 import { indentBefore, lineEndOf } from "../../module/edit/layout.js";
 import {
@@ -14,23 +13,18 @@ import { commentsIn } from "../../module/syntax/comments.js";
 import type { ArrayExpr, Expr } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { addTo } from "../../names/lists.js";
-import { type Changes, type FreshParts, noteModule } from "../../workspace/draft/changes.js";
+import type { Changes } from "../../workspace/draft/changes.js";
 import { NO_BASE } from "../ids.js";
 import { type Inline, type InlineElement, textOfInline } from "../inline.js";
-import type { Unit } from "../slots.js";
-import type { Update } from "../delivery.js";
+import type { SiteUnit } from "../site-units.js";
+import type { Placed } from "./update.js";
 
-/** Gives the updates that the module now has. Notes in `fresh` the rich texts that may hold a link from the source. */
-export function writeUpdates(
-  changes: Changes,
-  updates: Update[],
-  fresh: FreshParts,
-): { taken: Update[]; written: number; skipped: string[] } {
+/** Gives the updates that the module now has. A link from the source counts as a fresh copy. */
+export function writeUpdates(changes: Changes, placed: readonly Placed[]): Placed[] {
   const byFile = new Map<FileFacts, Edit[]>();
-  const [written, withLinks] = [new Set<TextPair>(), new Set<Edit>()];
-  const [taken, skipped] = [new Array<Update>(), new Array<string>()];
-  for (const update of updates) {
-    const { unit, target, label, seen } = update;
+  const [taken, withLinks] = [new Array<Placed>(), new Set<Edit>()];
+  for (const { update, unit } of placed) {
+    const { target, seen } = update;
     const {
       piece: { pair, own, source },
       translation,
@@ -41,11 +35,8 @@ export function writeUpdates(
     const isExpected =
       unit.id.base === seen ||
       (seen === NO_BASE && own && source && hashOfNode(own) === hashOfNode(source));
-    if (!own || !to || !from || own === source || !isExpected) {
-      skipped.push(`${label}: the translation has no sure place for it`);
-      continue;
-    }
-    taken.push(update);
+    if (!own || !to || !from || own === source || !isExpected) continue;
+    taken.push({ update, unit });
     const value = textOfInline(target);
     const edits =
       own.kind === "array"
@@ -54,20 +45,18 @@ export function writeUpdates(
           ? []
           : [editString(to, own, value)];
     for (const edit of edits) {
-      written.add(pair);
       addTo(byFile, to, edit);
       if (own.kind === "array" && edit.text.includes("href")) withLinks.add(edit);
     }
-    if (translation.own && edits.length > 0) noteModule(fresh, translation.own.file.path);
+    if (translation.own && edits.length > 0) changes.noteModule(translation.own.file.path);
   }
-  for (const [facts, edits] of byFile)
-    changes.edit(facts, edits, fresh, (edit) => withLinks.has(edit));
-  return { taken, written: written.size, skipped };
+  for (const [facts, edits] of byFile) changes.edit(facts, edits, (edit) => withLinks.has(edit));
+  return taken;
 }
 
 /** The translation's own links and images win, unless they only followed an address that has changed. */
 function elementsOf(
-  { sourceNodes, ownNodes, links }: Unit,
+  { sourceNodes, ownNodes, links }: SiteUnit,
   from: FileFacts,
   to: FileFacts,
 ): Elements {

@@ -5,7 +5,7 @@ import type { Gap } from "../../module/content/place.js";
 import { segmentsOf } from "../../names/routes.js";
 import { editionFor } from "../../project/editions.js";
 import { listSome } from "../../text/wording.js";
-import type { Changes, FreshParts } from "../../workspace/draft/changes.js";
+import type { Changes } from "../../workspace/draft/changes.js";
 import { fillGaps } from "../../workspace/draft/fill.js";
 import { gapsOf } from "../../workspace/draft/gaps.js";
 import { failIfUnreadable } from "../../workspace/problems.js";
@@ -17,7 +17,6 @@ import { keyOfEdition, type Site } from "../../workspace/site.js";
 export async function copyScopedPages(
   site: Site,
   changes: Changes,
-  fresh: FreshParts,
   { locales, from }: { locales: readonly string[]; from: string | undefined },
 ): Promise<{ copied: string[]; toDo: string[] }> {
   const [copied, toDo] = [new Array<string>(), new Array<string>()];
@@ -45,7 +44,7 @@ export async function copyScopedPages(
         own.locale,
       );
       const { gaps } = gapsOf(translation, []);
-      const unfilled = fillGaps(changes, translation, gaps, fresh);
+      const unfilled = fillGaps(changes, translation, gaps);
       const urls = (some: Gap[]): string => listSome(some.map(({ name }) => name));
       if (gaps.length > unfilled.length)
         copied.push(`${own.file.label}: ${urls(gaps.filter((gap) => !unfilled.includes(gap)))}`);

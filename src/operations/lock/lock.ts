@@ -8,32 +8,48 @@ import {
   RECORDS_FOLDER,
   recordsPathOf,
 } from "../../project/records.js";
-import { Changes } from "../../workspace/draft/changes.js";
+import { count } from "../../text/wording.js";
+import { Changes, type FileChanges } from "../../workspace/draft/changes.js";
+import { changeSite } from "../../workspace/open.js";
+import type { WriteOptions } from "../../workspace/options.js";
+import { type Note, problemOf, problemsIn } from "../../workspace/problems.js";
 import { mustReadRecords, saveRecords } from "../../workspace/records/update.js";
-import { printSections, section } from "../../report/sections.js";
-import { count, EXIT } from "../../workspace/errors.js";
-import { problemOf, problemsIn } from "../../workspace/problems.js";
-import { type EditionKey, keyOfEdition, Site } from "../../workspace/site.js";
+import { type EditionKey, keyOfEdition, type Site } from "../../workspace/site.js";
 import { type Locked, lockFamily } from "./family.js";
 
-export interface LockOptions {
-  dir: string;
-  check: boolean;
-  dryRun: boolean;
+export interface LockOptions extends WriteOptions {
+  /** As `dryRun`, but records that only have an older format count as up to date. */
+  check?: boolean | undefined;
 }
 
-export async function lock({ dir, check, dryRun }: LockOptions): Promise<number> {
-  const isPlan = check || dryRun;
-  const site = await Site.open(dir, { writes: !isPlan });
-  const [inUse, passedOver] = [new Set<string | undefined>(), new Array<string>()];
+export interface LockResult extends FileChanges {
+  /** How many texts got a new record. */
+  recorded: number;
+  /** How many records were of texts that are gone. */
+  dropped: number;
+  /** How many texts are outdated. */
+  outdated: number;
+  /** The lists in which only the order has paired a text. */
+  guessed: string[];
+  /** What could not be read. Its records are kept. */
+  passedOver: Note[];
+  toDo: string[];
+}
+
+export function lock({ check = false, ...options }: LockOptions): Promise<LockResult> {
+  return changeSite({ ...options, dryRun: check || options.dryRun }, (site) => lockIn(site, check));
+}
+
+async function lockIn(site: Site, check: boolean): Promise<LockResult> {
+  const [inUse, passedOver] = [new Set<string | undefined>(), new Array<Note>()];
   const families = new Map<EditionKey, Locked>();
   for await (const source of site.leads("Recording")) {
     const lead = source.file;
     inUse.add(recordsPathOf(lead));
     mustReadRecords(site, lead);
-    passedOver.push(...problemsIn(lead.family).map(({ file, cause }) => `${file}: ${cause}.`));
+    passedOver.push(...problemsIn(lead.family));
     if (isOpaque(lead))
-      passedOver.push(...blindSpotsOf(lead).map((cause) => `${lead.label}: ${cause}.`));
+      passedOver.push(...blindSpotsOf(lead).map((cause) => ({ file: lead.label, cause })));
     else if (lead.isModule() && !problemOf(lead))
       families.set(keyOfEdition(source), await lockFamily(site, source));
   }
@@ -47,64 +63,36 @@ export async function lock({ dir, check, dryRun }: LockOptions): Promise<number>
   const byLocale = groupBy(claimable, ({ locale }) => locale);
   const hashes = new Set(claimable.map(({ translation }) => translation));
   const changes = new Changes(site);
-  let hasNews = false;
   for (const [key, first] of families) {
     const source = await site.edition(key);
     const mayClaim = [...first.unrecorded].some((hash) => hashes.has(hash));
     const locked = mayClaim ? await lockFamily(site, source, byLocale) : first;
     families.set(key, locked);
-    const before = changes.size;
-    saveRecords(site, changes, source, locked.records, true);
-    hasNews ||= changes.size > before && !locked.isUpgradeOnly;
+    if (!check || !locked.isUpgradeOnly) saveRecords(site, changes, source, locked.records, true);
   }
   // If a family could not be read, keep the orphaned records: they may be its own.
-  const removed = passedOver.length > 0 ? [] : [...orphans.keys()];
-  for (const path of removed) changes.remove(path);
-  if (check && !hasNews && removed.length === 0) {
-    printSections(
-      "The records are up to date.",
-      section("Passed over, with their records kept:", passedOver),
-    );
-    return EXIT.fine;
-  }
-  await changes.commit(isPlan);
+  for (const path of passedOver.length > 0 ? [] : orphans.keys()) changes.remove(path);
 
+  const all = [...families.values()];
   const sum = (of: (locked: Locked) => number): number =>
-    [...families.values()].reduce((total, locked) => total + of(locked), 0);
+    all.reduce((total, locked) => total + of(locked), 0);
   const outdated = sum((locked) => locked.outdated);
-  const [added, gone] = [sum((locked) => locked.added), sum((locked) => locked.gone.length)];
-  const outcome = [
-    `${isPlan ? "Would record" : "Recorded"} ${count(added, "text")}`,
-    ...(gone > 0 ? [`${isPlan ? "drop" : "dropped"} ${count(gone, "old record")}`] : []),
-  ].join(" and ");
-  printSections(
-    changes.isEmpty
-      ? "The records are up to date."
-      : section(
-          `${outcome} in:`,
-          [...changes.paths(true), ...changes.paths(false)].map((path) => site.label(path)),
-        ),
-    section(
-      `${isPlan ? "Would remove" : "Removed"}, since their families are gone. Texts that have moved keep their records:`,
-      removed.map((path) => site.label(path)),
-    ),
-    section("Passed over, with their records kept:", passedOver),
-    section(
-      "Paired by their order alone, which may be wrong. Check the order, and `accept` them. Until then `import` only revises them:",
-      [...families.values()].flatMap(({ guessed }) => guessed),
-    ),
-    section("Left to do:", [
-      ...(outdated > 0
-        ? [
-            `Update or accept ${count(outdated, "outdated text")}. \`val-locales status --list\` shows which.`,
-          ]
-        : []),
-      ...(changes.isEmpty
-        ? []
-        : [isPlan ? "Run `val-locales lock`." : `Commit ${RECORDS_FOLDER}.`]),
-    ]),
-  );
-  return check ? EXIT.findings : EXIT.fine;
+  const toDo: string[] = [];
+  if (outdated > 0)
+    toDo.push(
+      `Update or accept ${count(outdated, "outdated text")}. \`val-locales status --list\` shows which.`,
+    );
+  if (!changes.isEmpty)
+    toDo.push(site.writing ? `Commit ${RECORDS_FOLDER}.` : "Run `val-locales lock`.");
+  return {
+    ...(await changes.commit()),
+    recorded: changes.isEmpty ? 0 : sum(({ added }) => added),
+    dropped: sum(({ gone }) => gone.length),
+    outdated,
+    guessed: [...new Set(all.flatMap(({ guessed }) => guessed))],
+    passedOver,
+    toDo,
+  };
 }
 
 /** The records of the files that no family has. What cannot be read may be a newer version's. */

@@ -12,8 +12,6 @@ import type { FileFacts } from "../../module/syntax/facts.js";
 import { lineAt } from "../../module/syntax/lines.js";
 import type { Edition } from "../../project/edition.js";
 import { countWords } from "../../text/prose.js";
-import { excerpt, MAX_QUOTE } from "../../text/wording.js";
-import { count } from "../../workspace/errors.js";
 import type { Site } from "../../workspace/site.js";
 import { type JudgedText, optionsOf } from "../../workspace/states.js";
 
@@ -68,34 +66,6 @@ function whereIs(
     (typeof own === "string" ? place.gap?.files : place.entry)?.own ?? translation.own?.file.facts;
   if (facts && node) return { facts, offset: node.start };
   return { facts: place.entry?.source ?? translation.source.file.facts, offset: source.start };
-}
-
-const REASONS: Record<Outdated, string> = {
-  reworded: "",
-  relinked: " (a link has changed)",
-  review: " (to be reviewed)",
-  added: " (a new paragraph)",
-  dropped: " (a paragraph is gone)",
-};
-
-export function formatList({
-  left,
-  locales,
-  wordsLeft,
-}: {
-  left: LeftText[];
-  locales: string[];
-  wordsLeft: Record<string, number>;
-}): string[] {
-  return locales.flatMap((locale) => {
-    const texts = left.filter((text) => text.locale === locale);
-    const lines = texts.map(
-      ({ file, line, state, reason, key, source }) =>
-        `${file}:${String(line)}  ${state}${REASONS[reason ?? "reworded"]}  ${key}  ${JSON.stringify(excerpt(source, MAX_QUOTE))}`,
-    );
-    const head = `${locale}: ${count(texts.length, "text")} and ${count(wordsLeft[locale] ?? 0, "word")} left`;
-    return texts.length > 0 ? [head, ...lines].join("\n") : [];
-  });
 }
 
 export type DroppedText = Pick<LeftText, "locale" | "file" | "line" | "key"> & { text: string };

@@ -15,8 +15,6 @@ import type { Edition } from "../../project/edition.js";
 import { editionsOf } from "../../project/editions.js";
 import { sourceLocale } from "../../project/family-locales.js";
 import type { Module } from "../../project/val-file.js";
-import { section } from "../../report/sections.js";
-import { count } from "../../workspace/errors.js";
 import type { Site } from "../../workspace/site.js";
 import { whyUnsafe } from "../../workspace/why-not-split.js";
 
@@ -97,28 +95,4 @@ function adviceFor(module: Module): string {
     whyShared(module) ?? whyUnsafe(module, locale, { isPage, isNamed: true, pages: true });
   if (reason !== undefined) return `${capitalize(reason)}.`;
   return `\`val-locales split ${locale}${isPage ? " --pages" : ""}\` makes it a family.`;
-}
-
-export function formatLoneContent(
-  { notCounted, localeItems }: LoneContent,
-  hasTotal: boolean,
-): string[] {
-  const total = notCounted.reduce((sum, { texts }) => sum + texts, 0);
-  return [
-    ...section(
-      "Items with a locale field, which are in no percentage:",
-      localeItems.map(({ file, locales }) => {
-        const counts = Object.entries(locales).map(
-          ([locale, items]) => `${String(items)} in ${locale}`,
-        );
-        return `${file}: ${counts.join(", ")}`;
-      }),
-    ),
-    ...section(
-      hasTotal
-        ? `The total does not count ${count(total, "text")}:`
-        : `${count(total, "text")} cannot be translated yet:`,
-      notCounted.map(({ file, texts, advice }) => `${file}: ${count(texts, "text")}. ${advice}`),
-    ),
-  ];
 }

@@ -8,7 +8,7 @@ import { contentStrings, stringsInEntries } from "../../project/content.js";
 import { Disk } from "../../project/disk/disk.js";
 import { entryFilesOf } from "../../project/entries.js";
 import type { ValFile } from "../../project/val-file.js";
-import { type Changes, type FreshParts, noteModule } from "../../workspace/draft/changes.js";
+import type { Changes } from "../../workspace/draft/changes.js";
 import type { Site } from "../../workspace/site.js";
 
 // Takes a translation along when the source has renamed its key.
@@ -17,7 +17,6 @@ import type { Site } from "../../workspace/site.js";
 export async function followRenames(
   site: Site,
   changes: Changes,
-  fresh: FreshParts,
   translation: Translation,
 ): Promise<string[]> {
   const { own, objects, identity } = translation;
@@ -33,17 +32,14 @@ export async function followRenames(
   changes.edit(
     facts,
     renames.map(({ key, name }) => editKey(facts, key, name)),
-    fresh,
-    () => false,
   );
-  noteModule(fresh, own.file.path);
+  changes.noteModule(own.file.path);
 
   const atTop = renames.filter(({ object }) => object.own === own.file.definition?.content);
   if (atTop.length > 0)
     await followInReferences(
       site,
       changes,
-      fresh,
       own.file,
       new Map(atTop.map(({ key, name }) => [key.value, name])),
     );
@@ -56,7 +52,6 @@ export async function followRenames(
 async function followInReferences(
   site: Site,
   changes: Changes,
-  fresh: FreshParts,
   target: ValFile,
   names: ReadonlyMap<string, string>,
 ): Promise<void> {
@@ -82,6 +77,6 @@ async function followInReferences(
       const facts = entry?.facts ?? module.facts;
       addTo(edits, facts, (keyIn ? editKey : editString)(facts, node, name));
     }
-    for (const [facts, inFile] of edits) changes.edit(facts, inFile, fresh, () => false);
+    for (const [facts, inFile] of edits) changes.edit(facts, inFile);
   }
 }

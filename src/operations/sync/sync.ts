@@ -1,42 +1,58 @@
 import { nullEntriesOf } from "../../analysis/translations/null-entries.js";
 import { compare, translationOf } from "../../analysis/translations/translation.js";
 import type { Gap } from "../../module/content/place.js";
-import { isValFile } from "../../names/file-names.js";
 import { findLocale } from "../../names/locales.js";
 import { hasFallback, translationsOf } from "../../project/editions.js";
 import { listSome } from "../../text/wording.js";
-import { Changes } from "../../workspace/draft/changes.js";
+import { Changes, type FileChanges } from "../../workspace/draft/changes.js";
 import { fillGaps } from "../../workspace/draft/fill.js";
-import { gapsOf, gapsWithoutText } from "../../workspace/draft/gaps.js";
-import { copyLines, draftCopies, finishCopies } from "../../workspace/locales/copies.js";
-import { planMissingFiles } from "../../workspace/locales/missing-files.js";
 import { fixCopies } from "../../workspace/draft/fix-copies.js";
+import { gapsOf, gapsWithoutText } from "../../workspace/draft/gaps.js";
 import { addNullEntries } from "../../workspace/draft/null-entries.js";
-import { recordCopies } from "../../workspace/records/update.js";
-import { printSections, section } from "../../report/sections.js";
-import { count, EXIT } from "../../workspace/errors.js";
+import { formatWithPrettier } from "../../workspace/draft/prettier.js";
+import {
+  type CopiedFile,
+  copiedFiles,
+  draftCopies,
+  finishCopies,
+} from "../../workspace/locales/copies.js";
+import { planMissingFiles } from "../../workspace/locales/missing-files.js";
+import { changeSite } from "../../workspace/open.js";
+import type { WriteOptions } from "../../workspace/options.js";
 import { problemOf, problemsIn } from "../../workspace/problems.js";
-import { keyOfEdition, Site } from "../../workspace/site.js";
+import { recordCopies } from "../../workspace/records/update.js";
+import { keyOfEdition, type Site } from "../../workspace/site.js";
 import { optionsOf } from "../../workspace/states.js";
 import { followRenames } from "./renames.js";
 
-export interface SyncOptions {
-  locales: string[];
-  dir: string;
-  dryRun: boolean;
+export interface SyncOptions extends WriteOptions {
+  /** Without any, all locales. */
+  locales?: readonly string[] | undefined;
 }
 
-export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<number> {
-  const site = await Site.open(dir, { writes: !dryRun });
+export interface SyncResult extends FileChanges {
+  copies: CopiedFile[];
+  /** For each file, the keys that have followed the source's. */
+  renamed: string[];
+  /** For each file, the keys, pages and plural forms that were copied into it. */
+  added: string[];
+  toDo: string[];
+}
+
+export function sync(options: SyncOptions): Promise<SyncResult> {
+  return changeSite(options, (site) => syncIn(site, options));
+}
+
+async function syncIn(site: Site, { locales = [] }: SyncOptions): Promise<SyncResult> {
   const plan = await planMissingFiles(site, locales);
   const changes = new Changes(site, plan.added);
-  const fresh = await draftCopies(site, changes, plan.copies);
+  await draftCopies(site, changes, plan.copies);
   // The new files need their URLs before they can be compared.
-  await fixCopies(site, changes, fresh);
+  await fixCopies(site, changes);
 
   const isWanted = (locale: string): boolean =>
     locales.length === 0 || findLocale(locales, locale) !== undefined;
-  const { added, toDo: left } = await addNullEntries(site, changes, fresh, isWanted);
+  const { added, toDo: left } = await addNullEntries(site, changes, isWanted);
   let hasNulls = false;
   const renamed: string[] = [];
   for await (const lead of site.leads("Comparing", changes.draft)) {
@@ -49,7 +65,7 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
       if (!isWanted(key.locale)) continue;
       // Opened anew each time, since the step before may have changed the file.
       const before = translationOf(await site.edition(key, changes.draft));
-      const keys = before ? await followRenames(site, changes, fresh, before) : [];
+      const keys = before ? await followRenames(site, changes, before) : [];
       const own =
         keys.length === 0 && before?.own ? before.own : await site.edition(key, changes.draft);
       if (keys.length > 0) renamed.push(`${own.file.label}: ${listSome(keys)}`);
@@ -62,7 +78,7 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
       const wordless = gapsWithoutText(translation);
       hasNulls ||= nullEntriesOf(own).length > wordless.length;
       gaps.push(...wordless);
-      const unfilled = fillGaps(changes, translation, gaps, fresh);
+      const unfilled = fillGaps(changes, translation, gaps);
       const nameOf = ({ place, name }: Gap): string =>
         [...place.path, name || own.locale].join(".");
       const filled = gaps.filter((gap) => !unfilled.includes(gap));
@@ -82,35 +98,20 @@ export async function sync({ locales, dir, dryRun }: SyncOptions): Promise<numbe
     left.push(
       "Fill the entries that are null: in Studio, or with `val-locales export` and `import`.",
     );
-  if (changes.isEmpty) {
-    printSections(
-      "Nothing to do: there is no file, key, page or plural form to copy.",
-      section("Left to do:", left),
+  if (!changes.isEmpty) {
+    left.push(
+      ...(await finishCopies(site, changes, plan, await fixCopies(site, changes))),
+      ...(await formatWithPrettier(site, changes)),
     );
-    return EXIT.fine;
+    await recordCopies(site, changes);
   }
-  const toDo = await finishCopies(site, changes, plan, fresh);
-  const others = changes.paths(false).filter((path) => !isValFile(path));
-  await recordCopies(site, changes, fresh);
-  await changes.commit(dryRun);
-  printSections(
-    section(
-      `${dryRun ? "Would create" : "Created"} ${count(plan.copies.length, "file")}:`,
-      copyLines(site, plan.copies),
-    ),
-    section(dryRun ? "Would rename, as the source has:" : "Renamed, as the source has:", renamed),
-    section(dryRun ? "Would copy:" : "Copied:", added),
-    section(
-      dryRun ? "Would also change:" : "Also changed:",
-      others.map((path) => site.label(path)),
-    ),
-    section("Left to do:", [
-      ...left,
-      ...toDo,
-      ...(plan.copies.length + added.length > 0
-        ? ["Translate the copies. `val-locales status --list` shows them."]
-        : []),
-    ]),
-  );
-  return EXIT.fine;
+  if (plan.copies.length + added.length > 0)
+    left.push("Translate the copies. `val-locales status --list` shows them.");
+  return {
+    ...(await changes.commit()),
+    copies: copiedFiles(site, plan),
+    renamed,
+    added,
+    toDo: [...new Set(left)],
+  };
 }

@@ -35,6 +35,16 @@ export class Overlay {
     this.#listings.delete(dirname(path));
   }
 
+  /** Gives a function that takes back what is added from now on. */
+  checkpoint(): () => void {
+    const [texts, removed] = [[...this.#texts], [...this.#removed]];
+    return () => {
+      for (const map of [this.#texts, this.#added, this.#listings]) map.clear();
+      for (const [path, text] of texts) this.add(path, text);
+      for (const path of removed) this.remove(path);
+    };
+  }
+
   /** Undefined if the overlay does not affect this path, so the real disk decides. */
   hasFile(path: string): boolean | undefined {
     return this.#removed.has(path) ? false : this.#texts.has(path) || undefined;

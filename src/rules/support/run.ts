@@ -26,7 +26,7 @@ export interface Lint extends Pick<LintedFile, "modulePaths"> {
 /** How a command lints the files that it is about to write. */
 export interface LintedDraft extends Draft {
   /** Is told which text a report is on, since all texts of a JSON file share one location. */
-  onText: (report: string, place: Place) => void;
+  onText: (report: string, place: Place, node: Span) => void;
 }
 
 export type Check<F> = (file: F, lint: Lint) => void;
@@ -119,7 +119,7 @@ export class Run {
   readonly #markText: Lint["markText"] = (place, node) => {
     const span = place.anchor(node);
     const draft = this.context.settings[DRAFT_KEY] as LintedDraft | undefined;
-    draft?.onText(keyOfReport(this.#reportOf(this.#active, span)), place);
+    draft?.onText(keyOfReport(this.#reportOf(this.#active, span)), place, node);
     return this.#mark(span);
   };
 

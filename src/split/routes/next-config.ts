@@ -8,7 +8,6 @@ import type { ArrayExpr, Expr, ObjectExpr } from "../../module/syntax/expr.js";
 import { exportedExpr } from "../../module/syntax/facts.js";
 import { createLower } from "../../module/syntax/lower-expression.js";
 import { isStaticExport, nextConfigOf, nextConfigText } from "../../workspace/locales/prefixes.js";
-import { section } from "../../report/sections.js";
 import type { SplitJob } from "../job.js";
 import type { Source } from "../source.js";
 import type { UrlRules } from "./redirects.js";
@@ -52,12 +51,18 @@ function configObjectIn({ file: { facts }, tree, text }: Source): ObjectExpr | u
   return expr?.kind === "object" && keysOf(expr).isComplete ? expr : undefined;
 }
 
-/** Gives the sections to print, for what could not be written. */
+/** Code that a person must put into `next.config`, or have the host of a static export apply. */
+export interface RulesToAdd {
+  to: "host" | "config";
+  code: string[];
+}
+
+/** Gives what could not be written. */
 export function addUrlRules(
   job: SplitJob,
   { source, object, isExport }: NextConfig,
   rules: UrlRules,
-): string[] {
+): RulesToAdd | undefined {
   const kinds = (["redirects", "rewrites"] as const).filter((kind) => rules[kind].length > 0);
   const mark = source ? quoteMarkOf(source.file.facts) : '"';
   const entriesOf = (kind: keyof UrlRules): string[] =>
@@ -70,11 +75,7 @@ export function addUrlRules(
     ...entriesOf(kind).map((entry) => `  ${entry},`),
     "]",
   ];
-  if (isExport)
-    return section(
-      'With output: "export", Next.js applies no redirects. Have your host apply these:',
-      entriesOf("redirects"),
-    );
+  if (isExport) return { to: "host", code: entriesOf("redirects") };
   if (nextConfigOf(job.project) === undefined) {
     const body = kinds
       .map(
@@ -86,7 +87,7 @@ export function addUrlRules(
       .join("");
     const text = `/** @type {import("next").NextConfig} */\nconst nextConfig = {\n${body}};\n\nexport default nextConfig;\n`;
     job.extraFiles.push({ path: join(job.root, "next.config.mjs"), text });
-    return [];
+    return undefined;
   }
 
   const left: (keyof UrlRules)[] = [];
@@ -122,10 +123,8 @@ export function addUrlRules(
       insert(list, [["afterFiles: [", ...linesOf(kind).slice(1)].join("\n")], [kind]);
     else insert(list?.kind === "array" ? list : undefined, entriesOf(kind), [kind]);
   }
-  return section(
-    "The old URLs answer only once you have added this to next.config, after any such entries that it has:",
-    left.length > 0 ? [left.map((kind) => `${linesOf(kind).join("\n  ")},`).join("\n  ")] : [],
-  );
+  const code = left.map((kind) => `${linesOf(kind).join("\n")},`);
+  return code.length > 0 ? { to: "config", code } : undefined;
 }
 
 /** What `redirects`, `rewrites` or `headers` returns. */

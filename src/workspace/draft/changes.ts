@@ -11,48 +11,52 @@ import { Disk } from "../../project/disk/disk.js";
 import { Overlay } from "../../project/disk/overlay.js";
 import type { Draft } from "../../project/project.js";
 import { CommandError } from "../errors.js";
-import { letSignalsIn } from "../../cli/progress.js";
+import { pause } from "../pause.js";
 import type { Site } from "../site.js";
 import { writeAllOrNothing } from "../writing/transaction.js";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** The "fresh" parts of each file: those that a command has copied in. `fixCopies` edits only these. */
-export type FreshParts = Map<string, Span[]>;
-
 export const WHOLE_FILE: Span[] = [{ start: 0, end: Infinity }];
 
-/** Makes `fixCopies` visit a module even if all of its copied content is in JSON files. */
-export function noteModule(fresh: FreshParts, path: string): void {
-  fresh.set(path, fresh.get(path) ?? []);
+/** What an operation has done to the files. Paths are from the project's root. */
+export interface FileChanges {
+  /** Nothing was written. The other fields say what would be. */
+  dryRun: boolean;
+  created: string[];
+  changed: string[];
+  removed: string[];
+  moved: { from: string; to: string }[];
+  /** What users should know about these changes. */
+  notes: string[];
 }
 
 export class Changes {
   /** Shows the model these changes as if they were made. */
-  readonly draft: Draft;
+  readonly draft: Draft & { locales: string[] };
+  /** By file, the parts that were copied in from the source. `fixCopies` edits only these. */
+  readonly fresh = new Map<string, Span[]>();
   readonly #files = new Map<
     string,
     { text: string; mark: string; isNew: boolean; like?: string | undefined }
   >();
   /** What users must be told once the changes are made. */
   readonly notes = new Set<string>();
+  /** The files that move and keep their bytes. */
   readonly #moved = new Map<string, string>();
+  /** Those, and the ones that get another text at their new path. */
+  readonly #allMoves = new Map<string, string>();
   readonly #removed = new Set<string>();
 
   constructor(
     private readonly site: Site,
     locales: readonly string[] = [],
   ) {
-    this.draft = { locales, overlay: new Overlay() };
-  }
-
-  /** How many files change. */
-  get size(): number {
-    return this.#files.size + this.#moved.size + this.#removed.size;
+    this.draft = { locales: [...locales], overlay: new Overlay() };
   }
 
   get isEmpty(): boolean {
-    return this.size === 0;
+    return this.#files.size + this.#moved.size + this.#removed.size === 0;
   }
 
   /** The files that are given a text, new ones or the others. */
@@ -83,28 +87,33 @@ export class Changes {
     this.draft.overlay.add(path, text);
   }
 
-  /** Applies edits to a file as the draft has it. `fresh` gains what they put in, for `fixCopies`. */
+  /** Makes `fixCopies` visit a module even if all of its copied content is in JSON files. */
+  noteModule(path: string): void {
+    this.fresh.set(path, this.fresh.get(path) ?? []);
+  }
+
+  /** Applies edits to a file as the draft has it. `isFresh` says which of them copy from the source. */
   edit(
     { path, text }: FileFacts,
     edits: readonly Edit[],
-    fresh: FreshParts,
-    isFresh: (edit: Edit) => boolean = () => true,
+    isFresh: (edit: Edit) => boolean = () => false,
   ): void {
     const applied = withoutOverlaps(edits);
     const isEntry = path.endsWith(".json");
     this.replace(path, applyEdits(text, applied).slice(isEntry ? JSON_PREFIX.length : 0));
-    const spans = shifted(fresh.get(path) ?? [], applied);
+    const spans = shifted(this.fresh.get(path) ?? [], applied);
     let growth = 0;
     for (const edit of applied) {
       if (isFresh(edit))
         spans.push({ start: edit.start + growth, end: edit.start + growth + edit.text.length });
       growth += edit.text.length - (edit.end - edit.start);
     }
-    if (spans.length > 0) fresh.set(path, spans);
+    if (spans.length > 0) this.fresh.set(path, spans);
   }
 
   /** Without `text`, the file keeps its bytes. */
   move(from: string, to: string, text?: string): void {
+    this.#allMoves.set(from, to);
     if (text === undefined) {
       this.#moved.set(from, to);
       const saved =
@@ -135,8 +144,21 @@ export class Changes {
     this.draft.overlay.remove(path);
   }
 
+  /** Gives a function that takes back the texts that are created or edited from now on. */
+  checkpoint(): () => void {
+    const [files, fresh, notes] = [[...this.#files], [...this.fresh], [...this.notes]];
+    const restoreOverlay = this.draft.overlay.checkpoint();
+    return () => {
+      for (const collection of [this.#files, this.fresh, this.notes]) collection.clear();
+      for (const [path, file] of files) this.#files.set(path, file);
+      for (const [path, spans] of fresh) this.fresh.set(path, spans);
+      for (const note of notes) this.notes.add(note);
+      restoreOverlay();
+    };
+  }
+
   /** Checks that all code parses, and then, unless it is a dry run, writes all or nothing. */
-  async commit(isDryRun: boolean): Promise<void> {
+  async commit(): Promise<FileChanges> {
     for (const [path, { text }] of this.#files) {
       const cause = whyInvalid(path, text);
       if (cause !== undefined)
@@ -145,8 +167,8 @@ export class Changes {
         );
     }
     const { writing, root } = this.site;
-    if (!isDryRun && writing && !this.isEmpty) {
-      await letSignalsIn(true);
+    if (writing && !this.isEmpty) {
+      await pause(true);
       const changed = [...this.paths(false), ...this.#removed].find((path) =>
         writing.snapshot.hasChanged(path),
       );
@@ -159,9 +181,21 @@ export class Changes {
         path,
         text: mark + text,
       }));
-      writeAllOrNothing(root, writing.turn, { files, moved: this.#moved, removed: this.#removed });
+      writeAllOrNothing(root, writing.lock, { files, moved: this.#moved, removed: this.#removed });
     }
-    for (const note of this.notes) console.log(note);
+    const label = (path: string): string => this.site.label(path);
+    const moved = this.#allMoves;
+    const arrived = new Set(moved.values());
+    return {
+      dryRun: !writing,
+      created: this.paths(true)
+        .filter((path) => !arrived.has(path))
+        .map(label),
+      changed: this.paths(false).map(label),
+      removed: [...this.#removed].filter((path) => !moved.has(path)).map(label),
+      moved: [...moved].map(([from, to]) => ({ from: label(from), to: label(to) })),
+      notes: [...this.notes],
+    };
   }
 
   /** Only UTF-8 can be written back without loss. */

@@ -16,19 +16,14 @@ import { editionsIn, localesOfFamily, sharedEntries } from "../../project/editio
 import { type EntryFile, entryPath, readEntry } from "../../project/entries.js";
 import { failIfUnreadable } from "../problems.js";
 import type { Site } from "../site.js";
-import { type Changes, type FreshParts, WHOLE_FILE } from "./changes.js";
+import { type Changes, WHOLE_FILE } from "./changes.js";
 
 /** For the entries in the fresh parts of a module that still name another locale's file. */
-export async function copyEntryFiles(
-  site: Site,
-  changes: Changes,
-  path: string,
-  fresh: FreshParts,
-): Promise<void> {
+export async function copyEntryFiles(site: Site, changes: Changes, path: string): Promise<void> {
   if (!changes.draft.overlay.read(path)?.text.includes(".json")) return;
   const module = await site.file(path, changes.draft);
   if (!module.isModule()) return;
-  const spans = fresh.get(path) ?? [];
+  const spans = changes.fresh.get(path) ?? [];
   const edits: Edit[] = [];
   for (const edition of editionsIn(module)) {
     for (const entry of sharedEntries(edition)) {
@@ -41,22 +36,18 @@ export async function copyEntryFiles(
       // Never overwrite an existing file: it is someone's translation.
       if ("cause" in read || module.project.disk.isFile(target)) continue;
       changes.create(target, read.facts.text.slice(JSON_PREFIX.length), entry.path);
-      fresh.set(target, WHOLE_FILE);
+      changes.fresh.set(target, WHOLE_FILE);
     }
   }
-  if (edits.length > 0) changes.edit(module.facts, edits, fresh, () => false);
+  if (edits.length > 0) changes.edit(module.facts, edits);
 }
 
-/** No rule fixes a JSON file, so the fresh links and references in one are mended here. */
-export async function relinkEntries(
-  site: Site,
-  changes: Changes,
-  path: string,
-  fresh: FreshParts,
-): Promise<void> {
+/** No rule fixes a JSON file, so the fresh links and references in one are fixed here. */
+export async function relinkEntries(site: Site, changes: Changes, path: string): Promise<void> {
   const editsByFile = new Map<FileFacts, Edit[]>();
-  const mendString = ({ node, entry }: TypedString, value: string | undefined): void => {
-    const isFresh = entry && fresh.get(entry.facts.path)?.some((span) => contains(span, node));
+  const fixString = ({ node, entry }: TypedString, value: string | undefined): void => {
+    const isFresh =
+      entry && changes.fresh.get(entry.facts.path)?.some((span) => contains(span, node));
     if (isFresh && value !== undefined)
       addTo(editsByFile, entry.facts, editString(entry.facts, node, value));
   };
@@ -64,11 +55,11 @@ export async function relinkEntries(
     for (const link of linksOf(edition).filter(({ entry }) => entry)) {
       const { locale = "", samePage } = foreignLink(edition, link.url) ?? {};
       if (samePage && !isSwitch(link, locale, edition.file.project))
-        mendString(link, relinked(link, samePage));
+        fixString(link, relinked(link, samePage));
     }
-    for (const { string, counterpart } of foreignItems(edition)) mendString(string, counterpart);
+    for (const { string, counterpart } of foreignItems(edition)) fixString(string, counterpart);
   }
-  for (const [facts, edits] of editsByFile) changes.edit(facts, edits, fresh, () => false);
+  for (const [facts, edits] of editsByFile) changes.edit(facts, edits);
 }
 
 /** Swaps the locale in the file's path. A path with no locale gets one, unless the copy is in another folder. */

@@ -7,14 +7,13 @@ import { insertItems, insertItemsBefore, itemAt, itemWithKey } from "../../modul
 import type { Edit } from "../../module/edit/strings.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { addTo, groupBy } from "../../names/lists.js";
-import { type Changes, type FreshParts, noteModule } from "./changes.js";
+import type { Changes } from "./changes.js";
 
-/** Notes the copies in `fresh`, and gives the gaps that cannot be filled. */
+/** Gives the gaps that cannot be filled. */
 export function fillGaps(
   changes: Changes,
   { source, own }: Translation,
   gaps: Iterable<Gap>,
-  fresh: FreshParts,
 ): Gap[] {
   const editsByFile = new Map<FileFacts, Edit[]>();
   const unfilled: Gap[] = [];
@@ -33,8 +32,8 @@ export function fillGaps(
     unfilled.push(...together.filter((gap) => !edits || !isPlain(gap)));
     for (const edit of edits ?? []) if (to) addTo(editsByFile, to, edit);
   }
-  for (const [facts, edits] of editsByFile) changes.edit(facts, edits, fresh);
-  if (own && editsByFile.size > 0) noteModule(fresh, own.file.path);
+  for (const [facts, edits] of editsByFile) changes.edit(facts, edits, () => true);
+  if (own && editsByFile.size > 0) changes.noteModule(own.file.path);
   return unfilled;
 }
 

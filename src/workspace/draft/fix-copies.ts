@@ -5,9 +5,8 @@ import { applyEdits, type Edit, shifted, withoutOverlaps } from "../../module/ed
 import type { Span } from "../../module/syntax/expr.js";
 import { lineAt } from "../../module/syntax/lines.js";
 import { furthestEnds } from "../../names/sorted.js";
-import { withProgress } from "../../cli/progress.js";
 import type { Site } from "../site.js";
-import type { Changes, FreshParts } from "./changes.js";
+import type { Changes } from "./changes.js";
 import { copyEntryFiles, relinkEntries } from "./entry-files.js";
 import { lintDraft, type Report } from "./lint-draft.js";
 
@@ -23,26 +22,29 @@ const TAKEN_SUGGESTIONS = [
 /** As in ESLint. A round can uncover more, as a link's page gets its URL. */
 const MAX_ROUNDS = 10;
 
-/** Fixes the fresh parts, and gives the reports that remain in them. `parts` follows the edits. */
+/** Fixes the fresh parts of these files, and gives the reports that remain in them. */
 export async function fixCopies(
   site: Site,
   changes: Changes,
-  parts: FreshParts,
+  files = [...changes.fresh.keys()],
 ): Promise<Report[]> {
-  const paths = [...parts.keys()].filter((path) => !path.endsWith(".json"));
-  for (const path of paths) await copyEntryFiles(site, changes, path, parts);
+  const parts = changes.fresh;
+  const paths = files.filter((path) => !path.endsWith(".json"));
+  for (const path of paths) await copyEntryFiles(site, changes, path);
   // Links can be made right only after the pages have their URLs.
   const pages = paths.filter((path) => basename(path).startsWith("page."));
   const reports = new Map<string, Report[]>();
-  for (const path of withProgress("Mending", [...pages, ...paths])) {
+  for (const path of site.withProgress("Fixing copies", [...pages, ...paths])) {
     for (let round = 1; round <= MAX_ROUNDS; round++) {
       const spans = parts.get(path) ?? [];
+      if (spans.length === 0) break;
       const freshUpTo = furthestEnds(spans);
       // An insertion at the very end of a copied part is outside that part.
       const isFresh = (span: Span): boolean =>
         freshUpTo(span.start) >= Math.max(span.end, span.start + 1);
       const text = changes.draft.overlay.read(path)?.text ?? "";
-      const found = await lintDraft(site, changes.draft, path);
+      // What a text says is the source's matter in a copy, and the translator's after an import.
+      const found = (await lintDraft(site, changes.draft, path)).filter(({ text }) => !text);
       const lastFreshLine = furthestEnds(
         spans.map(({ start, end }) => ({ start: lineAt(text, start), end: lineAt(text, end) })),
       );
@@ -58,8 +60,8 @@ export async function fixCopies(
       parts.set(path, shifted(spans, edits));
     }
   }
-  if (parts.size > paths.length)
-    for (const path of paths) await relinkEntries(site, changes, path, parts);
+  if ([...parts.keys()].some((path) => path.endsWith(".json")))
+    for (const path of paths) await relinkEntries(site, changes, path);
   return [...reports.values()].flat();
 }
 

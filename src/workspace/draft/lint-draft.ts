@@ -1,6 +1,7 @@
 // Runs the plugin's rules on files that are not written yet.
 import { type ESLint, Linter } from "eslint";
 import type { Place } from "../../module/content/place.js";
+import type { Span } from "../../module/syntax/expr.js";
 import { lineAt } from "../../module/syntax/lines.js";
 import { parseProgram } from "../../module/syntax/parse.js";
 import { SCRIPT_EXTENSIONS } from "../../names/file-names.js";
@@ -22,7 +23,7 @@ export interface Report {
   rule: string;
   message: Linter.LintMessage;
   /** Set for a report on what a text says. */
-  text: Place | undefined;
+  text: { place: Place; node: Span } | undefined;
 }
 
 /** For a rule, another severity than the site's config gives it. */
@@ -59,8 +60,11 @@ export async function lintDraft(
   const file = new Disk(draft.overlay).read(path);
   if ("cause" in file) return [];
   const config = await site.configFor(path);
-  const texts = new Map<string, Place[]>();
-  const linted: LintedDraft = { ...draft, onText: (report, place) => addTo(texts, report, place) };
+  const texts = new Map<string, Report["text"][]>();
+  const linted: LintedDraft = {
+    ...draft,
+    onText: (report, place, node) => addTo(texts, report, { place, node }),
+  };
   const messages = new Linter({ cwd: site.root, configType: "flat" }).verify(
     file.text,
     {

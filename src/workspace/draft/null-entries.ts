@@ -5,9 +5,8 @@ import { groupBy } from "../../names/lists.js";
 import { uniqueLocales } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
 import { hasScopes } from "../../project/scopes.js";
-import { withProgress } from "../../cli/progress.js";
 import type { Site } from "../site.js";
-import type { Changes, FreshParts } from "./changes.js";
+import type { Changes } from "./changes.js";
 
 // Gives each locale record the entries that Val demands of it.
 
@@ -15,19 +14,18 @@ import type { Changes, FreshParts } from "./changes.js";
 export async function addNullEntries(
   site: Site,
   changes: Changes,
-  fresh: FreshParts,
   isWanted: (locale: string) => boolean,
 ): Promise<{ added: string[]; toDo: string[] }> {
   const [added, toDo] = [new Array<string>(), new Array<string>()];
   const paths = [...site.scripts(), ...changes.paths(true)].filter(isValFile);
   if (!mayHaveRecords(site, changes)) return { added, toDo };
-  for (const path of withProgress("Reading", paths)) {
+  for (const path of site.withProgress("Reading", paths)) {
     const module = await site.file(path, changes.draft);
     if (!module.isModule() || !hasScopes(module) || (await site.isLeftOut(module))) continue;
     const missing = missingEntriesIn(module, isWanted);
     for (const [facts, inFile] of groupBy(missing, (entries) => entries.facts)) {
       const edits = inFile.flatMap((entries) => entries.edits ?? []);
-      if (edits.length > 0) changes.edit(facts, edits, fresh, () => false);
+      if (edits.length > 0) changes.edit(facts, edits);
     }
     const locales = uniqueLocales(
       missing.flatMap((entries) => (entries.edits ? entries.locales : [])),

@@ -3,11 +3,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Disk } from "../../project/disk/disk.js";
 import { excerpt, MAX_QUOTE } from "../../text/wording.js";
-import { withProgress } from "../../cli/progress.js";
 import type { Site } from "../site.js";
 import type { Changes } from "./changes.js";
 
 interface Prettier {
+  clearConfigCache: () => Promise<void> | undefined;
   resolveConfig: (path: string, options: { editorconfig: boolean }) => Promise<object | null>;
   getFileInfo: (
     path: string,
@@ -17,7 +17,8 @@ interface Prettier {
 }
 
 /** A file that was not formatted before is left so, since all of it would change. Gives what is left to do. */
-export async function formatWithPrettier({ root }: Site, changes: Changes): Promise<string[]> {
+export async function formatWithPrettier(site: Site, changes: Changes): Promise<string[]> {
+  const { root } = site;
   const manifest = join(root, "package.json");
   const disk = new Disk();
   const textOf = (path: string): string | undefined => {
@@ -31,7 +32,9 @@ export async function formatWithPrettier({ root }: Site, changes: Changes): Prom
   if (!isListed && !hasConfig) return [];
   try {
     const prettier = createRequire(manifest)("prettier") as Prettier;
-    for (const { path, text, before } of withProgress("Formatting", changes.texts())) {
+    // An earlier call in this process may have seen another config.
+    await prettier.clearConfigCache();
+    for (const { path, text, before } of site.withProgress("Formatting", changes.texts())) {
       const { ignored, inferredParser } = await prettier.getFileInfo(path, {
         ignorePath: join(root, ".prettierignore"),
       });

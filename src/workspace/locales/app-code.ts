@@ -12,7 +12,6 @@ import { isRealLocale, languageOf } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { TextFile } from "../../project/disk/text-file.js";
 import type { ReadFile } from "../../project/val-file.js";
-import { withProgress } from "../../cli/progress.js";
 import type { Site } from "../site.js";
 import type { Changes } from "../draft/changes.js";
 import { lintDraft, type Report, reportLines } from "../draft/lint-draft.js";
@@ -28,7 +27,7 @@ export async function extendAppCode(
   { added, siteLocales }: Plan,
 ): Promise<string[]> {
   const toDo: string[] = [];
-  for (const path of withProgress("Reading the app", site.scripts())) {
+  for (const path of site.withProgress("Reading the app", site.scripts())) {
     if (isValModules(path) || parseValName(basename(path))?.suffix !== undefined) continue;
     const saved = new Disk().read(path);
     if ("cause" in saved) continue;

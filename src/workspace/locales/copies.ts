@@ -1,16 +1,14 @@
 // Works out the text of each new locale module, and of the files that must know about it.
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import { applyEdits } from "../../module/edit/strings.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { Draft } from "../../project/project.js";
 import { moduleListIn } from "../../project/registry.js";
 import { CommandError } from "../errors.js";
 import { failIfUnreadable } from "../problems.js";
-import { withProgress } from "../../cli/progress.js";
 import type { Site } from "../site.js";
-import { type Changes, type FreshParts, WHOLE_FILE } from "../draft/changes.js";
+import { type Changes, WHOLE_FILE } from "../draft/changes.js";
 import { lintDraft, type Report, reportLines } from "../draft/lint-draft.js";
-import { fixCopies } from "../draft/fix-copies.js";
 import { extendAppCode } from "./app-code.js";
 import { importInsteadOfDeclare } from "./from-base.js";
 import type { Copy, Plan } from "./plan.js";
@@ -19,18 +17,14 @@ import { register } from "./register.js";
 import { redirectImports, renameOwnLocale } from "./relocalize.js";
 import { copySelfFile } from "./self-file.js";
 
-export async function draftCopies(
-  site: Site,
-  changes: Changes,
-  copies: Copy[],
-): Promise<FreshParts> {
+export async function draftCopies(site: Site, changes: Changes, copies: Copy[]): Promise<void> {
   const { draft } = changes;
   // Each copy must see the others, to import them.
   for (const { source, path } of copies) {
     const original = new Disk().read(source);
     changes.create(path, "text" in original ? original.text : "", source);
   }
-  for (const { source: original, path, suffix } of withProgress("Copying", copies)) {
+  for (const { source: original, path, suffix } of site.withProgress("Copying", copies)) {
     const source = await site.file(original, draft);
     if (!source.isModule())
       throw new CommandError(`${source.label} changed while it was being copied.`);
@@ -40,23 +34,22 @@ export async function draftCopies(
       ...renameOwnLocale(source, suffix),
     ];
     changes.replace(path, applyEdits(source.facts.text, edits));
+    changes.fresh.set(path, WHOLE_FILE);
   }
   registerAll(
     site,
     changes,
     copies.map(({ path }) => path),
   );
-  return new Map(copies.map(({ path }) => [path, WHOLE_FILE]));
 }
 
-/** Mends the fresh parts and extends the app's maps. Gives what is left to do. */
+/** Extends the app's maps. `reports` are those that `fixCopies` has left. Gives what is left to do. */
 export async function finishCopies(
   site: Site,
   changes: Changes,
   plan: Plan,
-  fresh: FreshParts,
+  reports: Report[],
 ): Promise<string[]> {
-  const reports = await fixCopies(site, changes, fresh);
   const hasCopies = plan.copies.length > 0;
   if (hasCopies) extendPrefixes(site, changes, plan);
   return [
@@ -73,11 +66,14 @@ export async function finishCopies(
   ];
 }
 
-export function copyLines(site: Site, copies: Copy[]): string[] {
-  return copies.map(
-    ({ path, source }) =>
-      `${site.label(path)} (from ${dirname(source) === dirname(path) ? basename(source) : site.label(source)})`,
-  );
+/** A new locale module, and the one that it is a copy of. */
+export interface CopiedFile {
+  file: string;
+  from: string;
+}
+
+export function copiedFiles(site: Site, { copies }: Plan): CopiedFile[] {
+  return copies.map(({ path, source }) => ({ file: site.label(path), from: site.label(source) }));
 }
 
 /** Lint the family's other pages too: adding a second English locale makes `/en/…` ambiguous. */

@@ -22,10 +22,9 @@ import {
 } from "../../project/records.js";
 import type { ValFile } from "../../project/val-file.js";
 import { CommandError } from "../errors.js";
-import { withProgress } from "../../cli/progress.js";
 import type { Site } from "../site.js";
 import { type JudgedPiece, judgeOf, judgePieces } from "../states.js";
-import type { Changes, FreshParts } from "../draft/changes.js";
+import type { Changes } from "../draft/changes.js";
 import { nextRecord, type Treatment } from "./next-record.js";
 
 export type Treat = (piece: JudgedPiece) => Treatment | TextRecord;
@@ -151,9 +150,13 @@ export function mustReadRecords(site: Site, source: ValFile): Records {
 export const recordCopy: Treat = ({ state }) => (state === "untranslated" ? "record" : "leave");
 
 /** Notes fresh copies as untranslated, so that they stay so when the source changes. */
-export async function recordCopies(site: Site, changes: Changes, fresh: FreshParts): Promise<void> {
+export async function recordCopies(
+  site: Site,
+  changes: Changes,
+  paths = [...changes.fresh.keys()],
+): Promise<void> {
   if (!new Disk(changes.draft.overlay).isFolder(join(site.root, RECORDS_FOLDER))) return;
-  for (const path of withProgress("Recording", [...fresh.keys()].filter(isValFile))) {
+  for (const path of site.withProgress("Recording", paths.filter(isValFile))) {
     for (const { locale } of editionsIn(await site.file(path, changes.draft))) {
       // Reload, to see the records just written for the previous edition.
       const { source } = await site.edition({ path, locale }, changes.draft);

@@ -16,7 +16,7 @@ export interface Writes {
 }
 
 /** Makes all the changes, or else leaves the disk as it was. It never waits, so no signal's handler can run in between. */
-export function writeAllOrNothing(root: string, turn: WriteLock, writes: Writes): void {
+export function writeAllOrNothing(root: string, lock: WriteLock, writes: Writes): void {
   const journal: Journal = {
     id: String(process.pid),
     steps: stepsFor(root, writes),
@@ -25,7 +25,7 @@ export function writeAllOrNothing(root: string, turn: WriteLock, writes: Writes)
   const files = new Map(writes.files.map((file) => [file.path, file]));
   let current = root;
   try {
-    turn.save(journal);
+    lock.save(journal);
     for (const step of journal.steps) {
       current = resolve(root, step.path);
       if (step.kind === "folder") fs.mkdirSync(current);
@@ -33,10 +33,9 @@ export function writeAllOrNothing(root: string, turn: WriteLock, writes: Writes)
       else if (step.kind === "remove") fs.renameSync(current, beside(current, journal, "old"));
       else put(files.get(current), journal);
     }
-    turn.save({ ...journal, isDone: true });
+    lock.save({ ...journal, isDone: true });
   } catch (error) {
     const left = undo(root, journal);
-    turn.release();
     const outcome =
       left.length === 0
         ? "Nothing was changed."
@@ -44,7 +43,6 @@ export function writeAllOrNothing(root: string, turn: WriteLock, writes: Writes)
     throw new CommandError(`Cannot write ${current}: ${errorCode(error)}. ${outcome}`);
   }
   finish(root, journal);
-  turn.release();
 }
 
 function stepsFor(root: string, { files, moved, removed }: Writes): Step[] {

@@ -1,4 +1,5 @@
 // Lets one command at a time change a project, and clears up after one that was killed.
+import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
@@ -7,91 +8,111 @@ import { errorCode } from "../../project/disk/text-file.js";
 import { digest } from "../../project/records.js";
 import { listSome } from "../../text/wording.js";
 import { CommandError } from "../errors.js";
+import type { SiteOptions } from "../options.js";
 import { finish, type Journal, undo } from "./journal.js";
 
-const NAME = /^\.val-locales\.(\d+)\.([\da-f]{8})\.lock$/;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** A process, its machine, and a token, since threads share a process. Older releases had no token. */
+const NAME = /^\.val-locales\.(\d+)\.([\da-f]{8})(?:\.[\da-f]+)?\.lock$/;
 const MAX_WAIT_MS = 60_000;
+const QUIET_MS = 2000;
 /** Of a process on another machine, nothing is known but the age of its file. */
 const MAX_FOREIGN_AGE_MS = 10 * 60_000;
 
 /** Tells two machines apart, and two containers. */
 const MACHINE = digest(hostname(), 8);
 
-/** The write lock. Each command has its own lock file, so that two cannot both take over a stale lock. */
+type Notify = SiteOptions["onNotice"];
+
+/** By root, the last call of this process. Its own calls queue up, so that none of them gives up waiting. */
+const queues = new Map<string, Promise<unknown>>();
+const held = new Set<WriteLock>();
+
+/** Each holder has its own lock file, so that two cannot both take over a stale lock. */
 export class WriteLock {
-  static #held: WriteLock | undefined;
-  readonly #path: string;
+  readonly path: string;
 
-  private constructor(root: string) {
-    this.#path = join(root, `.val-locales.${String(process.pid)}.${MACHINE}.lock`);
+  constructor(root: string) {
+    const token = randomBytes(4).toString("hex");
+    this.path = join(root, `.val-locales.${String(process.pid)}.${MACHINE}.${token}.lock`);
   }
 
-  /** Waits for the lock. Without `writes`, it locks only to clean up after a killed command. */
-  static async take(root: string, writes: boolean): Promise<WriteLock | undefined> {
-    const turn = new WriteLock(root);
-    const start = Date.now();
-    // A lock file with our own name was left by an earlier process that had the same PID.
-    if (fs.existsSync(turn.#path)) recover(root, turn.#path);
-    let isSaid = false;
-    for (;;) {
-      if (!writes && !othersIn(root, turn.#path).some(({ path }) => readJournal(path)))
-        return undefined;
-      turn.#claim();
-      const others = othersIn(root, turn.#path);
-      const running = others.find(({ isRunning }) => isRunning);
-      if (!running) {
-        for (const { path } of others) recover(root, path);
-        if (writes) return turn;
-        turn.release();
-        return undefined;
-      }
-      turn.release();
-      const waited = Date.now() - start;
-      if (waited > MAX_WAIT_MS)
-        throw new CommandError(
-          `Another val-locales command is changing this project (${running.path}). Try again when it has ended, or in ten minutes if it was killed on another machine. Nothing was changed.`,
-        );
-      if (waited > 2000 && !isSaid)
-        console.error("Waiting for another val-locales command to end…");
-      isSaid ||= waited > 2000;
-      await setTimeout(20 + Math.random() * 200);
+  claim(): void {
+    held.add(this);
+    try {
+      fs.writeFileSync(this.path, `${startOf(process.pid) ?? ""}\n`);
+    } catch (error) {
+      throw new CommandError(
+        `Cannot write ${this.path}: ${errorCode(error)}. Nothing was changed.`,
+      );
     }
-  }
-
-  /** Releases the lock. An unfinished journal is left for the next command to recover. */
-  static end(): void {
-    const turn = WriteLock.#held;
-    if (turn && !readJournal(turn.#path)) turn.release();
   }
 
   save(journal: Journal): void {
     // On a line of its own, so that a write that is cut off leaves the one before it.
-    fs.appendFileSync(this.#path, `${JSON.stringify(journal)}\n`, { flush: true });
+    fs.appendFileSync(this.path, `${JSON.stringify(journal)}\n`, { flush: true });
   }
 
   release(): void {
-    fs.rmSync(this.#path, { force: true });
-    WriteLock.#held = undefined;
-  }
-
-  #claim(): void {
-    for (const signal of SIGNALS)
-      if (process.listenerCount(signal) === 0) process.once(signal, endBy);
-    WriteLock.#held = this;
-    try {
-      fs.writeFileSync(this.#path, `${startOf(process.pid) ?? ""}\n`);
-    } catch (error) {
-      throw new CommandError(
-        `Cannot write ${this.#path}: ${errorCode(error)}. Nothing was changed.`,
-      );
-    }
+    if (held.delete(this)) fs.rmSync(this.path, { force: true });
   }
 }
 
-function endBy(signal: NodeJS.Signals): void {
-  WriteLock.end();
-  process.kill(process.pid, signal);
+export function withWriteLock<T>(
+  root: string,
+  notify: Notify,
+  work: (lock: WriteLock) => Promise<T>,
+): Promise<T> {
+  const run = async (): Promise<T> => {
+    const lock = new WriteLock(root);
+    try {
+      await acquire(root, lock, notify);
+      return await work(lock);
+    } finally {
+      lock.release();
+    }
+  };
+  const result = (queues.get(root) ?? Promise.resolve()).then(run);
+  queues.set(
+    root,
+    result.then(
+      () => undefined,
+      () => undefined,
+    ),
+  );
+  return result;
+}
+
+/** For a command that only reads: a half-written site would give it wrong answers. */
+export async function recoverIfDue(root: string, notify: Notify): Promise<void> {
+  if (othersIn(root, "").some(({ path }) => readJournal(path)))
+    await withWriteLock(root, notify, () => Promise.resolve());
+}
+
+/** For a process that is about to end by a signal. No handler runs during the writes, so none is half done. */
+export function releaseWriteLocks(): void {
+  for (const lock of held) lock.release();
+}
+
+async function acquire(root: string, lock: WriteLock, notify: Notify): Promise<void> {
+  const start = Date.now();
+  for (let isSaid = false; ;) {
+    lock.claim();
+    const others = othersIn(root, lock.path);
+    const running = others.find(({ isRunning }) => isRunning);
+    if (!running) {
+      for (const { path } of others) recover(root, path, notify);
+      return;
+    }
+    lock.release();
+    const waited = Date.now() - start;
+    if (waited > MAX_WAIT_MS)
+      throw new CommandError(
+        `Another val-locales command is changing this project (${running.path}). Try again when it has ended, or in ten minutes if it was killed on another machine. Nothing was changed.`,
+      );
+    if (waited > QUIET_MS && !isSaid) notify?.("Waiting for another val-locales command to end…");
+    isSaid ||= waited > QUIET_MS;
+    await setTimeout(20 + Math.random() * 200);
+  }
 }
 
 function othersIn(root: string, own: string): { path: string; isRunning: boolean }[] {
@@ -148,16 +169,16 @@ function readJournal(path: string): Journal | undefined {
   }
 }
 
-function recover(root: string, path: string): void {
+function recover(root: string, path: string, notify: Notify): void {
   const journal = readJournal(path);
   if (journal?.isDone) {
     finish(root, journal);
-    console.error("An earlier command was killed as it ended. Its work has been finished.");
+    notify?.("An earlier command was killed as it ended. Its work has been finished.");
   } else if (journal) {
     const left = undo(root, journal);
-    console.error("An earlier command was killed while it wrote. Its work has been undone.");
+    notify?.("An earlier command was killed while it wrote. Its work has been undone.");
     if (left.length > 0)
-      console.error(
+      notify?.(
         `Check ${listSome(left)}, which changed since and stayed. An old text is beside it, in a file that ends in .old.`,
       );
   }

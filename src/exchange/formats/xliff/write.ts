@@ -1,38 +1,23 @@
 // XLIFF 1.2, as text.
-import { isRealLocale, spellLike } from "../../../names/locales.js";
 import { type Inline, kindOfId } from "../../inline.js";
-
-export interface XliffFile {
-  original: string;
-  sourceLocale: string;
-  targetLocale: string;
-  units: XliffUnit[];
-}
-
-export interface XliffUnit {
-  id: string;
-  key: string;
-  source: Inline[];
-  target:
-    | { state: "translated" | "needs-review-translation" | "needs-translation"; parts: Inline[] }
-    | undefined;
-  notes: string[];
-  maxLength: number | undefined;
-}
+import type { Document, Unit } from "../../types.js";
 
 const STANDARD_TYPES = new Set(["bold", "italic", "link", "lb", "image"]);
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 /** What XML 1.0 cannot hold, even as a reference. */
 const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
-export function formatXliff(files: XliffFile[]): string {
+export function formatXliff(
+  { families, targetLanguage }: Document,
+  { copySource }: { copySource: boolean },
+): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">',
-    ...files.flatMap(({ original, sourceLocale, targetLocale, units }) => [
-      `  <file original="${attribute(original)}" source-language="${languageTag(sourceLocale)}" target-language="${languageTag(targetLocale)}" datatype="plaintext">`,
+    ...families.flatMap(({ name, sourceLanguage, units }) => [
+      `  <file original="${attribute(name)}" source-language="${sourceLanguage}" target-language="${targetLanguage}" datatype="plaintext">`,
       "    <body>",
-      ...units.map(formatUnit),
+      ...units.map((unit) => formatUnit(unit, copySource)),
       "    </body>",
       "  </file>",
     ]),
@@ -41,20 +26,21 @@ export function formatXliff(files: XliffFile[]): string {
   ].join("\n");
 }
 
-function languageTag(locale: string): string {
-  if (isRealLocale(locale)) return spellLike(locale, ["en-US"]);
-  return `x-${(locale.match(/[a-z\d]{1,8}/gi) ?? ["locale"]).join("-")}`;
-}
-
-function formatUnit({ id, key, source, target, notes, maxLength }: XliffUnit): string {
+function formatUnit(unit: Unit, copySource: boolean): string {
+  const { id, key, source, isDone, change, maxLength } = unit;
   const width = maxLength === undefined ? "" : ` maxwidth="${String(maxLength)}" size-unit="char"`;
+  const target = unit.target ?? (copySource && !isDone ? source : undefined);
+  const state = isDone
+    ? "translated"
+    : unit.target
+      ? "needs-review-translation"
+      : "needs-translation";
+  const notes = change === undefined ? unit.notes : [change, ...unit.notes];
   return [
     // The id stands twice, since some tools give the units numbers of their own.
     `      <trans-unit id="${attribute(id)}" resname="${attribute(key)}" extradata="${attribute(id)}"${width} xml:space="preserve">`,
     `        <source>${formatInline(source)}</source>`,
-    ...(target
-      ? [`        <target state="${target.state}">${formatInline(target.parts)}</target>`]
-      : []),
+    ...(target ? [`        <target state="${state}">${formatInline(target)}</target>`] : []),
     ...notes.map((note) => `        <note>${escaped(note.replace(NOT_XML, ""))}</note>`),
     "      </trans-unit>",
   ].join("\n");

@@ -11,10 +11,12 @@ import type { JudgedPiece } from "../workspace/states.js";
 import { baseOf, type OldUnitId, type UnitId } from "./ids.js";
 import { type Inline, type InlineBlock, joinTexts, readInline } from "./inline.js";
 
-// A translation's strings and blocks as XLIFF units.
+// A translation's strings and blocks as the site has them now, with the ids that an export gives them.
 
-export interface Unit {
+export interface SiteUnit {
   id: UnitId;
+  /** The `source` of its id in files from before white space was left out of that hash. */
+  exactSource: string;
   judged: JudgedPiece;
   /** What a person knows it by. */
   key: string;
@@ -28,7 +30,7 @@ export interface Unit {
 }
 
 /** One for each piece that the source has. */
-export function unitsOf(pieces: readonly JudgedPiece[]): Unit[] {
+export function unitsOf(pieces: readonly JudgedPiece[]): SiteUnit[] {
   const counts = new Map<string, number>();
   return pieces.flatMap((judged) => {
     const { piece, translation, history } = judged;
@@ -61,7 +63,7 @@ export function unitsOf(pieces: readonly JudgedPiece[]): Unit[] {
       version: 2 as const,
       locale: recordLocale(translation.locale),
       field: digest(JSON.stringify(pathOf(judged, () => "*")), 12),
-      source: digest(JSON.stringify([source.parts, addresses]), 8),
+      source: digest(JSON.stringify([withoutLayout(source.parts), addresses]), 8),
       context: contextOf(item),
       base: baseOf(own?.parts),
       isGuess: piece.isGuess,
@@ -70,6 +72,7 @@ export function unitsOf(pieces: readonly JudgedPiece[]): Unit[] {
     counts.set(id.field + id.source + id.context, occurrence + 1);
     return {
       id: { ...id, occurrence },
+      exactSource: digest(JSON.stringify([source.parts, addresses]), 8),
       judged,
       key: [...place.path, ...(piece.block === undefined ? [] : [piece.block])].join("."),
       source: source.parts,
@@ -79,6 +82,19 @@ export function unitsOf(pieces: readonly JudgedPiece[]): Unit[] {
       ownNodes: own?.nodes ?? new Map(),
     };
   });
+}
+
+/** Like a record, an id outlasts a change of white space in the source. */
+function withoutLayout(parts: readonly Inline[], isOuter = true): Inline[] {
+  return joinTexts(
+    parts.map((part, index) => {
+      if (typeof part !== "string")
+        return { ...part, children: part.children && withoutLayout(part.children, false) };
+      const text = part.replace(/[ \t\r\n]+/g, " ");
+      const trimmed = isOuter && index === 0 ? text.trimStart() : text;
+      return isOuter && index === parts.length - 1 ? trimmed.trimEnd() : trimmed;
+    }),
+  );
 }
 
 const contextOfItem = derive((item: Profile) =>
@@ -106,7 +122,7 @@ function pathOf(
 }
 
 /** The id that format 1 gave it. */
-export function oldIdOf({ judged, source, id }: Unit): OldUnitId {
+export function oldIdOf({ judged, source, id }: SiteUnit): OldUnitId {
   const { pair, block, source: node } = judged.piece;
   const index =
     block === undefined

@@ -29,18 +29,18 @@ export interface Cell extends Share {
   file: string | null;
 }
 
-export interface FamilyProgress {
+export interface FamilyMeasures {
   /** The path of the base file, which need not exist. */
   base: string;
   source: string;
   locales: Record<string, Cell>;
 }
 
-export interface Progress extends LoneContent {
+export interface Measures extends LoneContent {
   locales: string[];
   /** Several, if markets differ. */
   sourceLocales: string[];
-  families: FamilyProgress[];
+  families: FamilyMeasures[];
   totals: Record<string, Share & { missingFiles: number }>;
   problems: Note[];
   /** What could not be checked. */
@@ -55,13 +55,13 @@ export interface Progress extends LoneContent {
 const NOT_ALL = 99.9;
 
 /** With `only`, of that locale alone. With `all`, modules in no family count as missing. */
-export async function measureProgress(
+export async function measureSite(
   site: Site,
   only: string | undefined,
   all: boolean,
-): Promise<Progress> {
+): Promise<Measures> {
   const [required, named, sources] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const families: FamilyProgress[] = [];
+  const families: FamilyMeasures[] = [];
   const [problems, passedOver]: [Note[], Note[]] = [[], []];
   const left: LeftText[] = [];
   const dropped: DroppedText[] = [];
@@ -132,7 +132,7 @@ export async function measureProgress(
   };
 }
 
-export function cellOf({ locales }: FamilyProgress, locale: string): Cell | undefined {
+export function cellOf({ locales }: FamilyMeasures, locale: string): Cell | undefined {
   return Object.hasOwn(locales, locale) ? locales[locale] : undefined;
 }
 
@@ -145,7 +145,7 @@ function inSpellingOf(locales: string[], cells: Record<string, Cell>): Record<st
   );
 }
 
-function totalOf(cells: Cell[]): Progress["totals"][string] {
+function totalOf(cells: Cell[]): Measures["totals"][string] {
   const sum = (field: "translated" | "total"): number =>
     cells.reduce((n, cell) => n + cell[field], 0);
   const total = share(sum("translated"), sum("total"));
@@ -165,7 +165,7 @@ async function measureFamily(
   locales: string[],
   site: Site,
   left: LeftText[],
-): Promise<FamilyProgress> {
+): Promise<FamilyMeasures> {
   const cells: [string, Cell][] = [];
   for (const locale of locales) {
     const own = editionFor(source, locale);
@@ -216,7 +216,7 @@ function measureLoneModule(
   translation: Translation,
   { source, locales }: { source: string; locales: string[] },
   left: LeftText[],
-): FamilyProgress {
+): FamilyMeasures {
   const { file } = translation.source;
   const texts = pairs.map((pair): JudgedText => ({
     pair,

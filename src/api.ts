@@ -1,0 +1,76 @@
+// The commands as functions. They print nothing, and give what `--json` prints. docs/api.md describes them.
+import { type JsonDocument, toJson } from "./exchange/formats/json.js";
+import * as accepting from "./operations/accept.js";
+import * as adding from "./operations/add/add.js";
+import { exportDocument, type ExportOptions } from "./operations/export.js";
+import * as importing from "./operations/import.js";
+import * as locking from "./operations/lock/lock.js";
+import { checked, SITE, WRITE } from "./operations/option-kinds.js";
+import * as measuring from "./operations/status/status.js";
+import * as syncing from "./operations/sync/sync.js";
+import * as splitting from "./split/split.js";
+import type { SiteOptions } from "./workspace/options.js";
+
+export type { JsonDocument, JsonUnit } from "./exchange/formats/json.js";
+export type { SkipReason } from "./exchange/types.js";
+export type { AcceptOptions, AcceptResult } from "./operations/accept.js";
+export type { AddOptions, AddResult } from "./operations/add/add.js";
+export type { ImportOptions, ImportResult } from "./operations/import.js";
+export type { LockOptions, LockResult } from "./operations/lock/lock.js";
+export type { StatusOptions, StatusResult } from "./operations/status/status.js";
+export type { SyncOptions, SyncResult } from "./operations/sync/sync.js";
+export type { SplitOptions, SplitResult } from "./split/split.js";
+export type { FileChanges } from "./workspace/draft/changes.js";
+export { CommandError } from "./workspace/errors.js";
+export type { Progress, SiteOptions, WriteOptions } from "./workspace/options.js";
+
+export type ExportUnitsOptions = SiteOptions & Pick<ExportOptions, "locale" | "all">;
+
+export const status = checked("status", measuring.status, {
+  ...SITE,
+  all: "boolean?",
+  locale: "string?",
+  min: "number?",
+});
+
+export const lock = checked("lock", locking.lock, { ...WRITE, check: "boolean?" });
+
+export const accept = checked("accept", accepting.accept, {
+  ...WRITE,
+  file: "string",
+  keys: "strings?",
+  locale: "string?",
+  only: "side?",
+});
+
+export const sync = checked("sync", syncing.sync, { ...WRITE, locales: "strings?" });
+
+export const add = checked("add", adding.add, {
+  ...WRITE,
+  locales: "strings",
+  from: "string?",
+  force: "boolean?",
+});
+
+export const split = checked("split", splitting.split, {
+  ...WRITE,
+  locale: "string",
+  files: "strings?",
+  pages: "boolean?",
+  force: "boolean?",
+});
+
+export const exportUnits = checked(
+  "exportUnits",
+  async (options: ExportUnitsOptions): Promise<JsonDocument> =>
+    toJson((await exportDocument(options)).document),
+  { ...SITE, locale: "string", all: "boolean?" },
+);
+
+export const importUnits = checked("importUnits", importing.importUnits, {
+  ...WRITE,
+  units: "array?",
+  file: "string?",
+  content: "content?",
+  force: "boolean?",
+});

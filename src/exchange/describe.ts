@@ -1,0 +1,54 @@
+// A unit as the translator gets it.
+import { piecesOf } from "../analysis/translations/pieces.js";
+import { isBlank } from "../module/content/rich-text.js";
+import { lengthLimit, patternOf } from "../module/schema/limits.js";
+import { stringOf } from "../module/schema/values.js";
+import { describeForm } from "../text/plurals.js";
+import type { JudgedPiece } from "../workspace/states.js";
+import { formatId } from "./ids.js";
+import type { SiteUnit } from "./site-units.js";
+import type { Unit } from "./types.js";
+
+const CHANGES: Partial<Record<JudgedPiece["state"], string>> = {
+  reworded: "The source has changed since this was translated.",
+  relinked: "A link in the source has changed since this was translated.",
+  review: "This translation is still to be checked.",
+};
+
+export function describeUnit({ id, key, source, own, judged }: SiteUnit): Unit {
+  const { piece, state, translation } = judged;
+  const { place, schema } = piece.pair;
+  const plural = place.key?.plural;
+  const target = state === "untranslated" ? undefined : own;
+  const limit = lengthLimit(schema, "maxLength");
+  const isWhole = piecesOf(piece.pair, translation).length === 1;
+  const pattern = patternOf(schema);
+  const notes = [
+    schema.kind === "unknown" ? undefined : stringOf(schema.description?.()),
+    plural &&
+      `The plural form ${describeForm(plural.form, translation.locale, plural.group.isOrdinal)}.`,
+    target &&
+      piece.isGuess &&
+      "The target was paired with this source by its position, and may belong to another.",
+    !own &&
+      state !== "added" &&
+      typeof piece.pair.own !== "string" &&
+      !isBlank(piece.pair.own) &&
+      "The translation has no paragraph for this. Leave it empty if another one covers it.",
+    !isWhole &&
+      limit &&
+      `All paragraphs of this text together may have ${String(limit)} characters.`,
+    pattern && `It must match ${String(pattern)}.`,
+  ];
+  return {
+    id: formatId(id),
+    key,
+    isBlock: piece.block !== undefined,
+    source,
+    target,
+    isDone: state === "done",
+    change: CHANGES[state],
+    notes: notes.flatMap((note) => (note ? [note] : [])),
+    maxLength: isWhole ? limit : undefined,
+  };
+}

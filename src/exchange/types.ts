@@ -1,0 +1,95 @@
+// What all formats share: the units that go out, and the proposals that come back.
+import type { Note } from "../workspace/problems.js";
+import type { Inline } from "./inline.js";
+
+/** A string, or a block of a rich text, as a translator gets it. */
+export interface Unit {
+  /** Says what was exported. docs/formats.md has its parts. */
+  id: string;
+  /** The path in its family's source. */
+  key: string;
+  /** A block may hold elements. A string is plain text, whatever it reads like. */
+  isBlock: boolean;
+  source: Inline[];
+  /** The translation that the site has. */
+  target: Inline[] | undefined;
+  /** Nothing is left to do with it. */
+  isDone: boolean;
+  /** Why a translation that is there needs work. */
+  change: string | undefined;
+  notes: string[];
+  maxLength: number | undefined;
+}
+
+export interface Document {
+  /** A BCP 47 tag, as each `sourceLanguage` is. */
+  targetLanguage: string;
+  families: { name: string; sourceLanguage: string; units: Unit[] }[];
+  /** What is left to do and has no unit. */
+  passedOver: Note[];
+}
+
+export function unitsIn({ families }: Document): Unit[] {
+  return families.flatMap(({ units }) => units);
+}
+
+/** What a person knows a unit by. */
+export function labelOf(family: string, key: string): string {
+  return `${family} ${key}`.trim();
+}
+
+/** What a file says of a target. `untouched`: it is still to be translated. */
+export type Standing = "untouched" | "unfinished" | "unstated" | "done";
+
+/** A translation that came back. A text is a string where the format cannot tell marks from words. */
+export interface Proposal {
+  id: string;
+  /** What to call it in messages. */
+  key?: string | undefined;
+  /** Finds the unit if a tool has lost its id. */
+  place?: { family: string; key: string | undefined };
+  language?: string | undefined;
+  source?: Inline[] | string | undefined;
+  /** Undefined where the translator has written nothing. */
+  target: Inline[] | string | undefined;
+  standing: Standing;
+  /** Why the target cannot be taken, as far as the file itself shows. */
+  fault?: string | undefined;
+}
+
+export interface Format {
+  name: string;
+  /** The first is the usual one. */
+  extensions: readonly string[];
+  /** Whether a text starts like a file of this format. */
+  recognizes: (start: string) => boolean;
+  serialize: (document: Document, options: { copySource: boolean }) => string;
+  /** Throws an `Unreadable`. */
+  parse: (text: string) => Proposal[];
+}
+
+/** What is wrong with a whole file, as a clause. Whoever knows the file's name adds it. */
+export class Unreadable extends Error {}
+
+export type SkipReason =
+  "conflict" | "invalid" | "source-changed" | "unknown" | "duplicate" | "unsure" | "no-place";
+
+export interface Refusal {
+  reason: SkipReason;
+  /** One or more sentences. */
+  message: string;
+}
+
+interface Named {
+  id: string;
+  key: string;
+}
+
+/** What became of each proposal. */
+export interface Outcomes {
+  /** `confirmed`: the site had these words, and now records them as up to date. */
+  written: (Named & { confirmed?: true; warnings?: string[] })[];
+  /** `isLeft`: it still needs a translation. */
+  unchanged: (Named & { isLeft: boolean })[];
+  skipped: (Named & Refusal)[];
+}
