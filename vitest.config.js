@@ -8,6 +8,7 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Loading TypeScript anew for each file would take longer than the tests.
     isolate: false,
+    coverage: { include: ["src/**"], reporter: ["text-summary", "html"] },
     chaiConfig: { truncateThreshold: 600 },
   },
 });

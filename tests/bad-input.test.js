@@ -1,5 +1,5 @@
 // Seeded, so that a failure can be repeated. SEED and RUNS try other inputs.
-import { parse } from "@typescript-eslint/typescript-estree";
+import { parse } from "@typescript-eslint/parser";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { exampleFiles, tempFolder, writeTree } from "./support/folders.js";
@@ -75,7 +75,7 @@ test("on mutated files no rule throws, each edit parses, and a second --fix chan
       expect(endLine).toBe(line);
       for (const edit of [fix ?? [], suggestions.map((suggestion) => suggestion.fix)].flat()) {
         counts.edits++;
-        parse(applyFix(text, edit));
+        parse(applyFix(text, edit), { sourceType: "module" });
       }
     }
     const [{ output = text }] = await fixer.lintText(text, { filePath });

@@ -21,3 +21,22 @@ test("no source files import each other, but for Project and ValFile", () => {
     "src/project/val-file.ts",
   ]);
 });
+
+test("a lint loads none of the commands' code", () => {
+  const built = readTree(CHECKOUT, "dist/");
+  const loaded = new Set(["dist/index.js", "dist/parser.js"]);
+  for (const file of loaded)
+    for (const [, name] of built[file].matchAll(/(?:from |import\(?)"\.\/([^"]+)"/g))
+      loaded.add(`dist/${name}`);
+  const folders = [...loaded].flatMap((file) =>
+    [...built[file].matchAll(/^\/\/ src\/(\w+)\//gm)].map(([, folder]) => folder),
+  );
+  expect([...new Set(folders)].sort()).toEqual([
+    "analysis",
+    "module",
+    "names",
+    "project",
+    "rules",
+    "text",
+  ]);
+});

@@ -139,7 +139,7 @@ function currentOf({ id, source, judged: { state, history } }: SiteUnit): Curren
       ? "none"
       : history.state === "copy"
         ? "copy"
-        : history.record?.flags?.includes("accepted")
+        : history.record?.flags.includes("accepted")
           ? "accepted"
           : "translation",
   };

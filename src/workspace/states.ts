@@ -51,7 +51,7 @@ export async function judgeTexts(
   return texts ?? [];
 }
 
-export async function judgeEdition(
+async function judgeEdition(
   source: Edition,
   own: Edition | undefined,
   locale: string,

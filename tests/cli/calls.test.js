@@ -4,8 +4,14 @@ import { cli, eslintConfig, settingsBlock } from "../support/cli.js";
 import { INSTALLED, tempFolder } from "../support/folders.js";
 import { site, ui } from "../support/sites.js";
 
-test.each([[["--help"]], [["add", "-h"]]])("%j prints the usage", async (args) => {
-  const { status, stdout } = await cli(tempFolder(), args);
+test("a command's help is about that command", async () => {
+  const { stdout } = await cli(tempFolder(), ["add", "-h"]);
+  expect(stdout).toMatch(/^val-locales add .*--from LOCALE.*--json/s);
+  expect(stdout).not.toContain("val-locales split");
+});
+
+test("--help prints the usage", async () => {
+  const { status, stdout } = await cli(tempFolder(), ["--help"]);
   expect(status).toBe(0);
   expect(stdout).toMatch(/val-locales split.*val-locales add.*val-locales status/s);
 });

@@ -49,8 +49,17 @@ test("export overwrites no file with work in it, and writes no other format", as
     "fr.xlf": fillTargets(await project.must("export", "fr_fr", "--copy-source"), () => "Payer"),
     "notes.xml": "Mine",
   });
-  for (const out of ["fr.xlf", "notes.xml", "fr.csv"])
-    expect((await project.run("export", "fr_fr", "--out", out)).status).toBe(2);
+  const before = project.files();
+  for (const [out, why] of [
+    ["fr.xlf", "holds translations that are not in the site"],
+    ["notes.xml", "may hold someone's work"],
+    ["fr.po", "is no name for"],
+  ])
+    expect(await project.run("export", "fr_fr", "--out", out)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(why),
+    });
+  expect(project.files()).toEqual(before);
   await project.must("import", "fr.xlf");
   await project.must("export", "fr_fr", "--out", "fr.xlf");
 });
@@ -134,7 +143,14 @@ describe("identity", () => {
     );
     expect(await project.must("lock")).toContain("by their order alone");
     project.edit({ "app/[locale]/[slug]/page.en_us.val.ts": ["Cats", "All about cats"] });
-    expect(await project.translate("fr_fr", () => "Tout sur le chat")).toMatchObject({ status: 1 });
+    expect(await project.translate("fr_fr", () => "Tout sur le chat")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("only its position pairs it"),
+    });
+    expect(project.content("app/[locale]/[slug]/page.fr_fr.val.ts")).toEqual({
+      "/fr/chiens": "Les chiens",
+      "/fr/chats": "Nos chats",
+    });
   });
 
   test("links that only their order pairs do not trade addresses", async () => {

@@ -1,7 +1,7 @@
 // No one's text is lost, 100% is true, and a quiet round finishes a locale.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LAYOUTS, createTeam, inFrench, link, paragraph } from "../support/team.js";
+import { FORMATS, LAYOUTS, createTeam, inFrench, link, paragraph } from "../support/team.js";
 
 const [SEED, RUNS] = [Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 3)];
 const WEEKS = 4;
@@ -92,15 +92,22 @@ function expectTranslated({ body, pages }, french) {
 }
 
 const CASES = Object.keys(LAYOUTS).flatMap((layout, index) =>
-  Array.from({ length: RUNS }, (_, run) => [layout, SEED * 1000 + index * RUNS + run]),
+  Object.keys(FORMATS).flatMap((format) =>
+    Array.from({ length: RUNS }, (_, run) => [layout, format, SEED * 1000 + index * RUNS + run]),
+  ),
 );
 
-test.each(CASES)("a month in %s, with seed %i", async (layout, seed) => {
+test.each(CASES)("a month in %s through %s, with seed %i", async (layout, format, seed) => {
   const { english, random, anyKey, changes, edits } = createWorld(seed);
-  const team = createTeam(layout, english, {
-    body: layout === "scopes" ? null : english.body,
-    pages: {},
-  });
+  const team = createTeam(
+    layout,
+    english,
+    {
+      body: layout === "scopes" ? null : english.body,
+      pages: {},
+    },
+    format,
+  );
   const [log, kept] = [[], []];
   const change = () => {
     const name = anyKey(changes);

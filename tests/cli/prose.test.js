@@ -37,7 +37,7 @@ test("an accepted link is reported again when its address changes", async () => 
 test("import writes a text with another number, and names it", async () => {
   const project = createProject(site(texts(`{ a: "Since 1987" }`, "{}")));
   const { stdout, stderr } = await project.translate("fr_fr", () => "Depuis 1978");
-  expect(stdout + stderr).toContain(`says "Depuis 1978", where the source says "Since 1987"`);
+  expect(stdout + stderr).toContain(`says "Depuis 1978", where ui.en_us.val.ts says "Since 1987"`);
   expect(project.content(FR)).toEqual({ a: "Depuis 1978" });
 });
 

@@ -134,7 +134,7 @@ test.each([
   [
     "that breaks a placeholder",
     (text) => text.replace("va, {name}", "va, {nom}"),
-    "lacks {name}, and has {nom}",
+    "has {nom} where ui.en_us.val.ts has {name}",
   ],
   ["that breaks the syntax", (text) => text.replace("va, {name}", "va, {name}}"), "broken"],
   ["with an element of its own", (text) => text.replace("Ça", '<g id="1">Ça</g>'), "element 1"],

@@ -1,11 +1,24 @@
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { mustRun, node, run } from "../support/commands.js";
-import { exampleFiles, readTree, tempFolder } from "../support/folders.js";
+import { exampleFiles, readTree, tempFolder, writeTree } from "../support/folders.js";
 import { copyCheckout, install, pack, pinned } from "../support/install.js";
 import { edit } from "../support/sites.js";
 
 const POSTS = "content/posts.fr_fr.val.ts";
+
+const TRANSLATE = `import { exportUnits, importUnits, add, status, type JsonUnit } from "eslint-plugin-val-locales/api";
+
+await add({ locales: ["de_de"] });
+const { units } = await exportUnits({ locale: "de_de" });
+const inGerman = ({ id, source }: JsonUnit) => ({ id, target: \`\${source} (de)\` });
+const { skipped } = await importUnits({ units: units.map(inGerman) });
+const { failures } = await status({ locale: "de_de", min: 100 });
+console.log(JSON.stringify([units.length > 0, skipped, failures]));
+
+// @ts-expect-error The options have types.
+export const wrong = () => exportUnits({ locale: 1 });
+`;
 
 async function expectWorkingInstall(source) {
   const files = exampleFiles();
@@ -20,7 +33,7 @@ async function expectWorkingInstall(source) {
   return cwd;
 }
 
-test("the packed tarball reports and fixes, and loads by import and require", async () => {
+test("the packed tarball reports and fixes, loads by import and require, and has a typed API", async () => {
   const cwd = await expectWorkingInstall(await pack(tempFolder()));
   const script = `
     const required = require("eslint-plugin-val-locales");
@@ -30,6 +43,15 @@ test("the packed tarball reports and fixes, and loads by import and require", as
     });`;
   const { stdout } = await node(["--eval", script], { cwd });
   expect(stdout).toBe("true eslint-plugin-val-locales true\n");
+
+  writeTree(cwd, { "translate.mts": TRANSLATE });
+  const strictly = ["--ignoreConfig", "--strict", "--module", "nodenext", "--target", "es2022"];
+  await mustRun("npx", ["tsc", ...strictly, "translate.mts"], { cwd });
+  expect(await node(["translate.mjs"], { cwd })).toMatchObject({
+    stdout: "[true,[],[]]\n",
+    stderr: "",
+  });
+  expect(readTree(cwd)["content/posts.de_de.val.ts"]).toContain("(de)");
 });
 
 test("an install from a git URL builds itself", { timeout: 400_000 }, async () => {

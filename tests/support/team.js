@@ -54,8 +54,8 @@ export const link = (href, text) => ({ tag: "a", href, children: [text] });
 
 /** French is English with "fr " before each piece of text, and with two links in the other order. */
 function translate(source) {
-  const [, words, first, second] = /^([^<]*)(<g .*?<\/g>)?(?: or (<g .*?<\/g>))?$/.exec(source);
-  return `fr ${words}${first ? `${second} ou ${first}`.replace(/(<g [^>]*>)/g, "$1fr ") : ""}`;
+  const [, words, first, second] = /^([^<]*)(<.*?<\/.*?>)?(?: or (<.*?<\/.*?>))?$/.exec(source);
+  return `fr ${words}${first ? `${second} ou ${first}`.replace(/(<[^/][^>]*>)/g, "$1fr ") : ""}`;
 }
 
 export function inFrench({ children: [words, first, , second] }) {
@@ -66,10 +66,25 @@ export function inFrench({ children: [words, first, , second] }) {
   );
 }
 
-export function createTeam(layout, english, french) {
+/** The translator leaves a finished text that an editor has worded, which has a "!". */
+export const FORMATS = {
+  xliff: (text) =>
+    fillTargets(text, (source, key, old) =>
+      /"translated">.*!/.test(old) ? undefined : translate(source),
+    ).replaceAll("<target>", '<target state="translated">'),
+  json: (text) =>
+    JSON.stringify(
+      JSON.parse(text).units.map(({ id, source, target }) => ({
+        id,
+        target: target.includes("!") ? target : translate(source),
+      })),
+    ),
+};
+
+export function createTeam(layout, english, french, format) {
   const { files, french: read } = LAYOUTS[layout];
   const project = createProject(site(files(english, french)));
-  const file = path.join(tempFolder(), "fr.xlf");
+  const file = path.join(tempFolder(), "fr");
   const run = async (allowed, ...args) => {
     const { status, stdout, stderr } = await project.run(...args);
     expect(allowed, stderr).toContain(status);
@@ -86,11 +101,8 @@ export function createTeam(layout, english, french) {
     lock: () => run([0], "lock"),
     async send(...flags) {
       await run([0], "sync");
-      await run([0], "export", "fr_fr", "--force", "--out", file, ...flags);
-      const filled = fillTargets(fs.readFileSync(file, "utf8"), (source, key, old) =>
-        /"translated">.*!/.test(old) ? undefined : translate(source),
-      );
-      fs.writeFileSync(file, filled.replaceAll("<target>", '<target state="translated">'));
+      await run([0], "export", "fr_fr", "--force", "--format", format, "--out", file, ...flags);
+      fs.writeFileSync(file, FORMATS[format](fs.readFileSync(file, "utf8")));
     },
     receive: () => run([0, 1], "import", file),
     left: async () => JSON.parse(await run([0], "status", "--json")).left,

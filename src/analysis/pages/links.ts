@@ -51,7 +51,7 @@ const mayHaveLinks = once(({ facts, definition }: ValFile): boolean => {
   );
 });
 
-export function linksAmong(strings: readonly TypedString[]): Link[] {
+function linksAmong(strings: readonly TypedString[]): Link[] {
   const paths = strings.filter(({ node, keyIn }) => !keyIn && node.value.startsWith("/"));
   return paths.flatMap((string) => {
     const { node, schema, isHref, field } = string;

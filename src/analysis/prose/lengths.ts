@@ -43,11 +43,7 @@ const usualRatio = once((translation: Translation): number => {
 });
 
 /** The share of the usual length that a translation has, if that is under half. */
-export function truncation(
-  source: Message,
-  own: Message,
-  translation: Translation,
-): number | undefined {
+function truncation(source: Message, own: Message, translation: Translation): number | undefined {
   const ratio = proseOf(source).length >= MIN_SOURCE ? ratioOf(source, own) : undefined;
   const share = ratio === undefined ? 1 : ratio / usualRatio(translation);
   return share < 0.5 ? share : undefined;

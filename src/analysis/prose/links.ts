@@ -54,7 +54,7 @@ function placeIn({ source, locale }: Translation, address: string): string {
 }
 
 /** `text` is the translation, in which an address may also stand bare. */
-export function linkChange(
+function linkChange(
   sources: readonly string[],
   owns: readonly string[],
   text: string,

@@ -1,3 +1,4 @@
+import type { TextPair } from "../../module/content/pairs.js";
 import { once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { NONE, type TextRecord } from "../../project/record-format.js";
@@ -135,5 +136,14 @@ export function hasRecordedLinks(
       .sort()
       .join() === now.sort().join() ||
     (!links && now.length === 0)
+  );
+}
+
+/** Whether a record says that the text was made from this source text, and not by a guess. */
+export function isRecordedPair(pair: TextPair, translation: Translation): boolean {
+  if (pair.place.isGuess || translation.identity.memory.records.length === 0) return false;
+  const { ofPiece } = historyOf(translation);
+  return piecesOf(pair, translation).some(
+    (piece) => ofPiece.get(piece)?.record?.flags.includes("guessed") === false,
   );
 }

@@ -13,6 +13,7 @@ import {
   readTranslation,
 } from "../../text/message.js";
 import type { Dialect, Message } from "../../text/types.js";
+import { isRecordedPair } from "./history.js";
 import type { Translation } from "./translation.js";
 
 /** A source's messages outlive a lint, so that its translations share them. */
@@ -109,10 +110,15 @@ export const messagePairsOf = once((translation: Translation): MessagePair[] => 
     if (own) found.push({ pair, node, own, source });
   };
   for (const pair of translation.texts) {
-    const { own, source, place } = pair;
-    const isSure = own !== source && place.page?.key?.page !== "guessed";
-    if (typeof own !== "string") add(pair, own, isSure ? source : undefined);
+    const { own, source } = pair;
+    if (typeof own === "string") continue;
+    add(pair, own, own === source || isOnGuessedPage(pair, translation) ? undefined : source);
   }
   for (const pair of translation.surplus) add(pair, pair.source, undefined);
   return found;
 });
+
+/** A page with a slug of its own may be another page than the source's, unless the records pair them. */
+export function isOnGuessedPage(pair: TextPair, translation: Translation): boolean {
+  return pair.place.page?.key?.page === "guessed" && !isRecordedPair(pair, translation);
+}

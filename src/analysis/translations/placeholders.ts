@@ -10,7 +10,14 @@ import { type Mismatch, mismatchOf, unknownTo } from "../../text/difference.js";
 import { faultOf } from "../../text/message.js";
 import type { Fault, Message } from "../../text/types.js";
 import { countIn, countsLostInOne } from "../../text/plurals.js";
-import { messageOf, type MessagePair, messagePairsOf, readAs } from "./messages.js";
+import { isRecordedPair } from "./history.js";
+import {
+  isOnGuessedPage,
+  messageOf,
+  type MessagePair,
+  messagePairsOf,
+  readAs,
+} from "./messages.js";
 import type { Translation } from "./translation.js";
 
 export interface WrongPlaceholders extends Mismatch {
@@ -22,7 +29,7 @@ export function wrongPlaceholders(translation: Translation): WrongPlaceholders[]
     (text) =>
       !isBlank(text.node) &&
       !faultIn(text, translation) &&
-      text.pair.place.page?.key?.page !== "guessed",
+      !isOnGuessedPage(text.pair, translation),
   );
   const wrong = texts.flatMap((text) => {
     const mismatch = text.source && mismatchIn(text.pair, text.source, text.own, translation);
@@ -39,7 +46,7 @@ export function wrongPlaceholders(translation: Translation): WrongPlaceholders[]
   ];
 }
 
-export function mismatchIn(
+function mismatchIn(
   { place }: TextPair,
   source: Message,
   own: Message,
@@ -113,6 +120,10 @@ function wrongInLists(suspects: MessagePair[], translation: Translation): WrongP
     // Read in the syntax of an item that has placeholders.
     const example = sources.find((source) => source.arguments.size > 0);
     return texts.flatMap((text) => {
+      if (text.source && isRecordedPair(text.pair, translation)) {
+        const mismatch = mismatchIn(text.pair, text.source, text.own, translation);
+        return mismatch ? { text, ...mismatch } : [];
+      }
       const unexpected = unknownIn(
         example ? readAs(text.own.text, example, translation) : text.own,
       );

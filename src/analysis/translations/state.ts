@@ -177,7 +177,7 @@ export function hasText(module: Module): boolean {
   return translation.texts.some((pair) => needsTranslation(pair, translation));
 }
 
-export function isDue(place: Place | undefined): boolean {
+function isDue(place: Place | undefined): boolean {
   return (
     !place || (((place.key?.isDue ?? true) || place.key?.own !== undefined) && isDue(place.parent))
   );

@@ -17,7 +17,7 @@ const xliff: Format = {
   parse: readXliff,
 };
 
-export const FORMATS: readonly Format[] = [xliff, json];
+const FORMATS: readonly Format[] = [xliff, json];
 
 const MAX_BYTES = 64 * 1024 * 1024;
 const OTHER_FORMAT =

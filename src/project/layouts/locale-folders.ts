@@ -99,7 +99,7 @@ export function routeOfFolder({ root = "" }: Project, folder: string): Route | u
 }
 
 /** The source locale, where the config or Val's settings name it. */
-export function namedSourceOf({ settings, declaredLocales }: Project): string | undefined {
+function namedSourceOf({ settings, declaredLocales }: Project): string | undefined {
   return settings.sourceLocale ?? declaredLocales?.names[0];
 }
 

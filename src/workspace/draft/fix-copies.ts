@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { Linter } from "eslint";
 import { applyEdits, type Edit, shifted, withoutOverlaps } from "../../module/edit/strings.js";
 import type { Span } from "../../module/syntax/expr.js";
-import { lineAt } from "../../module/syntax/lines.js";
+import { offsetAt } from "../../module/syntax/lines.js";
 import { furthestEnds } from "../../names/sorted.js";
 import type { Site } from "../site.js";
 import type { Changes } from "./changes.js";
@@ -45,15 +45,13 @@ export async function fixCopies(
       const text = changes.draft.overlay.read(path)?.text ?? "";
       // What a text says is the source's matter in a copy, and the translator's after an import.
       const found = (await lintDraft(site, changes.draft, path)).filter(({ text }) => !text);
-      const lastFreshLine = furthestEnds(
-        spans.map(({ start, end }) => ({ start: lineAt(text, start), end: lineAt(text, end) })),
-      );
-      reports.set(
-        path,
-        found.filter(({ message: { line } }) => lastFreshLine(line) >= line),
-      );
+      const inFresh = found.filter(({ message }) => {
+        const start = offsetAt(text, message);
+        return isFresh({ start, end: start });
+      });
+      reports.set(path, inFresh);
       const edits = withoutOverlaps(
-        found.flatMap(({ message }) => editIn(message)).filter(isFresh),
+        inFresh.flatMap(({ message }) => editIn(message)).filter(isFresh),
       );
       if (edits.length === 0) break;
       changes.replace(path, applyEdits(text, edits));
