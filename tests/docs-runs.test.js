@@ -1,6 +1,7 @@
 // Runs each `console` block of the docs, and compares what it prints with what the page shows.
 // A comment above a block names its site, and its exit code unless that is 0:
 //   <!-- site: conflict, exit: 1 -->
+// To write today's output into the pages: UPDATE=1 npx vitest run tests/docs-runs.test.js
 // The sites are in support/doc-sites.js. Without a comment, a block runs on examples/site.
 import fs from "node:fs";
 import path from "node:path";
@@ -18,6 +19,7 @@ const BLOCK = /^(?:<!-- site: ([\w-]+)(?:, exit: (\d))? -->\n+)?```console\n(.*?
 const blocks = Object.entries(PAGES).flatMap(([page, text]) =>
   [...text.matchAll(BLOCK)].map(({ 1: site = "example", 2: exit = 0, 3: shown, index }) => ({
     place: `${page}:${text.slice(0, index).split("\n").length}`,
+    page,
     site,
     exit: Number(exit),
     shown,
@@ -35,18 +37,27 @@ async function runLine(cwd, line) {
   return { status, output: (stdout + stderr).replaceAll(cwd + path.sep, "") };
 }
 
-test.each(blocks)("$place shows what its commands print", async ({ site, exit, shown, lines }) => {
-  const cwd = await docSite(site);
-  const statuses = [];
-  let printed = "";
-  for (const line of lines) {
-    const { status, output } = await runLine(cwd, line);
-    statuses.push(status);
-    printed += `$ ${line}\n${output}`;
-  }
-  expect(shown.trimEnd()).toBe(printed.trimEnd());
-  expect(statuses).toEqual([...lines.slice(1).map(() => 0), exit]);
-});
+test.each(blocks)(
+  "$place shows what its commands print",
+  async ({ page, site, exit, shown, lines }) => {
+    const cwd = await docSite(site);
+    const statuses = [];
+    let printed = "";
+    for (const line of lines) {
+      const { status, output } = await runLine(cwd, line);
+      statuses.push(status);
+      printed += `$ ${line}\n${output}`;
+    }
+    if (process.env.UPDATE) {
+      const file = path.join(CHECKOUT, page);
+      fs.writeFileSync(
+        file,
+        fs.readFileSync(file, "utf8").replace(shown, () => `${printed.trimEnd()}\n`),
+      );
+    } else expect(shown.trimEnd()).toBe(printed.trimEnd());
+    expect(statuses).toEqual([...lines.slice(1).map(() => 0), exit]);
+  },
+);
 
 test("no console block is passed over, as an indented one would be", () => {
   expect(

@@ -60,7 +60,8 @@ test("each link in the docs leads to a file of the installed package", () => {
     const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => link);
     // Of the checkout, the package has only these.
     const isShipped = (file) =>
-      /^(?:docs\/|README|LICENSE)/.test(file) && fs.existsSync(path.join(CHECKOUT, file));
+      /^(?:docs\/|README|LICENSE|CONTRIBUTING)/.test(file) &&
+      fs.existsSync(path.join(CHECKOUT, file));
     return links.filter((link) => !isShipped(path.posix.join(page, "..", link)));
   });
   expect(broken).toEqual([]);

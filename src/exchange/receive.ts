@@ -17,7 +17,7 @@ import { applyBatch, type Batch } from "./apply/batch.js";
 import { decideAll, decideUnfound } from "./decide.js";
 import { parseId } from "./ids.js";
 import { Inbox, type Tray } from "./inbox.js";
-import { hintFromSource, type Look, lookAt, sourceKeyOf } from "./look.js";
+import { hintFromSource, type Comparison, compareNow, sourceKeyOf } from "./comparison.js";
 import { findUnits } from "./match.js";
 import { labelOf, type Outcomes, type Proposal, Unreadable } from "./types.js";
 
@@ -53,12 +53,13 @@ export async function receive(
         inbox.trays.size > 1 ? await site.edition(keyOfEdition(lead), changes.draft) : lead;
       const checked = await check(site, source, locale, { inbox, tray, force });
       if (!checked) continue;
-      const { batch, look } = checked;
+      const { batch, comparison } = checked;
       hasMatch = true;
       hasContest ||= batch.contested.size > 0;
       if (batch.updates.length + batch.contested.size === 0) continue;
       mustReadRecords(site, source.file);
-      if (look.translation.own) toDo.push(...(await applyBatch(site, changes, batch, look)));
+      if (comparison.translation.own)
+        toDo.push(...(await applyBatch(site, changes, batch, comparison)));
       else withoutFile.push(batch);
     }
   }
@@ -98,14 +99,14 @@ async function check(
   source: Edition,
   locale: string,
   { inbox, tray, force }: { inbox: Inbox; tray: Tray; force: boolean },
-): Promise<{ batch: Batch; look: Look } | undefined> {
+): Promise<{ batch: Batch; comparison: Comparison } | undefined> {
   const { file } = source;
   for (const needed of [file, editionFor(source, locale)?.file, file.family.base])
     failIfUnreadable(needed);
   if (!file.isModule()) return undefined;
   if (tray.lacksSources) await hintFromSource(site, source, locale, tray);
-  const look = await lookAt(site, source, locale, tray);
-  const units = [...look.units.values()];
+  const comparison = await compareNow(site, source, locale, tray);
+  const units = [...comparison.units.values()];
   const entries = tray.entriesFor(
     familyName(file),
     units.map(({ id }) => id.field),
@@ -143,5 +144,5 @@ async function check(
         batch.contested.add(sourceKeyOf(unit));
     } else inbox.settle(entry, decision);
   }
-  return { batch, look };
+  return { batch, comparison };
 }

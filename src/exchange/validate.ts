@@ -4,7 +4,7 @@ import type { Draft } from "../project/project.js";
 import { lintDraft, type Overrides, type Report } from "../workspace/draft/lint-draft.js";
 import type { Site } from "../workspace/site.js";
 import type { Placed, Update } from "./apply/update.js";
-import type { Look } from "./look.js";
+import type { Comparison } from "./comparison.js";
 
 /** The reports on the text that each update is in, by the update's `at`. */
 export type Findings = ReadonlyMap<string, Report[]>;
@@ -19,7 +19,7 @@ export async function findingsOn(
   site: Site,
   draft: Draft,
   placed: readonly Placed[],
-  look: () => Promise<Look>,
+  compare: () => Promise<Comparison>,
 ): Promise<Findings> {
   const findings = new Map<string, Report[]>();
   const path = placed[0]?.unit.judged.translation.own?.file.path;
@@ -31,7 +31,7 @@ export async function findingsOn(
   if (byFile.size === 0) return findings;
 
   // The edits have moved the nodes.
-  const { units } = await look();
+  const { units } = await compare();
   for (const { update } of placed) {
     const { own, pair } = units.get(update.at)?.judged.piece ?? {};
     const found = byFile

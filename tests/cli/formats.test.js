@@ -121,9 +121,8 @@ test.each([
     expect(stderr.match(/link-1|line breaks/g) ?? []).toEqual(harms);
     const french = project.content("content/a.fr_fr.val.ts");
     expect(french.plain).toBe("xxxHello & welcomexxx");
-    expect(french.body[0].children[1].href).toBe("https://a.com");
-    // The schema needs a body, so a harmed one stays a copy of the source.
-    expect((await project.left()).includes("untranslated body")).toBe(harms.length > 0);
+    expect(french.body?.[0].children[1].href).toBe(harms.length > 0 ? undefined : "https://a.com");
+    expect((await project.left()).includes("missing body")).toBe(harms.length > 0);
   },
 );
 

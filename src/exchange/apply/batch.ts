@@ -3,7 +3,7 @@ import type { Changes } from "../../workspace/draft/changes.js";
 import type { EditionKey, Site } from "../../workspace/site.js";
 import { NO_PLACE } from "../decide.js";
 import { type Inbox, skip, type Tray } from "../inbox.js";
-import { type Look, lookAt } from "../look.js";
+import { type Comparison, compareNow } from "../comparison.js";
 import { blame, type Findings, findingsOn } from "../validate.js";
 import { draftUpdates } from "./draft.js";
 import type { Update } from "./update.js";
@@ -19,25 +19,25 @@ export interface Batch {
   contested: Set<string>;
 }
 
-/** `checked` is the look that the batch was made from, if the draft still has it so. Gives what is left to do. */
+/** `checked` is the comparison that the batch was made from, if the draft still has it so. Gives what is left to do. */
 export async function applyBatch(
   site: Site,
   changes: Changes,
   batch: Batch,
-  checked?: Look,
+  checked?: Comparison,
 ): Promise<string[]> {
   const { inbox, contested } = batch;
-  const look = async (): Promise<Look> =>
-    lookAt(site, await site.edition(batch.source, changes.draft), batch.locale, batch.tray);
-  const attempt = async (updates: Update[], first?: Look) => {
+  const compare = async (): Promise<Comparison> =>
+    compareNow(site, await site.edition(batch.source, changes.draft), batch.locale, batch.tray);
+  const attempt = async (updates: Update[], first?: Comparison) => {
     const undo = changes.checkpoint();
     const drafted = await draftUpdates(site, changes, {
       updates,
       contested,
-      look,
-      first: first ?? (await look()),
+      compare,
+      first: first ?? (await compare()),
     });
-    const findings = await findingsOn(site, changes.draft, drafted.placed, look);
+    const findings = await findingsOn(site, changes.draft, drafted.placed, compare);
     return { ...drafted, findings, undo };
   };
   const tryOut = async (updates: Update[]): Promise<Findings> => {

@@ -8,7 +8,7 @@ import { fixCopies } from "../../workspace/draft/fix-copies.js";
 import { blockGaps } from "../../workspace/draft/gaps.js";
 import { nextRecords, recordCopy, saveLocale, type Treat } from "../../workspace/records/update.js";
 import type { Site } from "../../workspace/site.js";
-import type { Look } from "../look.js";
+import type { Comparison } from "../comparison.js";
 import { writeUpdates } from "./edits.js";
 import { recordOfUpdate } from "./records.js";
 import { orderToCheck, possibleTwins, toDoFor } from "./to-do.js";
@@ -18,24 +18,24 @@ interface Work {
   updates: readonly Update[];
   contested: ReadonlySet<string>;
   /** The translation as the draft has it now. */
-  first: Look;
-  look: () => Promise<Look>;
+  first: Comparison;
+  compare: () => Promise<Comparison>;
 }
 
 /** Gives the updates that the module now has. */
 export async function draftUpdates(
   site: Site,
   changes: Changes,
-  { updates, contested, first, look: lookAgain }: Work,
+  { updates, contested, first, compare }: Work,
 ): Promise<{ placed: Placed[]; toDo: string[] }> {
-  let look = first;
+  let comparison = first;
   const place = (): Placed[] =>
     updates.flatMap((update) => {
-      const unit = look.units.get(update.at);
+      const unit = comparison.units.get(update.at);
       return unit ? { update, unit } : [];
     });
   const save = (treat: Treat): void => {
-    const { translation, pieces, units } = look;
+    const { translation, pieces, units } = comparison;
     const toRecord = new Set([...contested].map((key) => units.get(key)?.judged));
     const { records } = nextRecords(
       pieces,
@@ -45,20 +45,20 @@ export async function draftUpdates(
     );
     saveLocale(site, changes, translation, records);
   };
-  const path = look.translation.own?.file.path;
+  const path = comparison.translation.own?.file.path;
   if (path === undefined) return { placed: [], toDo: [] };
-  const toDo = [...orderToCheck(place(), look), ...possibleTwins(place(), look)];
+  const toDo = [...orderToCheck(place(), comparison), ...possibleTwins(place(), comparison)];
 
   // A copy has only the source's plural forms, so the locale's own are added in a second round.
   const rounds = place().some(({ unit }) => isAddedForm(unit.judged.piece.pair.place.key)) ? 2 : 1;
   for (let round = 1; round <= rounds; round++) {
-    const gaps = gapsFor(place(), look);
+    const gaps = gapsFor(place(), comparison);
     if (gaps.length === 0) break;
     // Records come first: one of format 1 holds only until any block of its text changes.
     if (round === 1) save(() => "leave");
-    fillGaps(changes, look.translation, gaps);
+    fillGaps(changes, comparison.translation, gaps);
     await fixCopies(site, changes, [path]);
-    look = await lookAgain();
+    comparison = await compare();
   }
 
   const placed = writeUpdates(changes, place());
@@ -67,7 +67,7 @@ export async function draftUpdates(
   return { placed, toDo: [...toDo, ...placed.flatMap(toDoFor)] };
 }
 
-function gapsFor(placed: Placed[], { translation }: Look): Gap[] {
+function gapsFor(placed: Placed[], { translation }: Comparison): Gap[] {
   const lacking = placed.map(({ unit }) => unit.judged.piece).filter(({ own }) => !own);
   return [...groupBy(lacking, ({ pair }) => pair)].flatMap(([pair, pieces]) => {
     if (pair.own === "absent") return pair.place.gap ?? [];

@@ -6,7 +6,7 @@ import { groupBy } from "../../names/lists.js";
 import { excerpt } from "../../text/wording.js";
 import { NONE } from "../../project/record-format.js";
 import { elementsIn, type Inline, kindOfId, textOfInline } from "../inline.js";
-import type { Look } from "../look.js";
+import type { Comparison } from "../comparison.js";
 import { recordOfUpdate } from "./records.js";
 import type { Placed } from "./update.js";
 
@@ -15,7 +15,10 @@ import type { Placed } from "./update.js";
 const MAX_COMPARED = 100_000;
 
 /** A new item that reads like one which only the translation has may be that one, with a price of its own. */
-export function possibleTwins(updates: Placed[], { translation: { surplus } }: Look): string[] {
+export function possibleTwins(
+  updates: Placed[],
+  { translation: { surplus } }: Comparison,
+): string[] {
   const added = updates.filter(({ unit }) => !unit.own && unit.judged.piece.pair.place.list);
   const byList = groupBy(surplus, ({ place }) => place.list);
   return (added.length * surplus.length > MAX_COMPARED ? [] : added).flatMap(
@@ -36,7 +39,7 @@ export function possibleTwins(updates: Placed[], { translation: { surplus } }: L
 }
 
 /** Where the other items are paired by a guess, the new one may be there already. */
-export function orderToCheck(updates: Placed[], { pieces, translation }: Look): string[] {
+export function orderToCheck(updates: Placed[], { pieces, translation }: Comparison): string[] {
   const listOf = ({ pair }: Piece): Place => pair.place.list ?? pair.place;
   const guessed = new Set(
     pieces.filter(({ piece }) => piece.isGuess).map(({ piece }) => listOf(piece)),

@@ -14,7 +14,7 @@ export interface Update {
   isConfirmed: boolean;
 }
 
-/** An update, and its unit in one look at the translation. */
+/** An update, and its unit in one comparison of the translation. */
 export interface Placed {
   update: Update;
   unit: SiteUnit;

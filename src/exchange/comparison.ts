@@ -8,19 +8,19 @@ import { type JudgedPiece, judgeOf, judgePieces } from "../workspace/states.js";
 import type { Tray } from "./inbox.js";
 import { type SiteUnit, unitsOf } from "./site-units.js";
 
-export interface Look {
+export interface Comparison {
   translation: Translation;
   pieces: JudgedPiece[];
   /** By `sourceKeyOf`. */
   units: ReadonlyMap<string, SiteUnit>;
 }
 
-export async function lookAt(
+export async function compareNow(
   site: Site,
   source: Edition,
   locale: string,
   { hints }: Tray,
-): Promise<Look> {
+): Promise<Comparison> {
   const judge = await judgeOf(source, editionFor(source, locale), locale, site, { hints });
   const pieces = judgePieces(judge);
   const units = new Map(unitsOf(pieces).map((unit) => [sourceKeyOf(unit), unit]));
