@@ -47,6 +47,15 @@ test.each([1, 2])(
   },
 );
 
+test("a JSON document of version 1 can be imported", async () => {
+  const project = createProject(sample(2));
+  const document = JSON.parse(sample(2)["all.json"]);
+  for (const unit of document.units) unit.target ||= `fr ${unit.source}`;
+  await project.import(JSON.stringify(document));
+  expect(project.content(FR).items[0].name).toBe("fr Light beans");
+  expect(await project.left()).toEqual([]);
+});
+
 test("a file of format 1 that comes back untouched changes nothing", async () => {
   const project = createProject(sample(1));
   expect(await project.import(sample(1)["all.xlf"])).toMatchObject({ status: 0, stderr: "" });
