@@ -30,7 +30,7 @@ export const status = checked("status", measuring.status, {
   ...SITE,
   all: "boolean?",
   locale: "string?",
-  min: "number?",
+  min: "percent?",
 });
 
 export const lock = checked("lock", locking.lock, { ...WRITE, check: "boolean?" });
@@ -47,7 +47,7 @@ export const sync = checked("sync", syncing.sync, { ...WRITE, locales: "strings?
 
 export const add = checked("add", adding.add, {
   ...WRITE,
-  locales: "strings",
+  locales: "some",
   from: "string?",
   force: "boolean?",
 });

@@ -117,6 +117,9 @@ export const COMMANDS: Record<string, Command> = {
     async run([locale, dir], flags, call) {
       if (locale === undefined)
         throw badCall("export needs a locale, as in `val-locales export fr_fr --out fr.xlf`.");
+      if (flags.out === "-") throw badCall("Leave out --out, to write to standard output.");
+      if (flags.json && flags.out === undefined && (flags.format ?? "json") !== "json")
+        throw badCall("Give --json or --format, not both.");
       const out = flags.out === undefined ? undefined : pathFrom(call, dir, flags.out);
       const { exportDocument } = await import("../operations/export.js");
       return exportDocument({ ...flags, ...siteIn(call, dir), locale, out });

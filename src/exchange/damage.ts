@@ -6,6 +6,7 @@ import type { Translation } from "../analysis/translations/translation.js";
 import type { TextPair } from "../module/content/pairs.js";
 import { plainTextOf } from "../module/content/rich-text.js";
 import { whyRejected } from "../module/schema/limits.js";
+import { visibleText } from "../text/prose.js";
 import { elementsIn, type Inline, kindOfId, readInline, textOfInline } from "./inline.js";
 import { wordsOf } from "./match.js";
 import { toolMarkIn } from "./repair.js";
@@ -51,13 +52,14 @@ export function elementProblem(
   const found = elementsIn(target);
   for (const { id, children } of found) {
     const original = known.get(id);
+    if (original?.children && hasWords(original.children) && !hasWords(children ?? []))
+      return `its element ${id} is empty`;
     if (!original || !original.children !== !children)
       return `it has the element ${id}, which the source lacks`;
     const inner = elementsIn(children ?? []).map((element) => kindOfId(element.id));
     const isLink = kindOfId(id) === "link";
     if (isLink ? inner.includes("link") : inner.length > 0)
       return `its element ${id} holds another, which Val does not allow`;
-    if (children?.length === 0 && original.children?.length) return `its element ${id} is empty`;
   }
   // A locale may have chosen to do without a link.
   const isDue = (id: string): boolean =>
@@ -67,6 +69,10 @@ export function elementProblem(
       /^(?:link|image)-/.test(id) && isDue(id) && !found.some((element) => element.id === id),
   );
   return lost && `it lacks the element ${lost.id}`;
+}
+
+function hasWords(parts: Inline[]): boolean {
+  return parts.some((part) => typeof part !== "string" || visibleText(part) !== "");
 }
 
 /** A tool that knows no inline elements joins the words on both sides. */

@@ -3,6 +3,7 @@ import { textHash } from "../analysis/identity/hashes.js";
 import type { Hints } from "../analysis/identity/memory.js";
 import { addTo, groupBy } from "../names/lists.js";
 import { recordLocale } from "../project/records.js";
+import { visibleText } from "../text/prose.js";
 import { NO_BASE, type OldUnitId, parseId, type UnitId, wordsOfBase } from "./ids.js";
 import { type Inline, textOfInline } from "./inline.js";
 import { whyOtherLanguage } from "./language.js";
@@ -57,6 +58,10 @@ export class Tray {
   }
 }
 
+function isEmpty(target: Inline[] | string): boolean {
+  return [target].flat().every((part) => typeof part === "string" && visibleText(part) === "");
+}
+
 export function partsOf(text: Inline[] | string): Inline[] {
   return typeof text === "string" ? fromMarks(text).parts : text;
 }
@@ -74,8 +79,8 @@ export class Inbox {
       const exported = parseId(proposal.id);
       if (exported === "newer")
         throw new Unreadable("it comes from a newer version of this plugin");
-      if (target === undefined) {
-        const open = { ...proposal, target };
+      if (target === undefined || isEmpty(target)) {
+        const open = { ...proposal, target: undefined };
         this.settle(open, { is: "unchanged", isLeft: true });
         return open;
       }

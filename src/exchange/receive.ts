@@ -16,7 +16,7 @@ import { keyOfEdition, type Site } from "../workspace/site.js";
 import { applyBatch, type Batch } from "./apply/batch.js";
 import { decideAll, decideUnfound } from "./decide.js";
 import { parseId } from "./ids.js";
-import { Inbox, type Tray } from "./inbox.js";
+import { Inbox, skip, type Tray } from "./inbox.js";
 import { hintFromSource, type Comparison, compareNow, sourceKeyOf } from "./comparison.js";
 import { findUnits } from "./match.js";
 import { labelOf, type Outcomes, type Proposal, Unreadable } from "./types.js";
@@ -70,6 +70,11 @@ export async function receive(
   )
     throw new Unreadable("none of its units comes from `val-locales export`");
   inbox.failIfOtherLanguage([...siteLocales]);
+
+  const known = new Set([...siteLocales].map(recordLocale));
+  for (const [locale, { entries }] of inbox.trays)
+    for (const entry of known.has(locale) ? [] : entries.filter(({ exported }) => exported))
+      inbox.settle(entry, skip("unknown", `it is for ${locale}, which this site does not have`));
 
   const locales = uniqueLocales(withoutFile.map(({ locale }) => locale));
   const plan = locales.length > 0 ? await planMissingFiles(site, locales) : emptyPlan();

@@ -50,7 +50,7 @@ export interface Proposal {
   place?: { family: string; key: string | undefined };
   language?: string | undefined;
   source?: Inline[] | string | undefined;
-  /** Undefined where the translator has written nothing. */
+  /** Undefined or blank where the translator has written nothing. */
   target: Inline[] | string | undefined;
   standing: Standing;
   /** Why the target cannot be taken, as far as the file itself shows. */

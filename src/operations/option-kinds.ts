@@ -2,13 +2,17 @@
 import { CommandError } from "../workspace/errors.js";
 
 const isString = (value: unknown): boolean => typeof value === "string";
+const isStrings = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every(isString);
+const isNumber = (value: unknown): value is number => Number.isFinite(value);
 
 const KINDS = {
   string: ["a string", isString],
-  strings: ["a list of strings", (value) => Array.isArray(value) && value.every(isString)],
+  strings: ["a list of strings", isStrings],
   array: ["a list", Array.isArray],
   boolean: ["true or false", (value) => typeof value === "boolean"],
-  number: ["a number", Number.isFinite],
+  some: ["a list of one or more strings", (value) => isStrings(value) && value.length > 0],
+  percent: ["a number from 0 to 100", (value) => isNumber(value) && value >= 0 && value <= 100],
   function: ["a function", (value) => typeof value === "function"],
   side: ['"dropped" or "kept"', (value) => value === "dropped" || value === "kept"],
   content: ["a string or bytes", (value) => isString(value) || value instanceof Uint8Array],

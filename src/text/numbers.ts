@@ -89,5 +89,5 @@ export function inContext({ before, text, after }: WrittenNumber): string {
     before.length < CONTEXT ? before : before.replace(/^\S*\s/, "…"),
     after.length < CONTEXT ? after : after.replace(/\s\S*$/, "…"),
   ];
-  return visibleText(head + excerpt(text) + tail);
+  return visibleText(head.replace(/.*\n/s, "") + excerpt(text) + tail.replace(/\n.*/s, ""));
 }

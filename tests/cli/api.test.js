@@ -73,7 +73,7 @@ test("two calls at once both take effect", async () => {
 test.each([
   ["sync", { dryrun: true }, `no option "dryrun"`],
   ["sync", { dryRun: "yes" }, "must be true or false"],
-  ["add", { locales: "de_de" }, "must be a list of strings"],
+  ["add", { locales: "de_de" }, "must be a list of one or more strings"],
   ["exportUnits", {}, `"locale" of exportUnits must be a string`],
   ["exportUnits", { locale: "xx" }, "xx"],
   ["importUnits", {}, "Give one of"],

@@ -149,7 +149,7 @@ test.each([
 
 test.each([
   ["cut", (text) => text.slice(0, -60), "may be cut off"],
-  ["empty", () => "", "not whole XML"],
+  ["empty", () => "", "it is empty"],
   ["foreign", (text) => text.replace(/ id="[^"]*" resname="."/g, ' id="1"'), "none of its units"],
   ["HTML", () => "<html/>", "no XLIFF"],
   ["XLIFF 2", (text) => text.replace('"1.2"', '"2.0"'), "only 1.2"],

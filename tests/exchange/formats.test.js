@@ -67,7 +67,7 @@ describe.each([
   });
 
   test("a unit that is left to do comes back without a target", () => {
-    expect(readProposals(write({ source: ["Pay"], isDone: false }))[0].target).toBeUndefined();
+    expect(readProposals(write({ source: ["Pay"], isDone: false }))[0].target).toBeFalsy();
   });
 
   test("a file that is cut off is refused", () => {

@@ -167,3 +167,32 @@ test("an id outlasts a change of white space in the source, and no change of its
   expect(reasons({ skipped })).toEqual(["ui b: source-changed"]);
   expect(project.content(FR)).toEqual({ a: "Oui" });
 });
+
+const eslintConfig = (rest) => ({
+  "eslint.config.mjs": `import plugin from "eslint-plugin-val-locales";
+export default [{ files: ["**/*.ts"], plugins: { vl: plugin }, ${rest} }];`,
+});
+
+test("a paragraph is judged though its neighbour is still a copy, and not for that neighbour", async () => {
+  const body = { body: [p("Since 1987"), p("Fine text here")] };
+  const project = open(body, body, RICH, eslintConfig(`rules: { "vl/same-numbers": "error" }`));
+  await project.must("lock");
+  expect(reasons(await send(project, { "Since 1987": "Depuis 1978" }))).toEqual([
+    "ui body.0: invalid",
+  ]);
+  project.edit({ [FR]: ["Since 1987", "Depuis 1978"] });
+  expect(reasons(await send(project, { "Fine text here": "Beau texte ici" }))).toEqual([]);
+});
+
+test("a comment turns no rule off where the config forbids that", async () => {
+  const config = eslintConfig("linterOptions: { noInlineConfig: true }");
+  const project = open({ a: "Hi {name}" }, {}, undefined, config);
+  project.write({ [FR]: `/* eslint-disable */\n${project.files()[FR]}` });
+  expect(reasons(await send(project, { "Hi {name}": "Salut {nom}" }))).toEqual(["ui a: invalid"]);
+});
+
+test("a target that shows nothing erases nothing", async () => {
+  const project = open({ a: "Our shop" }, { a: "Notre boutique" });
+  const { unchanged } = await send(project, { "Our shop": "\u200B " }, { all: true });
+  expect([unchanged.length, project.content(FR)]).toEqual([1, { a: "Notre boutique" }]);
+});

@@ -63,6 +63,8 @@ test.each([
   ["Chats", "Nos chats", true],
   ["送料は無料です", "送料は今週無料です", true],
   ["Retrait gratuit", "Envoi et retour gratuit", false],
+  ["Livraison gratuit", "Livraison gratuite", true],
+  ["Café clair", "Café noir", false],
   ["Chats", "Chiens", false],
 ])("%s and %s: one is a rewording of the other: %s", (a, b, result) => {
   expect(isRewording(a, b)).toBe(result);

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { visibleText } from "../../text/prose.js";
 
 // Measures how similar two texts are. It is the fallback when nothing more reliable pairs them.
@@ -19,8 +20,13 @@ export function isRevision(a: string, b: string): boolean {
   return shared * 2 >= Math.min(first.size, second.size) && shared > 0;
 }
 
-/** A stricter test, for where a wrong answer would write over a text: most of the shorter one's words are in both. */
+/**
+ * A stricter test, for where a wrong answer would write over a text: most of the shorter one's words
+ * are in both, or at most one letter in five differs.
+ */
 export function isRewording(a: string, b: string): boolean {
+  const length = Math.max(a.length, b.length);
+  if (length <= MAX_SAMPLE && distance(a, b) * 5 <= length) return true;
   const [first, second] = [wordsIn(a), wordsIn(b)];
   const shared = [...first].filter((word) => second.has(word)).length;
   const shorter = Math.min(first.size, second.size);

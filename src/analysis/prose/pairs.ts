@@ -3,6 +3,7 @@ import { isBlank, type Text } from "../../module/content/rich-text.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { addTo } from "../../names/lists.js";
 import type { Message } from "../../text/types.js";
+import { hashOfNode } from "../identity/hashes.js";
 import { piecesOf } from "../translations/pieces.js";
 import { hasRecordedLinks, historyOf } from "../translations/history.js";
 import { messageOf, translatedMessageOf } from "../translations/messages.js";
@@ -61,7 +62,10 @@ function isComparable(pair: TextPair, translation: Translation): boolean {
     (place.page?.key?.page === "guessed" && !histories.some(({ record }) => record))
   )
     return false;
-  if (histories.some(({ state }) => state === "copy")) return false;
+  // A copy of what the source said before may have any number or link.
+  const isStale = ({ piece, state, record }: (typeof histories)[number]): boolean =>
+    state === "copy" && (!piece.source || record?.translation !== hashOfNode(piece.source));
+  if (histories.some(isStale)) return false;
   const paired = histories.filter(({ piece }) => piece.own && piece.source);
   return (
     paired.length === 0 ||

@@ -47,7 +47,10 @@ export function readProposals(content: string | Uint8Array): Proposal[] {
   const text =
     typeof content === "string" ? content.replace(/^\uFEFF/, "") : decode(Buffer.from(content));
   const start = text.trimStart().slice(0, 200);
-  return (FORMATS.find((format) => format.recognizes(start)) ?? xliff).parse(text);
+  const format = FORMATS.find(({ recognizes }) => recognizes(start));
+  if (format) return format.parse(text);
+  const names = FORMATS.map(({ name }) => name).join(", ");
+  throw new Unreadable(start === "" ? "it is empty" : `it is in none of the formats ${names}`);
 }
 
 export function readBytes(path: string): Buffer {

@@ -121,7 +121,7 @@ export function fromJson(value: unknown): Proposal[] {
       key: textOr(key),
       language: textOr(targetLanguage),
       source: textOr(source),
-      target: isText ? (target?.trim() ? target : undefined) : JSON.stringify(target),
+      target: isText ? (target ?? undefined) : JSON.stringify(target),
       standing: "done",
       fault: isText ? undefined : 'its "target" is not a string',
     };

@@ -14,6 +14,7 @@ export interface FileConfig {
   settings: Settings;
   /** By the rule's short name, each as `[severity, options]`. */
   rules: Partial<Record<string, Linter.RuleSeverityAndOptions<unknown[]>>>;
+  noInlineConfig?: boolean | undefined;
 }
 
 /** Undefined for a file that ESLint ignores, and in a project without a config. */
@@ -134,12 +135,16 @@ function lookUpIn(instances: ESLint[], linter: string): ConfigLookup {
 }
 
 /** ESLint gives one object for all files that have the same config. */
-const ourPartOf = derive(({ settings, rules = {} }: Linter.Config): FileConfig => {
-  const prefix = `${NAMESPACE}/`;
-  const ours = Object.entries(rules)
-    .filter(([id]) => id.startsWith(prefix))
-    .map(([id, entry]) => [id.slice(prefix.length), [entry].flat()]);
+const ourPartOf = derive((config: Linter.Config): FileConfig => {
+  const { settings, rules = {}, plugins, linterOptions } = config;
+  const isOurs = (namespace: string): boolean =>
+    namespace === NAMESPACE || plugins?.[namespace]?.meta?.name === `eslint-plugin-${NAMESPACE}`;
+  const ours = Object.entries(rules).flatMap(([id, entry]) => {
+    const slash = id.lastIndexOf("/");
+    return isOurs(id.slice(0, slash)) ? [[id.slice(slash + 1), [entry].flat()]] : [];
+  });
   return {
+    noInlineConfig: linterOptions?.noInlineConfig,
     settings: readSettings(settings),
     rules: Object.fromEntries(ours) as FileConfig["rules"],
   };

@@ -75,7 +75,7 @@ export async function lintDraft(
       settings: { [SETTINGS_KEY]: config.settings, [DRAFT_KEY]: linted },
       rules: rulesFor(config, overrides),
     },
-    path,
+    { filename: path, allowInlineConfig: !config.noInlineConfig },
   );
   return messages.flatMap((message) => {
     const [namespace, rule] = message.ruleId?.split("/") ?? [];

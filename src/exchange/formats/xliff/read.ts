@@ -40,8 +40,7 @@ function readUnit(unit: XmlElement, { attributes: file }: XmlElement): Proposal 
     childrenNamed(unit, "seg-source"),
     childrenNamed(unit, "target"),
   ];
-  const { parts = [], fault } = target ? readTarget(target, segmented) : {};
-  const isEmpty = parts.every((part) => typeof part === "string" && part.trim() === "");
+  const { parts, fault } = target ? readTarget(target, segmented) : {};
   // Converting to a PO file and back leaves the id in a `<context>`, as a location.
   const contexts = childrenNamed(unit, "context-group").flatMap((group) =>
     childrenNamed(group, "context").map(({ text }) => text.trim()),
@@ -53,7 +52,7 @@ function readUnit(unit: XmlElement, { attributes: file }: XmlElement): Proposal 
     place: { family, key: resname },
     language: target?.attributes["xml:lang"] ?? file["target-language"],
     source: source ? readParts(source.children) : [],
-    target: isEmpty ? undefined : parts,
+    target: parts,
     standing: standingOf(target?.attributes.state ?? "", approved),
     fault,
   };
