@@ -1,14 +1,17 @@
 // The commands as functions. They print nothing, and give what `--json` prints. docs/api.md describes them.
+import { collect } from "./exchange/collect.js";
 import { type JsonDocument, toJson } from "./exchange/formats/json.js";
 import * as accepting from "./operations/accept.js";
 import * as adding from "./operations/add/add.js";
-import { exportDocument, type ExportOptions } from "./operations/export.js";
+import type { ExportOptions } from "./operations/export.js";
 import * as importing from "./operations/import.js";
 import * as locking from "./operations/lock/lock.js";
 import { checked, SITE, WRITE } from "./operations/option-kinds.js";
+import * as removing from "./operations/remove/remove.js";
 import * as measuring from "./operations/status/status.js";
 import * as syncing from "./operations/sync/sync.js";
 import * as splitting from "./split/split.js";
+import { readSite } from "./workspace/open.js";
 import type { SiteOptions } from "./workspace/options.js";
 
 export type { JsonDocument, JsonUnit } from "./exchange/formats/json.js";
@@ -17,6 +20,7 @@ export type { AcceptOptions, AcceptResult } from "./operations/accept.js";
 export type { AddOptions, AddResult } from "./operations/add/add.js";
 export type { ImportOptions, ImportResult } from "./operations/import.js";
 export type { LockOptions, LockResult } from "./operations/lock/lock.js";
+export type { RemoveOptions, RemoveResult } from "./operations/remove/remove.js";
 export type { StatusOptions, StatusResult } from "./operations/status/status.js";
 export type { SyncOptions, SyncResult } from "./operations/sync/sync.js";
 export type { SplitOptions, SplitResult } from "./split/split.js";
@@ -41,9 +45,22 @@ export const accept = checked("accept", accepting.accept, {
   keys: "strings?",
   locale: "string?",
   only: "side?",
+  force: "boolean?",
 });
 
-export const sync = checked("sync", syncing.sync, { ...WRITE, locales: "strings?" });
+export const sync = checked("sync", syncing.sync, {
+  ...WRITE,
+  locales: "strings?",
+  values: "boolean?",
+  prune: "boolean?",
+  force: "boolean?",
+});
+
+export const remove = checked("remove", removing.remove, {
+  ...WRITE,
+  locale: "string",
+  force: "boolean?",
+});
 
 export const add = checked("add", adding.add, {
   ...WRITE,
@@ -63,7 +80,7 @@ export const split = checked("split", splitting.split, {
 export const exportUnits = checked(
   "exportUnits",
   async (options: ExportUnitsOptions): Promise<JsonDocument> =>
-    toJson((await exportDocument(options)).document),
+    toJson((await collect(await readSite(options), options.locale, options)).document),
   { ...SITE, locale: "string", all: "boolean?" },
 );
 

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { toJson } from "../exchange/formats/json.js";
 import { isRealLocale } from "../names/locales.js";
 import { reportExport, reportImport } from "../report/exchange.js";
-import { reportAdd, reportSplit, reportSync } from "../report/locales.js";
+import { reportAdd, reportRemove, reportSplit, reportSync } from "../report/locales.js";
 import { reportAccept, reportLock } from "../report/records.js";
 import { hasChanges } from "../report/sections.js";
 import { reportStatus } from "../report/status.js";
@@ -94,7 +94,12 @@ export const COMMANDS: Record<string, Command> = {
   sync: command({
     usage: "[LOCALE…] [dir]",
     summary: ["Copy the files, keys, pages and plural forms that locales lack."],
-    options: { dryRun },
+    options: {
+      values: { help: "Also copy the shared prices, links and images that have changed." },
+      prune: { help: "Also remove what the source has dropped." },
+      force: { help: "With --prune, also remove texts that git does not have." },
+      dryRun,
+    },
     async run(args, flags, call) {
       const { sync } = await import("../operations/sync/sync.js");
       return sync({ ...flags, ...localesAndSite(args, call) });
@@ -161,6 +166,7 @@ export const COMMANDS: Record<string, Command> = {
         help: "In a file that holds several locales, accept this one alone.",
       },
       only: { takes: "WHICH", help: "Accept only what the source has dropped, or has kept." },
+      force: { help: "Without KEY, also take the sentences that equal their source." },
       dryRun,
     },
     async run([file, ...keys], { only, ...flags }, call) {
@@ -174,6 +180,20 @@ export const COMMANDS: Record<string, Command> = {
       return accept({ ...flags, ...siteIn(call), file, keys, only });
     },
     report: reportAccept,
+  }),
+
+  remove: command({
+    usage: "LOCALE [dir]",
+    maxArguments: 2,
+    summary: ["Undo add: delete a locale's content and records, and what names them."],
+    options: { force: { help: "Also delete texts that git does not have." }, dryRun },
+    async run([locale, dir], flags, call) {
+      if (locale === undefined)
+        throw badCall("remove needs a locale, as in `val-locales remove de_de`.");
+      const { remove } = await import("../operations/remove/remove.js");
+      return remove({ ...flags, ...siteIn(call, dir), locale });
+    },
+    report: reportRemove,
   }),
 };
 

@@ -3,6 +3,7 @@ import { blindSpotsOf, isOpaque } from "../analysis/translations/blind-spots.js"
 import { readPart } from "../analysis/translations/messages.js";
 import { needsTranslation } from "../analysis/translations/state.js";
 import type { Translation } from "../analysis/translations/translation.js";
+import { outdatedValues } from "../analysis/values/history.js";
 import { isAddedForm } from "../module/content/pairs.js";
 import { findLocale, isRealLocale, spellLike } from "../names/locales.js";
 import { Overlay } from "../project/disk/overlay.js";
@@ -17,7 +18,13 @@ import { failIfNotAmong } from "../workspace/locales/missing-files.js";
 import { failIfUnreadable, type Note } from "../workspace/problems.js";
 import { mustReadRecords } from "../workspace/records/update.js";
 import type { Site } from "../workspace/site.js";
-import { type JudgedPiece, judgeOf, judgePieces, judgeTexts } from "../workspace/states.js";
+import {
+  type JudgedPiece,
+  judgeOf,
+  judgePieces,
+  judgeTexts,
+  optionsOf,
+} from "../workspace/states.js";
 import { describeUnit } from "./describe.js";
 import { textOfInline } from "./inline.js";
 import { isExchangeable, unitsOf } from "./site-units.js";
@@ -30,7 +37,7 @@ const NO_CHANGES: Draft = { locales: [], overlay: new Overlay() };
 export async function collect(
   site: Site,
   locale: string,
-  { all }: { all: boolean },
+  { all = false }: { all?: boolean | undefined },
 ): Promise<{ document: Document; words: number }> {
   const families: Document["families"] = [];
   const [known, passedOver] = [new Set<string>(), new Array<Note>()];
@@ -53,6 +60,15 @@ export async function collect(
     passedOver.push(
       ...whyNoUnits(pieces, wanted).map((cause) => ({ file: (own ?? lead).file.label, cause })),
     );
+    const { ignore } = optionsOf(await site.configFor((own ?? lead).file.path), "no-outdated");
+    const values = outdatedValues(judge.translation, ignore).map(({ value }) =>
+      value.place.path.join("."),
+    );
+    if (own && values.length > 0)
+      passedOver.push({
+        file: own.file.label,
+        cause: `the source has another value at ${listSome(values)}. \`val-locales sync --values\` copies it`,
+      });
     const units = unitsOf(pieces).filter(
       ({ judged }) => wanted.has(judged) && isExchangeable(judged),
     );

@@ -4,6 +4,7 @@ import { isBlank } from "../module/content/rich-text.js";
 import { lengthLimit, patternOf } from "../module/schema/limits.js";
 import { stringOf } from "../module/schema/values.js";
 import { describeForm } from "../text/plurals.js";
+import { previousSourceOf } from "../workspace/previous-source.js";
 import type { JudgedPiece } from "../workspace/states.js";
 import { formatId } from "./ids.js";
 import type { SiteUnit } from "./site-units.js";
@@ -48,6 +49,7 @@ export function describeUnit({ id, key, source, own, judged }: SiteUnit): Unit {
     target,
     isDone: state === "done",
     change: CHANGES[state],
+    previousSource: state === "reworded" ? previousSourceOf(piece, translation) : undefined,
     notes: notes.flatMap((note) => (note ? [note] : [])),
     maxLength: isWhole ? limit : undefined,
   };

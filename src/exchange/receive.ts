@@ -90,7 +90,7 @@ export async function receive(
     return { changes: new Changes(site), outcomes, toDo: [] };
   // Only now do all pages have their URLs, which the links that came from the source must lead to.
   toDo.push(...(await finishCopies(site, changes, plan, await fixCopies(site, changes))));
-  await recordCopies(site, changes, copies);
+  await recordCopies(site, changes, { paths: copies });
   toDo.push(...(await formatWithPrettier(site, changes)));
   const outside = changes.texts().find(({ path }) => pathBelow(site.root, path) === undefined);
   if (outside)

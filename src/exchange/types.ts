@@ -17,6 +17,8 @@ export interface Unit {
   isDone: boolean;
   /** Why a translation that is there needs work. */
   change: string | undefined;
+  /** The source text that it was made from, without formatting, if git has it. */
+  previousSource: string | undefined;
   notes: string[];
   maxLength: number | undefined;
 }

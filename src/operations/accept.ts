@@ -1,11 +1,14 @@
 import { dirname } from "node:path";
 import { doubtedTexts } from "../analysis/prose/doubts.js";
+import { readPart } from "../analysis/translations/messages.js";
 import { textsOf } from "../analysis/translations/translation.js";
+import type { ValueHistory } from "../analysis/values/history.js";
 import type { Place } from "../module/content/place.js";
-import { isBlank } from "../module/content/rich-text.js";
+import { isBlank, plainTextOf } from "../module/content/rich-text.js";
 import { beginsWithKey, isIgnored } from "../names/key-paths.js";
 import { sameLocale } from "../names/locales.js";
 import { editionsIn, editionsOf, translationsOf } from "../project/editions.js";
+import { isSentence } from "../text/prose.js";
 import { Changes, type FileChanges } from "../workspace/draft/changes.js";
 import { CommandError } from "../workspace/errors.js";
 import { changeSite } from "../workspace/open.js";
@@ -24,6 +27,8 @@ export interface AcceptOptions extends WriteOptions {
   locale?: string | undefined;
   /** Where a key names both an item that the source has dropped, and one that it has. */
   only?: "dropped" | "kept" | undefined;
+  /** Without keys, also take the sentences that equal their source. */
+  force?: boolean | undefined;
 }
 
 export interface AcceptResult extends FileChanges {
@@ -33,6 +38,8 @@ export interface AcceptResult extends FileChanges {
   accepted: { locale: string; key: string; doubts: string[] }[];
   /** The texts that need more than to be accepted. */
   left: { locale: string; key: string }[];
+  /** The sentences that equal their source, and the outdated values. Each is taken only by its own key. */
+  needKey: { locale: string; key: string }[];
 }
 
 type Covers = (key: string, path: readonly string[]) => boolean;
@@ -46,7 +53,7 @@ export async function accept(options: AcceptOptions): Promise<AcceptResult> {
 async function acceptIn(
   site: Site,
   path: string,
-  { keys = [], locale, only }: AcceptOptions,
+  { keys = [], locale, only, force = false }: AcceptOptions,
 ): Promise<AcceptResult> {
   const module = await site.file(path);
   const source = editionsOf(module)?.source;
@@ -73,7 +80,8 @@ async function acceptIn(
     isSource ? [place.names(({ name }) => name, String)] : [place.path, place.writtenPath];
   const paths = editions
     .map(textsOf)
-    .flatMap(({ texts, surplus }) => [...texts, ...surplus].flatMap(({ place }) => pathsOf(place)));
+    .flatMap(({ texts, values, surplus }) => [...texts, ...values, ...surplus])
+    .flatMap(({ place }) => pathsOf(place));
   // `cart` means that key where there is one, and not its neighbour "cart.empty" too.
   const exact = new Set(keys.filter((key) => paths.some((other) => beginsWithKey(other, key))));
   const covers: Covers = (key, candidate) =>
@@ -94,6 +102,7 @@ async function acceptIn(
   const changes = new Changes(site);
   const accepted = new Map<string, AcceptResult["accepted"][number]>();
   const left = new Map<string, AcceptResult["left"][number]>();
+  const needKey = new Map<string, AcceptResult["needKey"][number]>();
   const inLists = { dropped: new Array<Place>(), kept: new Array<Place>() };
   const treat: Treat = (judged) => {
     const { place } = judged.piece.pair;
@@ -103,6 +112,10 @@ async function acceptIn(
     if (only !== undefined && only !== side) return "leave";
     const text = { locale: judged.translation.locale, key: place.writtenPath.join(".") };
     const name = JSON.stringify(text);
+    if (keys.length === 0 && !force && isCopiedSentence(judged)) {
+      needKey.set(name, text);
+      return "leave";
+    }
     const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged);
     if (isTaken && place.list) inLists[side].push(place);
     if (isTaken) {
@@ -114,7 +127,19 @@ async function acceptIn(
   for (const key of editions.map(keyOfEdition)) {
     // Reload, to see the records just written for the previous locale.
     const own = await site.edition(key, changes.draft);
-    if (own.source) await updateRecords(site, changes, own.source, key.locale, treat);
+    const acceptsValue = ({ value: { place } }: ValueHistory): boolean => {
+      const isCovered = (at: Place | undefined, given: string): boolean =>
+        at !== undefined && pathsOf(at).some((other) => covers(given, other));
+      const naming = keys.filter((given) => isCovered(place, given));
+      if (only === "dropped" || (keys.length > 0 && naming.length === 0)) return false;
+      const value = { locale: own.locale, key: place.writtenPath.join(".") };
+      const isExact = naming.some((given) => !isCovered(place.parent, given));
+      if (isExact) accepted.set(JSON.stringify(value), { ...value, doubts: [] });
+      else needKey.set(JSON.stringify(value), value);
+      return isExact;
+    };
+    if (own.source)
+      await updateRecords(site, changes, own.source, key.locale, treat, { acceptsValue });
   }
   const unclear = keys.find((key) => namesTwoItems(key, inLists, covers));
   if (unclear !== undefined)
@@ -127,6 +152,7 @@ async function acceptIn(
     isSource,
     accepted: [...accepted.values()],
     left: [...left].flatMap(([name, text]) => (accepted.has(name) ? [] : text)),
+    needKey: [...needKey.values()],
   };
 }
 
@@ -143,6 +169,11 @@ function namesTwoItems(
     return isNamed(place) && item?.parent !== undefined && !isNamed(item.parent);
   };
   return !key.includes("*") && dropped.some(picksItem) && kept.some(isNamed);
+}
+
+function isCopiedSentence({ state, piece: { own }, translation }: JudgedPiece): boolean {
+  const text = state === "untranslated" && own ? plainTextOf(own) : undefined;
+  return text !== undefined && isSentence(readPart(text, translation));
 }
 
 function isAcceptable({

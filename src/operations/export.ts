@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { collect } from "../exchange/collect.js";
-import { formatToWrite, readBytes, readProposals } from "../exchange/formats/index.js";
+import { formatToWrite, MAX_BYTES, readBytes, readProposals } from "../exchange/formats/index.js";
 import { receive } from "../exchange/receive.js";
 import { type Document, type Outcomes, Unreadable } from "../exchange/types.js";
 import { Disk } from "../project/disk/disk.js";
@@ -39,6 +39,10 @@ export async function exportDocument(options: ExportOptions): Promise<Exported> 
   const site = await readSite(options);
   const { document, words } = await collect(site, locale, { all });
   const content = format.serialize(document, { copySource });
+  if (Buffer.byteLength(content) > MAX_BYTES)
+    throw new CommandError(
+      `The export would be larger than the 64 MiB that import reads. ${all ? "Leave out --all, or use" : "Use"} JSON, which is smaller, or the API's exportUnits. Nothing was changed.`,
+    );
   if (out !== undefined) {
     const path = resolve(dir, out);
     const work = options.force ? undefined : await workIn(site, path);

@@ -15,6 +15,7 @@ import { childPath } from "../names/paths.js";
 import type { Family, FileLayout, ValFile } from "./val-file.js";
 import { SUFFIXES } from "./layouts/suffixes.js";
 import type { LocaleList } from "./project.js";
+import { sourceAmong } from "./records.js";
 import { localesSeenIn } from "./registry.js";
 import { isLocaleName } from "./settings.js";
 
@@ -50,11 +51,12 @@ export function declaredSourceLocale(file: ValFile): string | undefined {
   const { settings, declaredLocales: ofProject } = file.project;
   if (settings.sourceLocale !== undefined) return settings.sourceLocale;
   const declared = declaredLocales(file);
-  return (declared === "unknown" ? ofProject : declared)?.names[0];
+  const list = declared === "unknown" ? ofProject : declared;
+  return list && sourceAmong(list.names, file);
 }
 
 export function sourceLocale(file: ValFile): string | undefined {
-  return declaredSourceLocale(file) ?? seenLocales(file)?.names[0];
+  return declaredSourceLocale(file) ?? sourceAmong(seenLocales(file)?.names ?? [], file);
 }
 
 /** The module that the others of the family are translated from. */

@@ -1,7 +1,8 @@
-// What `split`, `add` and `sync` say.
+// What `split`, `add`, `sync` and `remove` say.
 import { posix } from "node:path";
 import { isValFile } from "../names/file-names.js";
 import type { AddResult } from "../operations/add/add.js";
+import type { RemoveResult } from "../operations/remove/remove.js";
 import type { SyncResult } from "../operations/sync/sync.js";
 import type { SplitResult } from "../split/split.js";
 import { count } from "../text/wording.js";
@@ -50,7 +51,10 @@ export function reportAdd(result: AddResult): Output {
     hasChanges(result) ? [] : `Nothing to do: no family needs a module for ${names}.`,
     copies(result),
     section(result.dryRun ? "Would add:" : "Added:", result.added),
-    section(result.dryRun ? "Would change:" : "Changed:", result.changed),
+    section(
+      result.dryRun ? "Would change:" : "Changed:",
+      result.changed.filter((file) => !file.startsWith(RECORDS_FOLDER)),
+    ),
     section(`Left out, since ${names} is not declared for them:`, result.leftOut),
     section("Left to do:", result.toDo),
   );
@@ -65,10 +69,26 @@ export function reportSync(result: SyncResult): Output {
     copies(result),
     section(`${dryRun ? "Would rename" : "Renamed"}, as the source has:`, result.renamed),
     section(dryRun ? "Would copy:" : "Copied:", result.added),
+    section(`${dryRun ? "Would take" : "Took"} the source's new values:`, result.values),
+    section(`${dryRun ? "Would remove" : "Removed"}, as the source has:`, result.pruned),
     section(
       dryRun ? "Would also change:" : "Also changed:",
       result.changed.filter((file) => !isValFile(file) && !file.startsWith(RECORDS_FOLDER)),
     ),
+    section("Left to do:", result.toDo),
+  );
+  return { out };
+}
+
+export function reportRemove(result: RemoveResult): Output {
+  const { dryRun } = result;
+  const others = (files: string[]): string[] =>
+    files.filter((file) => !file.startsWith(RECORDS_FOLDER));
+  const out = paragraphs(
+    result.notes,
+    hasChanges(result) ? [] : `Nothing to do: no file has content in ${result.locale}.`,
+    section(dryRun ? "Would remove:" : "Removed:", others(result.removed)),
+    section(dryRun ? "Would change:" : "Changed:", others(result.changed)),
     section("Left to do:", result.toDo),
   );
   return { out };

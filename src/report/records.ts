@@ -33,7 +33,7 @@ export function reportAccept(result: AcceptResult): Output {
     isSource ? `${locale}: ${key}` : key;
   const out = paragraphs(
     result.notes,
-    accepted.length === 0
+    accepted.length + result.needKey.length === 0
       ? `Nothing to do: no text there is outdated${isSource ? "" : ", equal to the source, or reported by a rule on prose"}.`
       : section(
           `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.length, isSource ? "translation" : "text")} of ${file}:`,
@@ -48,6 +48,10 @@ export function reportAccept(result: AcceptResult): Output {
         ? "Not accepted, since these need more than a check of the wording:"
         : "Left to do, since they are missing, empty or cannot be read:",
       result.left.map(nameOf),
+    ),
+    section(
+      "Not accepted, since each is a changed value or a sentence that is still the source's. Name its key to accept it. --force takes all the sentences:",
+      result.needKey.map(nameOf),
     ),
   );
   return { out };

@@ -1,5 +1,6 @@
-import type { Outdated } from "../analysis/translations/history.js";
+import type { LeftText } from "../operations/status/left.js";
 import type { StatusResult } from "../operations/status/status.js";
+import { changedWords } from "../text/changed-words.js";
 import { count, excerpt, MAX_QUOTE } from "../text/wording.js";
 import { lines, noteLines, type Output, paragraphs, section, type Terminal } from "./sections.js";
 import { formatMarkdown, formatMarkdownList } from "./status-markdown.js";
@@ -32,20 +33,21 @@ export function reportStatus(
   return { out, err: lines(result.failures) };
 }
 
-const REASONS: Record<Outdated, string> = {
+const REASONS: Record<NonNullable<LeftText["reason"]>, string> = {
   reworded: "",
   relinked: " (a link has changed)",
   review: " (to be reviewed)",
   added: " (a new paragraph)",
   dropped: " (a paragraph is gone)",
+  value: " (a value has changed)",
 };
 
 function formatList({ left, locales, wordsLeft }: StatusResult): string[] {
   return locales.flatMap((locale) => {
     const texts = left.filter((text) => text.locale === locale);
     const rows = texts.map(
-      ({ file, line, state, reason, key, source }) =>
-        `${file}:${String(line)}  ${state}${REASONS[reason ?? "reworded"]}  ${key}  ${JSON.stringify(excerpt(source, MAX_QUOTE))}`,
+      ({ file, line, state, reason, key, source, previousSource }) =>
+        `${file}:${String(line)}  ${state}${REASONS[reason ?? "reworded"]}  ${key}  ${JSON.stringify(previousSource === undefined ? excerpt(source, MAX_QUOTE) : changedWords(previousSource, source))}`,
     );
     const head = `${locale}: ${count(texts.length, "text")} and ${count(wordsLeft[locale] ?? 0, "word")} left`;
     return texts.length > 0 ? [head, ...rows].join("\n") : [];

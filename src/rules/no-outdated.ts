@@ -1,8 +1,11 @@
 import { droppedIn } from "../analysis/translations/dropped.js";
 import { changedSource, outdatedPieces } from "../analysis/translations/state.js";
 import { translationOf } from "../analysis/translations/translation.js";
+import { copyValue, showValue } from "../analysis/values/edits.js";
+import { outdatedValues } from "../analysis/values/history.js";
 import type { Place } from "../module/content/place.js";
 import { plainTextOf } from "../module/content/rich-text.js";
+import { isMedia } from "../module/schema/navigate.js";
 import type { Expr } from "../module/syntax/expr.js";
 import { groupBy } from "../names/lists.js";
 import { pathBelow } from "../names/paths.js";
@@ -11,12 +14,15 @@ import { orphanedRecordFiles, recordsOf, recordsPathOf } from "../project/record
 import { excerpt, MAX_QUOTE } from "../text/wording.js";
 import { acceptCommand } from "./support/accept-command.js";
 import { createRule } from "./support/create-rule.js";
+import { suggestion } from "./support/fixes.js";
 import { onEdition } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
 type MessageId =
   | "outdated"
   | "relinked"
+  | "value"
+  | "suggestValue"
   | "review"
   | "added"
   | "dropped"
@@ -29,9 +35,11 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
     type: "problem",
     docs: {
       topic: "texts",
-      description: "disallow a translation whose source text has changed since it was made",
+      description:
+        "disallow a translation whose source text or shared value has changed since it was made",
       recommended: "warn",
     },
+    hasSuggestions: true,
     schema: [{ type: "object", properties: { ignore: IGNORE }, additionalProperties: false }],
     defaultOptions: [{ ignore: [] }],
     messages: {
@@ -45,6 +53,9 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
         '"{{text}}" was translated from something that {{source}} no longer has. Remove it, or run `{{accept}}` to keep it.',
       droppedOrReworded:
         '"{{text}}" seems to be translated from something that {{source}} no longer has. A text near it was reworded, so check which of the two is gone. Remove that one, or run `{{accept}}` to keep it.',
+      value:
+        "This was the same as in {{source}}, which now has {{value}}. Update it, or run `{{accept}}` if this locale has its own.",
+      suggestValue: "Take the value from {{source}}.",
       review:
         "This translation was imported with a mark that says it needs review. Check it, then edit it or run `{{accept}}`.",
       unreadableRecords:
@@ -98,6 +109,23 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
           const kind = state === "reworded" ? "outdated" : state;
           report(isUnclear ? "droppedOrReworded" : kind, pair.place, pair.own, text);
         }
+      }
+      for (const { value, isGuess } of outdatedValues(translation, ignore)) {
+        const { place, own } = value;
+        const shown = excerpt(showValue(value, translation), MAX_QUOTE);
+        const data = {
+          source: translation.source.title,
+          value: value.source.kind === "string" || isMedia(value.schema) ? `"${shown}"` : shown,
+          accept: acceptCommand(translation, place),
+        };
+        const copy = isGuess || place.entry ? "" : copyValue(value, translation);
+        const edit = typeof copy === "string" ? undefined : copy.edit;
+        context.report({
+          loc: mark(own.kind === "constant" && !place.entry ? own : place.anchor(own)),
+          messageId: "value",
+          data,
+          suggest: suggestion({ messageId: "suggestValue", data }, edit),
+        });
       }
       for (const { node, place, text } of droppedIn(translation)) {
         const isItem = node.kind === "string" && typeof place.step === "number";

@@ -39,3 +39,10 @@ export function countWords({ words }: Pick<Message, "words">): number {
   }
   return count;
 }
+
+/** Whether a text is too long to be a name, and so cannot be the same in another language. */
+export function isSentence(message: Message): boolean {
+  const words = countWords(message);
+  const isTitle = !/(?:^|\s)[\p{Ll}\p{Lo}]/u.test(message.words);
+  return words >= (/[.!?。！？]\s*$/.test(message.words) ? 3 : 4) && (!isTitle || words > 6);
+}

@@ -9,6 +9,7 @@ import type { Edition } from "../project/edition.js";
 import { editionsIn, editionsOf } from "../project/editions.js";
 import { wholeOf } from "../project/layouts/files.js";
 import type { Draft, Project } from "../project/project.js";
+import { recordsPathOf } from "../project/records.js";
 import { entryFor } from "../project/registry.js";
 import type { Settings } from "../project/settings.js";
 import { familyStemsIn } from "../project/stems.js";
@@ -95,6 +96,8 @@ export class Site {
       const lead = seen.has(home) ? undefined : leadOf(family);
       seen.add(home);
       if (lead && !(await this.isLeftOut(family.firstModule ?? lead.file))) yield lead;
+      for (const { path } of family.members) project.release(path);
+      project.release((lead && recordsPathOf(lead.file)) ?? "");
     }
   }
 

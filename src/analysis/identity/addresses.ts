@@ -1,4 +1,5 @@
 import { textOf } from "../../module/content/keys.js";
+import { mediaPathOf } from "../../module/content/media.js";
 import { fieldIn } from "../../module/content/rich-text.js";
 import type { Expr, ObjectExpr } from "../../module/syntax/expr.js";
 import { addressHash } from "./hashes.js";
@@ -23,8 +24,7 @@ export function addressesIn(
     const inner = addressesIn(fieldIn(node, "children"), sharedUrl);
     if (tag !== "a" && tag !== "img") return inner;
     const target = fieldIn(node, tag === "a" ? "href" : "src");
-    const url =
-      textOf(target?.kind === "call" ? target.args[0] : (fieldIn(target, "path") ?? target)) ?? "";
+    const url = mediaPathOf(target) ?? "";
     return [{ node, tag, url, hash: addressHash(sharedUrl(url)) }, ...inner];
   });
 }

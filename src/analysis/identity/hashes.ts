@@ -19,6 +19,11 @@ export function textHash(text: string): string {
 
 export const hashOfNode = derive((node: Expr): string => textHash(plainTextOf(node) ?? ""));
 
+/** How a value's record names the text beside it. */
+export function anchorOf(hash: string): string {
+  return hash.slice(0, PLACE_HASH);
+}
+
 const placeHashes = new Map<string, string>();
 
 /** Cached, since a family's translations have the same paths, and come one after another. */

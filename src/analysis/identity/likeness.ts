@@ -26,7 +26,7 @@ export function isRevision(a: string, b: string): boolean {
  */
 export function isRewording(a: string, b: string): boolean {
   const length = Math.max(a.length, b.length);
-  if (length <= MAX_SAMPLE && distance(a, b) * 5 <= length) return true;
+  if (length <= MAX_SAMPLE && distance(a.trim(), b.trim()) * 5 <= length) return true;
   const [first, second] = [wordsIn(a), wordsIn(b)];
   const shared = [...first].filter((word) => second.has(word)).length;
   const shorter = Math.min(first.size, second.size);

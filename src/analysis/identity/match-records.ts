@@ -48,5 +48,29 @@ export function matchRecords<T>(
     ({ translation }) => translation,
     (record) => !fields.has(record.field) && hasText(record),
   );
+  if (free.length > 0) settleRivals(found, wanted, free);
   return found;
+}
+
+/** A merge may leave two records of one text. An accepted one that fits it wins, and else one that finds fault. */
+function settleRivals<T>(
+  found: Map<T, TextRecord>,
+  wanted: ReadonlyMap<T, TextRecord>,
+  free: readonly TextRecord[],
+): void {
+  const keyOf: Key = (record) => record.field + record.translation + spot(record);
+  const rivals = groupBy(
+    free.filter(({ translation }) => translation !== NONE),
+    keyOf,
+  );
+  for (const [piece, record] of found) {
+    const others = rivals.get(keyOf(record));
+    if (!others) continue;
+    const fits = ({ source }: TextRecord): boolean => source === wanted.get(piece)?.source;
+    const all = [record, ...others];
+    const winner =
+      all.find((one) => fits(one) && one.flags.includes("accepted")) ??
+      all.find((one) => !fits(one) || one.flags.includes("review"));
+    found.set(piece, winner ?? record);
+  }
 }

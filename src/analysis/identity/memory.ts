@@ -55,7 +55,14 @@ export class Memory {
   readonly #indexes = new Map<keyof typeof KEYS, Map<string, TextRecord[]>>();
   #links: Map<string, LinkRecord[]> | undefined;
 
-  constructor(readonly records: readonly TextRecord[]) {}
+  /** Those of texts. */
+  readonly records: readonly TextRecord[];
+  readonly values: readonly TextRecord[];
+
+  constructor(all: readonly TextRecord[]) {
+    this.values = all.filter(({ value }) => value);
+    this.records = this.values.length > 0 ? all.filter(({ value }) => !value) : all;
+  }
 
   /** A record from another field, as after a key is renamed, supplies only the source text's hash. */
   recall(translation: string, field: string, page: string): Past | undefined {

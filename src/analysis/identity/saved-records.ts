@@ -1,5 +1,7 @@
 import type { Pairs } from "../../module/content/pairs.js";
 import { type Text, wordedBlocksOf } from "../../module/content/rich-text.js";
+import { sameLanguage } from "../../names/locales.js";
+import { editionsOf } from "../../project/editions.js";
 import type { Edition } from "../../project/edition.js";
 import { NONE, type Records, type TextRecord } from "../../project/record-format.js";
 import {
@@ -8,7 +10,7 @@ import {
   recordLocale,
   recordsOf,
 } from "../../project/records.js";
-import { fieldHashOf, hashOfNode } from "./hashes.js";
+import { anchorOf, fieldHashOf, hashOfNode } from "./hashes.js";
 import type { Memory } from "./memory.js";
 
 // The records that hold for one locale of a family.
@@ -29,13 +31,32 @@ export function recordsFor(
 /** Set where the records were made from another source locale, and so say nothing. */
 export function formerSource(
   { source, byLocale }: Records,
-  { locale }: Edition,
+  { locale, file }: Edition,
 ): string | undefined {
-  if (locale === "") return undefined;
-  // Format 1 does not name it, but has no records for the source itself.
-  if (source === undefined)
-    return byLocale.has(recordLocale(locale)) ? "another locale" : undefined;
-  return source === recordLocale(locale) ? undefined : source;
+  if (locale === "" || source === recordLocale(locale)) return undefined;
+  // Format 1 does not name it, and a source may be renamed. But a source has no records itself.
+  if (byLocale.has(recordLocale(locale))) return source ?? "another locale";
+  return editionsOf(file)?.locales.some((other) => recordLocale(other) === source)
+    ? source
+    : undefined;
+}
+
+/**
+ * For a locale without records, those of each locale whose texts it may have been given: `from`,
+ * or else one of its language, or one that is gone and so may have been renamed.
+ */
+export function siblingRecords(
+  source: Edition,
+  locale: string,
+  from: string | undefined,
+): (readonly TextRecord[])[] {
+  const saved = recordsOf(source.file);
+  if ("cause" in saved || formerSource(saved, source) !== undefined) return [];
+  if (from !== undefined) return [saved.byLocale.get(recordLocale(from)) ?? []];
+  const present = editionsOf(source.file)?.locales.map(recordLocale) ?? [];
+  return [...saved.byLocale].flatMap(([name, records]) =>
+    sameLanguage(name, locale) || !present.includes(name) ? [records] : [],
+  );
 }
 
 /** The records of this locale in the files that no family has. */
@@ -69,10 +90,12 @@ export function claimedAmong(
       fields.add(field);
     }
   }
-  return records.filter(
-    ({ field, source, translation }) =>
-      inField.has(field + translation) ||
-      (sources.has(source) &&
-        (translation === NONE ? fields.has(field) : withSource.has(translation))),
+  const anchors = new Set([NONE, ...[...withSource].map(anchorOf)]);
+  return records.filter(({ field, source, translation, value }) =>
+    value
+      ? anchors.has(value.own)
+      : inField.has(field + translation) ||
+        (sources.has(source) &&
+          (translation === NONE ? fields.has(field) : withSource.has(translation))),
   );
 }

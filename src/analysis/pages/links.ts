@@ -74,7 +74,11 @@ export function relinked({ node, url }: Link, page: string): string {
 }
 
 /** Says so if `url` is a page of another locale and certainly not of the reader's. */
-export function foreignLink(reader: Edition, url: string): ForeignLink | undefined {
+export function foreignLink(
+  reader: Edition,
+  url: string,
+  followsSlugs?: boolean,
+): ForeignLink | undefined {
   const { project } = reader.file;
   const families = pageFamiliesFor(project, url, someLocaleHasNoPrefix(project));
   const candidates = families.map((family) => ({ family, own: pagesFor(reader, family) }));
@@ -87,7 +91,7 @@ export function foreignLink(reader: Edition, url: string): ForeignLink | undefin
     // This family is not required in the reader's locale, so there is no better page to link to.
     if (!own && editions?.required && !findLocale(editions.required.names, reader.locale))
       return undefined;
-    const samePage = own && samePageIn(own, owner, url);
+    const samePage = own && samePageIn(own, owner, url, followsSlugs);
     const isFallback = findLocale(withFallbacks(reader.file, reader.locale), owner.locale);
     return isFallback && !samePage
       ? undefined
@@ -95,6 +99,13 @@ export function foreignLink(reader: Edition, url: string): ForeignLink | undefin
   }
   const plain = plainPageElsewhere(reader, url);
   return plain && { ...plain, label: plain.locale };
+}
+
+/** A value of the source as the reader should have it. Undefined for a link to a page that the reader lacks. */
+export function localLink(reader: Edition | undefined, value: string): string | undefined {
+  const page = pathOfUrl(value);
+  const foreign = reader && /^\/(?!\/)/.test(page) ? foreignLink(reader, page, true) : undefined;
+  return foreign ? foreign.samePage && foreign.samePage + value.slice(page.length) : value;
 }
 
 /**
@@ -129,9 +140,14 @@ const urlsBySourceUrl = once((edition: Edition) => {
 });
 
 /** The URL in `own` of the page that `owner` has at `url`. A command also follows a translated slug. */
-export function samePageIn(own: Edition, owner: Edition, url: string): string | undefined {
+export function samePageIn(
+  own: Edition,
+  owner: Edition,
+  url: string,
+  followsSlugs = own.file.project.draft !== undefined,
+): string | undefined {
   const same = urlsById(own).get(pageIdOf(owner, url));
-  if (same !== undefined || !own.file.project.draft || own.source !== owner) return same;
+  if (same !== undefined || !followsSlugs || own.source !== owner) return same;
   return urlsBySourceUrl(own).get(url);
 }
 

@@ -2,7 +2,8 @@ import type { TextPair } from "../../module/content/pairs.js";
 import { once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { NONE, type TextRecord } from "../../project/record-format.js";
-import { addressesIn } from "../identity/addresses.js";
+import { localLink } from "../pages/links.js";
+import { type Address, addressesIn } from "../identity/addresses.js";
 import { hashOfNode, isPageHash } from "../identity/hashes.js";
 import { matchRecords } from "../identity/match-records.js";
 import { type Piece, piecesOf, recordOf } from "./pieces.js";
@@ -107,19 +108,30 @@ function stateOf(
 }
 
 /** The source's addresses have changed, and the translation's have not. */
-function isRelinked(piece: Piece, { links }: TextRecord, { identity }: Translation): boolean {
+function isRelinked(piece: Piece, { links }: TextRecord, translation: Translation): boolean {
   if (!links) return false;
-  const hasChanged = (side: "source" | "own"): boolean => {
-    const now = addressesIn(piece[side], identity.source.sharedUrl).map(({ hash }) => hash);
-    const [a, b] = [now, links.map((link) => link[side])].map((hashes) =>
-      [...new Set(hashes)]
-        .filter((hash) => hash !== NONE && !isPageHash(hash))
-        .sort()
-        .join(),
+  const addresses = (side: "source" | "own"): Address[] =>
+    addressesIn(piece[side], translation.identity.source.sharedUrl);
+  const hasChanged = (side: "source" | "own", ofPages: boolean): boolean => {
+    const [a, b] = [addresses(side).map(({ hash }) => hash), links.map((link) => link[side])].map(
+      (hashes) =>
+        [...new Set(hashes)]
+          .filter((hash) => hash !== NONE && isPageHash(hash) === ofPages)
+          .sort()
+          .join(),
     );
     return a !== b;
   };
-  return hasChanged("source") && !hasChanged("own");
+  if (hasChanged("source", false) && !hasChanged("own", false)) return true;
+  if (!hasChanged("source", true) || hasChanged("own", true)) return false;
+  // A page that has only been renamed is the same page.
+  const urls = addresses("own").map(({ url }) => url);
+  return addresses("source").some(
+    ({ url, hash }) =>
+      isPageHash(hash) &&
+      !links.some(({ source }) => source === hash) &&
+      !urls.includes(localLink(translation.own, url) ?? url),
+  );
 }
 
 /** Whether a piece has the very addresses that its record has. */

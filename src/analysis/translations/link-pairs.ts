@@ -1,9 +1,8 @@
 // Which link of a translated block is which of the source's, whatever their order in the sentence.
 import { distance } from "fastest-levenshtein";
 import { groupBy } from "../../names/lists.js";
-import { pathOfUrl } from "../../names/routes.js";
 import { type LinkRecord, NONE } from "../../project/record-format.js";
-import { foreignLink } from "../pages/links.js";
+import { localLink } from "../pages/links.js";
 import type { Translation } from "./translation.js";
 import { type Address, addressesIn } from "../identity/addresses.js";
 import { isPageHash } from "../identity/hashes.js";
@@ -44,14 +43,6 @@ export function pairLinks(
     recorded?.some((link) => link.own === hash)
       ? recorded.filter((link) => link.own === hash)
       : identity.memory.linksTo(hash);
-  const samePage = ({ url }: Address): string | undefined => {
-    const page = pathOfUrl(url);
-    const found =
-      translation.own && page.startsWith("/")
-        ? foreignLink(translation.own, page)?.samePage
-        : undefined;
-    return found && found + url.slice(page.length);
-  };
 
   const byHash = groupBy(owns.toReversed(), ({ tag, hash }) => tag + hash);
   for (const pair of pairs)
@@ -59,7 +50,7 @@ export function pairLinks(
   for (const pair of pairs) {
     const { source: address } = pair;
     if (!address || pair.own || free.size === 0) continue;
-    const url = samePage(address);
+    const url = localLink(translation.own, address.url);
     const same = [...free].find((other) => other.url === url);
     take(pair, same);
     for (const other of same ? [] : free) {

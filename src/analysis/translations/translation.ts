@@ -6,10 +6,16 @@ import { isIgnored } from "../../names/key-paths.js";
 import type { Edition } from "../../project/edition.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import type { TextRecord } from "../../project/record-format.js";
+import { recordLocale } from "../../project/records.js";
 import type { ValFile } from "../../project/val-file.js";
 import { alignRequest, type Identity, identityOf } from "../identity/aligner.js";
 import type { Hints } from "../identity/memory.js";
-import { claimedAmong, orphanedRecords, recordsFor } from "../identity/saved-records.js";
+import {
+  claimedAmong,
+  orphanedRecords,
+  recordsFor,
+  siblingRecords,
+} from "../identity/saved-records.js";
 import { pageIdOf, urlForPage } from "../pages/locale-segments.js";
 
 export interface Translation extends Pairs {
@@ -43,34 +49,47 @@ export interface CompareOptions {
   hints?: Hints | undefined;
   /** Records that no text of another family has any more. */
   claimable?: readonly TextRecord[] | undefined;
+  /** The locale that this one has just been copied from. */
+  from?: string | undefined;
 }
+
+const mayHaveImages = once(
+  ({ facts }: ValFile) => !facts || facts.dynamicImports.length > 0 || facts.text.includes("img"),
+);
 
 /** Without `own`, each text of the source is absent. */
 export function compare(
   source: Edition,
   own: Edition | undefined,
   locale: string,
-  { hints, claimable }: CompareOptions = {},
+  { hints, claimable, from }: CompareOptions = {},
 ): Translation {
   const withRecords = (records: readonly TextRecord[]): Translation => {
     const identity = identityOf(source, own, locale, records, hints);
-    const { texts, objects, surplus } = pairParts(source.parts ?? [], own?.parts, {
+    const { texts, values, objects, surplus } = pairParts(source.parts ?? [], own?.parts, {
       locale,
+      mayHaveImages: [source, own].some((side) => side && mayHaveImages(side.file)),
       sourcePageId: (url) => pageIdOf(source, url),
       ownPageId: (url) => (own ? pageIdOf(own, url) : url),
       ownUrlFor: (id) => own && urlForPage(own, id),
       align: (request) => alignRequest(request, identity),
       readEntry: (specifier, side) => identity[side].readEntry(specifier),
     });
-    return { source, own, locale, texts, objects, surplus, identity, results: new Map() };
+    return { source, own, locale, texts, values, objects, surplus, identity, results: new Map() };
   };
   const saved = recordsFor(source, own, locale);
   const translation = withRecords(saved);
-  const others =
-    claimable ??
-    (own && own !== source && saved.length === 0 ? orphanedRecords(source, locale) : []);
-  const claimed =
-    others.length > 0 ? claimedAmong(others, translation, translation.identity.memory) : [];
+  const isNew = own !== undefined && own !== source && saved.length === 0;
+  const claim = (records: readonly TextRecord[]): TextRecord[] =>
+    records.length > 0 ? claimedAmong(records, translation, translation.identity.memory) : [];
+  // The state of a text goes with it: to another locale, or to another family.
+  const [inherited = []] = (isNew ? siblingRecords(source, locale, from) : [])
+    .map(claim)
+    .sort((a, b) => b.length - a.length);
+  const claimed = [
+    ...inherited.map((record) => ({ ...record, locale: recordLocale(locale) })),
+    ...claim(claimable ?? (isNew ? orphanedRecords(source, locale) : [])),
+  ];
   return claimed.length > 0 ? withRecords([...saved, ...claimed]) : translation;
 }
 

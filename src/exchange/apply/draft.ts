@@ -37,11 +37,8 @@ export async function draftUpdates(
   const save = (treat: Treat): void => {
     const { translation, pieces, units } = comparison;
     const toRecord = new Set([...contested].map((key) => units.get(key)?.judged));
-    const { records } = nextRecords(
-      pieces,
-      translation,
-      (judged) => (toRecord.has(judged) ? "record" : treat(judged)),
-      false,
+    const { records } = nextRecords(pieces, translation, (judged) =>
+      toRecord.has(judged) ? "record" : treat(judged),
     );
     saveLocale(site, changes, translation, records);
   };

@@ -1,5 +1,7 @@
 // Turns translations into edits of the modules.
 import { hashOfNode } from "../../analysis/identity/hashes.js";
+import { textOf } from "../../module/content/keys.js";
+import { altOf } from "../../module/content/media.js";
 import { fieldIn } from "../../module/content/rich-text.js";
 import { indentBefore, lineEndOf } from "../../module/edit/layout.js";
 import {
@@ -23,6 +25,13 @@ import type { Placed } from "./update.js";
 export function writeUpdates(changes: Changes, placed: readonly Placed[]): Placed[] {
   const byFile = new Map<FileFacts, Edit[]>();
   const [taken, withLinks] = [new Array<Placed>(), new Set<Edit>()];
+  // A block that is written anew takes along the new `alt` of its image.
+  const alts = new Map<Expr | undefined, string>();
+  for (const { update, unit } of placed) {
+    const { own, source, pair } = unit.judged.piece;
+    if (pair.place.key?.name === "alt")
+      for (const node of [own, source]) if (node) alts.set(node, textOfInline(update.target));
+  }
   for (const { update, unit } of placed) {
     const { target, seen } = update;
     const {
@@ -40,7 +49,7 @@ export function writeUpdates(changes: Changes, placed: readonly Placed[]): Place
     const value = textOfInline(target);
     const edits =
       own.kind === "array"
-        ? childrenEdits(to, own, target, elementsOf(unit, from, to), to)
+        ? childrenEdits(to, own, target, elementsOf(unit, from, to, alts), to)
         : own.value === value
           ? []
           : [editString(to, own, value)];
@@ -59,16 +68,25 @@ function elementsOf(
   { sourceNodes, ownNodes, links }: SiteUnit,
   from: FileFacts,
   to: FileFacts,
+  alts: ReadonlyMap<Expr | undefined, string>,
 ): Elements {
   const elements: Elements = new Map(
     [...sourceNodes].map(([id, node]) => [id, { node, facts: from }]),
   );
   for (const [id, node] of ownNodes)
     if (links.get(id)?.change !== "follow") elements.set(id, { node, facts: to });
+  for (const [id, element] of elements) {
+    const [kept, own] = [element.node, ownNodes.get(id)].map(
+      (node) => altOf(fieldIn(node, "src"))?.value,
+    );
+    const text = alts.get(kept) ?? textOf(own);
+    if (kept?.kind === "string" && text !== undefined && text !== kept.value)
+      element.alt = editString(element.facts, kept, text);
+  }
   return elements;
 }
 
-type Elements = Map<string, { node: Expr; facts: FileFacts }>;
+type Elements = Map<string, { node: Expr; facts: FileFacts; alt?: Edit }>;
 
 /** Where the target has the shape of what is there, only its strings change. */
 function childrenEdits(
@@ -114,12 +132,12 @@ function childrenEdits(
 function innerEdits(
   facts: FileFacts,
   node: Expr | undefined,
-  { children }: InlineElement,
+  { id, children }: InlineElement,
   elements: Elements,
   to: FileFacts,
 ): Edit[] {
   const inner = fieldIn(node, "children");
   return inner?.kind === "array" && children
     ? childrenEdits(facts, inner, children, elements, to)
-    : [];
+    : [elements.get(id)?.alt ?? []].flat();
 }

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { extname } from "node:path";
 import { Disk } from "../../project/disk/disk.js";
-import { encodingOf, errorCode } from "../../project/disk/text-file.js";
+import { encodingOf, errorCode, MEBIBYTE } from "../../project/disk/text-file.js";
 import { CommandError } from "../../workspace/errors.js";
 import { type Format, type Proposal, Unreadable } from "../types.js";
 import { json } from "./json.js";
@@ -19,7 +19,7 @@ const xliff: Format = {
 
 const FORMATS: readonly Format[] = [xliff, json];
 
-const MAX_BYTES = 64 * 1024 * 1024;
+export const MAX_BYTES = 64 * MEBIBYTE;
 const OTHER_FORMAT =
   /^\.(?:[cm]?[jt]sx?|json[c5l]|[ct]sv|pot?|mo|xlsx?|ods|docx?|odt|pdf|txt|mdx?|html?|ya?ml|toml|tmx|tbx|resx|arb|strings|properties|zip|records)$/;
 

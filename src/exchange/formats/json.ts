@@ -19,8 +19,8 @@ export interface JsonUnit {
   source: string;
   /** Empty where a translation is left to do. */
   target: string;
-  /** The translation that the site has, where it needs work. */
-  previous?: { target: string };
+  /** The translation that the site has, where it needs work, and the source that it was made from. */
+  previous?: { source?: string; target: string };
   /** Only where it differs from the document's. */
   sourceLanguage?: string;
   note?: string;
@@ -71,7 +71,7 @@ export function toJson({ families, targetLanguage, passedOver }: Document): Json
 }
 
 function toJsonUnit(unit: Unit, family: string): JsonUnit {
-  const { id, key, source, isDone, notes, maxLength } = unit;
+  const { id, key, source, isDone, previousSource, notes, maxLength } = unit;
   const format = unit.isBlock ? toMarks : textOfInline;
   const target = format(unit.target ?? []);
   return {
@@ -79,7 +79,10 @@ function toJsonUnit(unit: Unit, family: string): JsonUnit {
     key: labelOf(family, key),
     source: format(source),
     target: isDone ? target : "",
-    ...(!isDone && target !== "" && { previous: { target } }),
+    ...(!isDone &&
+      target !== "" && {
+        previous: { ...(previousSource !== undefined && { source: previousSource }), target },
+      }),
     ...(notes.length > 0 && { note: notes.join(" ") }),
     ...(maxLength !== undefined && { maxLength }),
   };

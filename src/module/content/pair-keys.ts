@@ -12,6 +12,8 @@ import type { Place } from "./place.js";
 import { needFor, pluralFormOf, type PluralGroup, pluralGroupsOf } from "./plural-keys.js";
 
 export interface PairOptions {
+  /** False saves a look into each rich text. */
+  mayHaveImages: boolean;
   /** The translation's. */
   locale: string;
   /** For each side, a URL without its locale. */

@@ -5,6 +5,7 @@ import type { ArrayExpr, Expr, Keys, NamedProperty, ObjectExpr } from "../syntax
 import { neighboursAmong } from "./alignment.js";
 import { entrySpecifierOf } from "./entries.js";
 import { keysOf, narrow } from "./keys.js";
+import { altOf, detailsOf, imagesIn, pairImages } from "./media.js";
 import { isUrlKey, pairKeys, type PairOptions, tagsDiffer } from "./pair-keys.js";
 import type { KeyPair } from "./key-pair.js";
 import { hasContent, type Part, placeOfPart } from "./parts.js";
@@ -22,6 +23,16 @@ export interface TextPair {
   own: Text | Unpaired;
 }
 
+/** What is no text on both sides: a number, a flag, a link, an image, or a list, which may hold only such. */
+export interface ValuePair {
+  place: Place;
+  schema: Schema;
+  source: Expr;
+  own: Expr;
+  /** It says which member of a union its object is. */
+  isTag?: true;
+}
+
 /** Two objects in the same place whose keys differ. */
 export interface ObjectPair {
   place: Place;
@@ -37,6 +48,8 @@ export interface ObjectPair {
 
 export interface Pairs {
   texts: TextPair[];
+  /** A list comes before its items. */
+  values: ValuePair[];
   objects: ObjectPair[];
   /** The translation's texts that have no partner. Each stands as its own `source`. */
   surplus: TextPair[];
@@ -73,6 +86,7 @@ export function pairParts(
 
 class PairWalk implements Pairs {
   readonly texts: TextPair[] = [];
+  readonly values: ValuePair[] = [];
   readonly objects: ObjectPair[] = [];
   readonly surplus: TextPair[] = [];
 
@@ -83,6 +97,8 @@ class PairWalk implements Pairs {
     const { kind } = schema;
     if (typeof own !== "string" && own.kind === "constant" && place.gap?.holder !== own)
       place.gap = place.gapFor(own, source);
+    if (typeof own !== "string" && isValue(source, own, schema))
+      this.values.push({ place, schema, source, own });
     if (entrySpecifierOf(source) ?? (typeof own !== "string" && entrySpecifierOf(own))) {
       this.#visitEntry(source, own, schema, place);
     } else if (isGallery(schema)) {
@@ -93,8 +109,7 @@ class PairWalk implements Pairs {
       if (kind === "string" || kind === "unknown")
         this.texts.push({ place, schema, source, own: ofKind("string", own) });
     } else if (source.kind === "array") {
-      if (kind === "richtext")
-        this.texts.push({ place, schema, source, own: ofKind("array", own) });
+      if (kind === "richtext") this.#visitRichText(source, ofKind("array", own), schema, place);
       else if (kind === "array" || kind === "unknown")
         this.#visitArray(source, ofKind("array", own), schema, place);
     } else if (source.kind === "object") {
@@ -103,6 +118,24 @@ class PairWalk implements Pairs {
       if (hasKeys) this.#visitObject(source, ofKind("object", own), schema, place);
     } else if (source.kind === "constant" && typeof own !== "string" && own.kind !== "constant") {
       this.addSurplus(own, schema, place);
+    }
+  }
+
+  #visitRichText(source: ArrayExpr, own: ArrayExpr | Unpaired, schema: Schema, place: Place): void {
+    this.texts.push({ place, schema, source, own });
+    const images = this.options.mayHaveImages ? imagesIn(source) : [];
+    if (images.length === 0) return;
+    const partners = typeof own === "string" ? [] : pairImages(images, imagesIn(own));
+    for (const [index, { src, isAlone }] of images.entries()) {
+      const partner = partners[index];
+      const inner = new Place(place, index);
+      inner.isGuess ||= partner?.isGuess === true;
+      // An image among words has its record with them.
+      if (partner && isAlone)
+        this.values.push({ place: inner, schema: IMAGE, source: src, own: partner.src });
+      // A translation may do without an image.
+      const ownSrc = typeof own === "string" ? own : partner?.src;
+      if (ownSrc) this.#visitAlt(src, ownSrc, inner);
     }
   }
 
@@ -142,12 +175,15 @@ class PairWalk implements Pairs {
     const sourceKeys = (place.keys = keysOf(source));
     const schema = narrow(whole, sourceKeys);
     if (typeof own !== "string" && tagsDiffer(whole, sourceKeys, keysOf(own))) {
+      const { length } = this.surplus;
       this.addSurplus(
         own,
         whole,
         Object.assign(new Place(place.parent, place.step), { entry: place.entry }),
       );
       place.rival = own;
+      // Otherwise its texts show that the member has changed.
+      if (this.surplus.length === length) this.#visitTag(source, own, whole, place);
       this.#visitObject(source, "other", whole, place);
       return;
     }
@@ -166,6 +202,12 @@ class PairWalk implements Pairs {
     for (const pair of pairs) {
       // A form that the schema has no field for cannot be added.
       if (!pair.own && isAddedForm(pair) && !allowsKey(schema, pair.name)) continue;
+      // An item of another kind is never paired, so its tag needs no watching.
+      if (whole.kind === "union" && whole.tag === pair.name) {
+        if (typeof own !== "string" && typeof place.step !== "number")
+          this.#visitTag(source, own, whole, place);
+        if (schema.kind !== "unknown") continue;
+      }
       const inner = new Place(place, pair);
       inner.gap = gaps?.get(pair) ?? inner.gap;
       this.visit(
@@ -189,6 +231,14 @@ class PairWalk implements Pairs {
         }),
       );
     }
+  }
+
+  #visitTag(source: ObjectExpr, own: ObjectExpr, schema: Schema, place: Place): void {
+    const name = schema.kind === "union" ? (schema.tag ?? "") : "";
+    const [from, to] = [source, own].map((object) => keysOf(object).properties.get(name));
+    if (!from || !to) return;
+    const inner = new Place(place, { name, source: from, own: to, isDue: true });
+    this.values.push({ place: inner, schema, source: from.value, own: to.value, isTag: true });
   }
 
   #visitEntry(source: Expr, own: Expr | Unpaired, schema: Schema, place: Place): void {
@@ -219,16 +269,17 @@ class PairWalk implements Pairs {
     }
   }
 
-  /** Of media only the `alt` is text. It is in the second argument of `c.image`, or in a plain object. */
+  /** Of media only the `alt` is text. */
   #visitAlt(source: Expr, own: Expr | Unpaired, place: Place): void {
-    const detailsOf = (media: Expr): Expr | undefined =>
-      media.kind === "call" ? media.args[1] : media;
-    const altIn = (details: Expr | undefined): NamedProperty | undefined =>
-      details?.kind === "object" ? keysOf(details).properties.get("alt") : undefined;
-    const alt = altIn(detailsOf(source));
+    const alt = altOf(source);
     if (!alt) return;
     const details = typeof own === "string" ? undefined : detailsOf(own);
-    const pair: KeyPair = { name: "alt", source: alt, own: altIn(details), isDue: true };
+    const pair: KeyPair = {
+      name: "alt",
+      source: alt,
+      own: typeof own === "string" ? undefined : altOf(own),
+      isDue: true,
+    };
     const inner = new Place(place, pair);
     if (!pair.own && details?.kind === "object") inner.gap = place.gapFor(details, alt, "alt");
     this.visit(
@@ -249,6 +300,16 @@ class PairWalk implements Pairs {
     // Leave out added plural forms, which are not real texts of the translation.
     for (const pair of walk.texts) if (!isAddedForm(pair.place.key)) this.surplus.push(pair);
   }
+}
+
+const IMAGE: Schema = { kind: "image" };
+
+function isValue(source: Expr, own: Expr, schema: Schema): boolean {
+  const { kind } = schema;
+  if ([source, own].some((node) => node.kind === "constant" || node.kind === "operation"))
+    return true;
+  if (source.kind === "string") return kind !== "string" && kind !== "unknown";
+  return source.kind === "array" ? kind === "array" : isMedia(schema);
 }
 
 const NO_GAPS: ReadonlyMap<KeyPair, Gap> = new Map();

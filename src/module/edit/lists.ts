@@ -72,6 +72,18 @@ export function removeItem(text: string, item: Span): Edit {
   return text[comma] === "," ? { start: comma, end: item.end, text: "" } : removeSpan(text, item);
 }
 
+/** Neighbours go as one, since each removal takes a comma. */
+export function removeItems(text: string, items: readonly Span[]): Edit[] {
+  const runs: Span[] = [];
+  for (const { start, end } of items.toSorted((a, b) => a.start - b.start)) {
+    const last = runs.at(-1);
+    if (last && skipTrivia(text, skipTrivia(text, last.end) + 1) >= start)
+      last.end = Math.max(last.end, end);
+    else runs.push({ start, end });
+  }
+  return runs.map((run) => removeItem(text, run));
+}
+
 export function reindent({ code, indent: from }: Item, to: string, lineEnd: string): string {
   // In a template, white space is content.
   const lines = code.split(/\r?\n/);
@@ -96,7 +108,7 @@ function spacesAt(text: string, offset: number): number {
   return matchAt(/[ \t]*/y, text, offset)?.length ?? 0;
 }
 
-function lineIndentAt(text: string, offset: number): string {
+export function lineIndentAt(text: string, offset: number): string {
   const start = text.lastIndexOf("\n", offset) + 1;
   return text.slice(start, start + spacesAt(text, start));
 }

@@ -67,7 +67,7 @@ async function addTo(
       ...(await formatWithPrettier(site, changes)),
       `Translate the new ${plan.copies.length > 0 ? "files" : "content"}. \`val-locales status\` shows what is left.`,
     );
-    await recordCopies(site, changes);
+    await recordCopies(site, changes, { from });
   } else if (plan.siteLocales.length === 0 && !availableLocales) {
     toDo.push(
       "This project has no locale modules. Run `val-locales split en_us` first, with the locale that the site is in.",

@@ -1,12 +1,14 @@
 import { hashOfNode } from "../../analysis/identity/hashes.js";
 import { formerSource } from "../../analysis/identity/saved-records.js";
+import { outdatedValues } from "../../analysis/values/history.js";
 import type { Edition } from "../../project/edition.js";
 import { editionFor, editionsOf, labelOf, translationsOf } from "../../project/editions.js";
-import type { TextRecord } from "../../project/record-format.js";
+import { formatRecords, type TextRecord } from "../../project/record-format.js";
 import { recordLocale } from "../../project/records.js";
-import { mustReadRecords, nextRecords } from "../../workspace/records/update.js";
+import { mustReadRecords, nextRecords, saveRecords } from "../../workspace/records/update.js";
+import type { Changes } from "../../workspace/draft/changes.js";
 import type { Site } from "../../workspace/site.js";
-import { judgeOf, judgePieces } from "../../workspace/states.js";
+import { type JudgedPiece, judgeOf, judgePieces, optionsOf } from "../../workspace/states.js";
 
 // One family's records, as `lock` makes them.
 
@@ -17,31 +19,28 @@ export interface Locked {
   gone: TextRecord[];
   /** The lists in which only the order has paired a text. */
   guessed: string[];
-  /** Only the format of its file changes. */
-  isUpgradeOnly: boolean;
-  records: TextRecord[];
-  /** The hashes of the translations that had no record. */
-  unrecorded: Set<string>;
+  /** The hashes of the translations that had no record, in one string, which takes little memory. */
+  unrecorded: string;
 }
 
-/** `claimable` are other families' records, by locale. */
+/** Drafts the family's records. `claimable` are other families', by locale. With `check`, no mere upgrade is drafted. */
 export async function lockFamily(
   site: Site,
+  changes: Changes,
   source: Edition,
-  claimable?: ReadonlyMap<string, TextRecord[]>,
+  { check, claimable }: { check: boolean; claimable?: ReadonlyMap<string, TextRecord[]> },
 ): Promise<Locked> {
   const saved = mustReadRecords(site, source.file);
   const isAfresh = formerSource(saved, source) !== undefined;
   const rest = new Map(isAfresh ? [] : saved.byLocale);
-  const locked: Locked = {
+  const locked = {
     added: 0,
     outdated: 0,
-    gone: [],
-    guessed: [],
-    isUpgradeOnly: false,
-    records: [],
-    unrecorded: new Set(),
+    gone: new Array<TextRecord>(),
+    guessed: new Set<string>(),
   };
+  const unrecorded = new Set<string>();
+  let hasNews = isAfresh || saved.isUntidy;
   const parts: (readonly TextRecord[])[] = [];
 
   for (const own of translationsOf(source)) {
@@ -55,19 +54,22 @@ export async function lockFamily(
       judgePieces(judge),
       judge.translation,
       () => "record",
-      true,
+      { mayDrop: true },
     );
+    const before = saved.byLocale.get(name) ?? [];
+    hasNews ||= saved.version === 1 ? isNewToFormat1(added, before) : differ(before, records);
+    const { ignore } = optionsOf(await site.configFor(own.file.path), "no-outdated");
     parts.push(records);
     locked.added += new Set(added.map(({ piece }) => piece.pair)).size;
-    locked.outdated += outdated;
+    locked.outdated += outdated + outdatedValues(judge.translation, ignore).length;
     for (const record of gone) locked.gone.push(record);
-    for (const { piece } of added) {
-      if (piece.own && piece.source) locked.unrecorded.add(hashOfNode(piece.own));
+    for (const { piece, state } of added) {
+      if (piece.own && piece.source) unrecorded.add(hashOfNode(piece.own));
       if (piece.own && typeof piece.pair.own !== "string")
-        locked.unrecorded.add(hashOfNode(piece.pair.own));
+        unrecorded.add(hashOfNode(piece.pair.own));
       const { place } = piece.pair;
-      if (piece.isGuess && piece.source)
-        locked.guessed.push(
+      if (piece.isGuess && piece.source && state !== "untranslated")
+        locked.guessed.add(
           `${labelOf(own)}: ${(place.list ?? place).path.join(".") || "its items"}`,
         );
     }
@@ -79,6 +81,23 @@ export async function lockFamily(
     if (isThere) parts.push(records);
     else for (const record of records) locked.gone.push(record);
   }
-  const hasNews = isAfresh || locked.gone.length > 0 || locked.unrecorded.size > 0;
-  return { ...locked, records: parts.flat(), isUpgradeOnly: !saved.isCurrentFormat && !hasNews };
+  if (!check || hasNews || locked.gone.length > 0)
+    saveRecords(site, changes, source, parts.flat(), true);
+  return { ...locked, guessed: [...locked.guessed], unrecorded: [...unrecorded].join() };
+}
+
+/** Format 1 has one record for all blocks of a rich text. */
+function isNewToFormat1(added: JudgedPiece[], before: readonly TextRecord[]): boolean {
+  const known = new Set(before.map(({ translation }) => translation));
+  return added.some(
+    ({ piece: { own, source, pair } }) =>
+      own && source && (typeof pair.own === "string" || !known.has(hashOfNode(pair.own))),
+  );
+}
+
+/** A locale's first records of values are an upgrade. */
+function differ(before: readonly TextRecord[], after: readonly TextRecord[]): boolean {
+  const isUpgrade = before.length > 0 && !before.some(({ value }) => value);
+  const compared = isUpgrade ? after.filter(({ value }) => !value) : after;
+  return formatRecords("", before) !== formatRecords("", compared);
 }

@@ -5,13 +5,19 @@ import type { Outdated } from "../../analysis/translations/history.js";
 import { readPart } from "../../analysis/translations/messages.js";
 import { changedSource } from "../../analysis/translations/state.js";
 import { type Translation, translationOf } from "../../analysis/translations/translation.js";
+import { showValue } from "../../analysis/values/edits.js";
+import { outdatedValues } from "../../analysis/values/history.js";
+import { valuesOf } from "../../analysis/values/values.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
 import type { Span } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { lineAt } from "../../module/syntax/lines.js";
 import type { Edition } from "../../project/edition.js";
+import { editionFor, hasFallback } from "../../project/editions.js";
+import { withFallbacks } from "../../project/family-locales.js";
 import { countWords } from "../../text/prose.js";
+import { previousSourceOf } from "../../workspace/previous-source.js";
 import type { Site } from "../../workspace/site.js";
 import { type JudgedText, optionsOf } from "../../workspace/states.js";
 
@@ -19,12 +25,14 @@ export interface LeftText {
   locale: string;
   state: "missing" | "untranslated" | "outdated" | "unchecked";
   /** Why it is outdated. */
-  reason?: Outdated;
+  reason?: Outdated | "value";
   /** Where the translation is, or where it is lacking; the source, for a locale without a file. */
   file: string;
   line: number;
   key: string;
   source: string;
+  /** What the source said when this was translated, if git has it. */
+  previousSource?: string;
   words: number;
 }
 
@@ -42,6 +50,7 @@ export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
         : (blocks?.map(({ text }) => text).join("\n") ?? plainTextOf(pair.source)?.trimEnd() ?? "");
     const [reason] = verdict.state === "outdated" ? verdict.pieces.values() : [];
     const { facts, offset } = whereIs(pair, translation, gone ?? blocks?.[0]?.node);
+    const previous = pieces.flatMap((piece) => previousSourceOf(piece, translation) ?? []);
     return {
       locale,
       state: verdict.state,
@@ -51,9 +60,37 @@ export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
       key: place.path.join("."),
       // A copy, since a slice of a file's text would keep all of it alive.
       source: Buffer.from(source).toString(),
+      ...(previous.length > 0 && { previousSource: [...new Set(previous)].join("\n") }),
       words: gone ? 0 : countWords(readPart(source, translation)),
     };
   });
+}
+
+/** The outdated values that a locale's readers get: its own, or else those of its fallbacks. */
+export async function leftValues(source: Edition, locale: string, site: Site): Promise<LeftText[]> {
+  const [left, covered] = [new Array<LeftText>(), new Set<Span>()];
+  for (const candidate of withFallbacks(source.file, locale)) {
+    const own = editionFor(source, candidate);
+    const translation = own && translationOf(own);
+    if (!translation) continue;
+    const { ignore } = optionsOf(await site.configFor(own.file.path), "no-outdated");
+    for (const { value } of outdatedValues(translation, ignore)) {
+      const facts = value.place.entry?.own ?? own.file.facts;
+      if (!facts || covered.has(value.source)) continue;
+      left.push({
+        locale,
+        state: "outdated",
+        reason: "value",
+        file: site.label(facts.path),
+        line: lineAt(facts.text, value.own.start),
+        key: value.place.path.join("."),
+        source: Buffer.from(showValue(value, translation)).toString(),
+        words: 0,
+      });
+    }
+    if (hasFallback(own)) for (const value of valuesOf(translation)) covered.add(value.source);
+  }
+  return left;
 }
 
 function whereIs(

@@ -12,7 +12,7 @@ import { failIfNotAmong } from "../../workspace/locales/missing-files.js";
 import { type Note, problemOf, problemsIn } from "../../workspace/problems.js";
 import type { Site } from "../../workspace/site.js";
 import { type JudgedText, judgeTexts } from "../../workspace/states.js";
-import { type DroppedText, droppedTexts, type LeftText, leftTexts } from "./left.js";
+import { type DroppedText, droppedTexts, type LeftText, leftTexts, leftValues } from "./left.js";
 import { type LoneContent, loneContentOf } from "./uncounted.js";
 
 export interface Share {
@@ -88,7 +88,6 @@ export async function measureSite(
     families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
     for (const own of translationsOf(lead))
       if (isShown(own.locale)) dropped.push(...(await droppedTexts(own, site)));
-    for (const { path } of file.family.members) file.project.release(path);
   }
 
   const declared = site.project().declaredLocales?.names ?? [];
@@ -171,10 +170,11 @@ async function measureFamily(
     const own = editionFor(source, locale);
     const state = stateOf(source, own, locale);
     const texts = source.file.isModule() ? await judgeTexts(source, locale, site) : [];
-    for (const text of leftTexts(texts, locale)) left.push(text);
+    const values = await leftValues(source, locale, site);
+    for (const text of [...leftTexts(texts, locale), ...values]) left.push(text);
     const counted = share(
       texts.filter(({ verdict }) => verdict.state === "done").length,
-      texts.length,
+      texts.length + values.length,
     );
     const isUnchecked =
       state === "present" && isOpaque(source.file) && (own === undefined || isOpaque(own.file));

@@ -1,7 +1,9 @@
 import { nullEntriesOf } from "../../analysis/translations/null-entries.js";
 import { compare, translationOf } from "../../analysis/translations/translation.js";
 import type { Gap } from "../../module/content/place.js";
+import { groupBy } from "../../names/lists.js";
 import { findLocale } from "../../names/locales.js";
+import type { Edition } from "../../project/edition.js";
 import { hasFallback, translationsOf } from "../../project/editions.js";
 import { listSome } from "../../text/wording.js";
 import { Changes, type FileChanges } from "../../workspace/draft/changes.js";
@@ -10,6 +12,7 @@ import { fixCopies } from "../../workspace/draft/fix-copies.js";
 import { gapsOf, gapsWithoutText } from "../../workspace/draft/gaps.js";
 import { addNullEntries } from "../../workspace/draft/null-entries.js";
 import { formatWithPrettier } from "../../workspace/draft/prettier.js";
+import { Removals } from "../../workspace/draft/removals.js";
 import {
   type CopiedFile,
   copiedFiles,
@@ -21,29 +24,53 @@ import { changeSite } from "../../workspace/open.js";
 import type { WriteOptions } from "../../workspace/options.js";
 import { problemOf, problemsIn } from "../../workspace/problems.js";
 import { recordCopies } from "../../workspace/records/update.js";
-import { keyOfEdition, type Site } from "../../workspace/site.js";
+import { type EditionKey, keyOfEdition, type Site } from "../../workspace/site.js";
 import { optionsOf } from "../../workspace/states.js";
+import { findDropped, prune } from "./prune.js";
 import { followRenames } from "./renames.js";
+import { valueCopies } from "./values.js";
 
 export interface SyncOptions extends WriteOptions {
   /** Without any, all locales. */
   locales?: readonly string[] | undefined;
+  /** Also copy the shared values that have changed, and fill `null` entries that have no text. */
+  values?: boolean | undefined;
+  /** Also remove what the source has dropped. */
+  prune?: boolean | undefined;
+  /** Remove also texts that git does not have. */
+  force?: boolean | undefined;
 }
 
-export interface SyncResult extends FileChanges {
-  copies: CopiedFile[];
-  /** For each file, the keys that have followed the source's. */
+/** Each line of the first four is a file, with its keys. */
+interface Done {
+  /** The keys that have followed the source's. */
   renamed: string[];
-  /** For each file, the keys, pages and plural forms that were copied into it. */
+  /** The keys, pages and plural forms that were copied in. */
   added: string[];
+  /** The values that were copied in. */
+  values: string[];
+  pruned: string[];
   toDo: string[];
+}
+
+export interface SyncResult extends FileChanges, Done {
+  copies: CopiedFile[];
+}
+
+interface Job {
+  site: Site;
+  options: SyncOptions;
+  changes: Changes;
+  removals: Removals;
+  done: Done;
 }
 
 export function sync(options: SyncOptions): Promise<SyncResult> {
   return changeSite(options, (site) => syncIn(site, options));
 }
 
-async function syncIn(site: Site, { locales = [] }: SyncOptions): Promise<SyncResult> {
+async function syncIn(site: Site, options: SyncOptions): Promise<SyncResult> {
+  const { locales = [] } = options;
   const plan = await planMissingFiles(site, locales);
   const changes = new Changes(site, plan.added);
   await draftCopies(site, changes, plan.copies);
@@ -52,66 +79,134 @@ async function syncIn(site: Site, { locales = [] }: SyncOptions): Promise<SyncRe
 
   const isWanted = (locale: string): boolean =>
     locales.length === 0 || findLocale(locales, locale) !== undefined;
-  const { added, toDo: left } = await addNullEntries(site, changes, isWanted);
-  let hasNulls = false;
-  const renamed: string[] = [];
+  const nulls = await addNullEntries(site, changes, isWanted);
+  const done: Done = { ...nulls, renamed: [], values: [], pruned: [] };
+  const job = { site, options, changes, done, removals: new Removals(site, changes) };
+  const withValues: EditionKey[] = [];
   for await (const lead of site.leads("Comparing", changes.draft)) {
-    const problems = problemsIn(lead.file.family);
-    left.push(
-      ...problems.map(({ file, cause }) => `Mend ${file}, which was passed over: ${cause}.`),
-    );
+    for (const { file, cause } of problemsIn(lead.file.family))
+      done.toDo.push(`Mend ${file}, which was passed over: ${cause}.`);
     if (!lead.file.isModule() || problemOf(lead.file)) continue;
     for (const key of translationsOf(lead).map(keyOfEdition)) {
       if (!isWanted(key.locale)) continue;
-      // Opened anew each time, since the step before may have changed the file.
-      const before = translationOf(await site.edition(key, changes.draft));
-      const keys = before ? await followRenames(site, changes, before) : [];
-      const own =
-        keys.length === 0 && before?.own ? before.own : await site.edition(key, changes.draft);
-      if (keys.length > 0) renamed.push(`${own.file.label}: ${listSome(keys)}`);
-      // With a fallback, an edition holds only what differs.
-      if (!own.parts || hasFallback(own)) continue;
-      const { label, path } = own.file;
-      const { ignore = [] } = optionsOf(await site.configFor(path), "no-missing-keys");
-      const translation = translationOf(own) ?? compare(lead, own, own.locale);
-      const { gaps, unsure } = gapsOf(translation, ignore);
-      const wordless = gapsWithoutText(translation);
-      hasNulls ||= nullEntriesOf(own).length > wordless.length;
-      gaps.push(...wordless);
-      const unfilled = fillGaps(changes, translation, gaps);
-      const nameOf = ({ place, name }: Gap): string =>
-        [...place.path, name || own.locale].join(".");
-      const filled = gaps.filter((gap) => !unfilled.includes(gap));
-      if (filled.length > 0) added.push(`${label}: ${listSome(filled.map(nameOf))}`);
-      if (unfilled.length > 0)
-        left.push(
-          `Add ${listSome(unfilled.map(nameOf))} to ${label}: they hold code, or have no clear place.`,
-        );
-      if (unsure.length > 0)
-        left.push(
-          `Copy to ${label} what it lacks of ${listSome(unsure)}: with translated slugs and no records, it is not clear which.`,
-        );
+      let own = await site.edition(key, changes.draft);
+      const translation = translationOf(own);
+      if (translation && valueCopies(translation, undefined).length > 0) withValues.push(key);
+      for (const step of [rename, removeDropped])
+        if (await step(job, own)) own = await site.edition(key, changes.draft);
+      await fill(job, own, lead);
     }
   }
+  if (!options.force) job.removals.failIfUnsaved();
 
-  if (hasNulls)
-    left.push(
-      "Fill the entries that are null: in Studio, or with `val-locales export` and `import`.",
-    );
+  const reports = await fixCopies(site, changes);
+  // Only now are all pages there that a link may lead to.
+  for (const key of withValues) await copyValues(job, await site.edition(key, changes.draft));
   if (!changes.isEmpty) {
-    left.push(
-      ...(await finishCopies(site, changes, plan, await fixCopies(site, changes))),
+    done.toDo.push(
+      ...(await finishCopies(site, changes, plan, reports)),
       ...(await formatWithPrettier(site, changes)),
     );
     await recordCopies(site, changes);
   }
-  if (plan.copies.length + added.length > 0)
-    left.push("Translate the copies. `val-locales status --list` shows them.");
+  if (plan.copies.length + done.added.length > 0)
+    done.toDo.push("Translate the copies. `val-locales status --list` shows them.");
   return {
     ...(await changes.commit()),
     copies: copiedFiles(site, plan),
-    renamed,
-    added,
-    toDo: [...new Set(left)],
+    ...done,
+    toDo: [...new Set(done.toDo)],
   };
+}
+
+/** Says whether it has changed the edition's file, as `removeDropped` does. */
+async function rename({ site, changes, done }: Job, own: Edition): Promise<boolean> {
+  const translation = translationOf(own);
+  const keys = translation ? await followRenames(site, changes, translation) : [];
+  if (keys.length > 0) done.renamed.push(`${own.file.label}: ${listSome(keys)}`);
+  return keys.length > 0;
+}
+
+async function removeDropped(job: Job, own: Edition): Promise<boolean> {
+  const { options, changes, removals, done } = job;
+  const translation = translationOf(own);
+  if (!translation) return false;
+  const ignore = await ignoredBy(job, own, "no-outdated");
+  const dropped = findDropped(translation).filter(({ place }) => !place.isIn(ignore));
+  let hasPruned = false;
+  for (const [doubt, some] of groupBy(dropped, (one) => one.doubt)) {
+    const keys = listSome([...new Set(some.map(({ place }) => place.writtenPath.join(".")))]);
+    const found = `${own.file.label} has something at ${keys} that the source has dropped.`;
+    if (doubt !== undefined)
+      done.toDo.push(`${found} Remove or accept it yourself, since ${doubt}.`);
+    else if (!options.prune) done.toDo.push(`${found} \`val-locales sync --prune\` removes it.`);
+    else {
+      prune(translation, some, removals, changes);
+      done.pruned.push(`${own.file.label}: ${keys}`);
+      hasPruned = true;
+    }
+  }
+  return hasPruned;
+}
+
+async function fill(job: Job, own: Edition, lead: Edition): Promise<void> {
+  const { options, changes, done } = job;
+  // With a fallback, an edition holds only what differs.
+  if (!own.parts || hasFallback(own)) return;
+  const { label } = own.file;
+  const translation = translationOf(own) ?? compare(lead, own, own.locale);
+  const { gaps, unsure } = gapsOf(translation, await ignoredBy(job, own, "no-missing-keys"));
+  const nameOf = ({ place, name }: Gap): string => [...place.path, name || own.locale].join(".");
+  const wordless = gapsWithoutText(translation);
+  if (nullEntriesOf(own).length > wordless.length)
+    done.toDo.push(
+      "Fill the entries that are null: in Studio, or with `val-locales export` and `import`.",
+    );
+  if (options.values) gaps.push(...wordless);
+  else if (wordless.length > 0)
+    done.toDo.push(
+      `${label} has null at ${listSome(wordless.map(nameOf))}. \`val-locales sync --values\` copies the source's values there.`,
+    );
+
+  const unfilled = fillGaps(changes, translation, gaps);
+  const filled = gaps.filter((gap) => !unfilled.includes(gap));
+  if (filled.length > 0) done.added.push(`${label}: ${listSome(filled.map(nameOf))}`);
+  if (unfilled.length > 0)
+    done.toDo.push(
+      `Add ${listSome(unfilled.map(nameOf))} to ${label}: they hold code, or have no clear place.`,
+    );
+  if (unsure.length > 0)
+    done.toDo.push(
+      `Copy to ${label} what it lacks of ${listSome(unsure)}: with translated slugs and no records, it is not clear which.`,
+    );
+}
+
+async function copyValues(job: Job, own: Edition): Promise<void> {
+  const { options, changes, done } = job;
+  const translation = translationOf(own);
+  const copies = translation
+    ? valueCopies(translation, await ignoredBy(job, own, "no-outdated"))
+    : [];
+  const { label, path } = own.file;
+  const groups = groupBy(copies, ({ copy }) => (typeof copy === "string" ? copy : copy.facts));
+  for (const [facts, some] of groups) {
+    const keys = listSome([...new Set(some.map(({ key }) => key))]);
+    const found = `${label} has the source's old value at ${keys}.`;
+    if (typeof facts === "string")
+      done.toDo.push(`${found} Update or accept it yourself, since ${facts}.`);
+    else if (!options.values)
+      done.toDo.push(`${found} \`val-locales sync --values\` copies the new one.`);
+    else {
+      changes.edit(
+        facts,
+        some.flatMap(({ copy }) => (typeof copy === "string" ? [] : copy.edit)),
+      );
+      changes.noteModule(path);
+      done.values.push(`${label}: ${keys}`);
+    }
+  }
+}
+
+async function ignoredBy({ site }: Job, own: Edition, rule: string): Promise<string[]> {
+  return optionsOf(await site.configFor(own.file.path), rule).ignore ?? [];
 }

@@ -35,6 +35,13 @@ export class Overlay {
     this.#listings.delete(dirname(path));
   }
 
+  copy(): Overlay {
+    const copy = new Overlay();
+    for (const [path, text] of this.#texts) copy.add(path, text);
+    for (const path of this.#removed) copy.remove(path);
+    return copy;
+  }
+
   /** Gives a function that takes back what is added from now on. */
   checkpoint(): () => void {
     const [texts, removed] = [[...this.#texts], [...this.#removed]];

@@ -10,12 +10,19 @@ export interface TextFile {
   isInCodePage?: true;
 }
 
-const MAX_FILE_BYTES = 16 * 1024 * 1024;
+export const MEBIBYTE = 1024 * 1024;
+
+/** The records of a family have a line for each text in each locale, so they may be larger than code. */
+export function whyTooLarge(path: string, bytes: number): string | undefined {
+  const limit = path.endsWith(".records") ? 32 : 16;
+  return bytes > limit * MEBIBYTE ? `it is larger than ${String(limit)} MiB` : undefined;
+}
 
 export function readTextFile(path: string, stats: Stats): TextFile | Unreadable {
   // Reading a pipe would never end.
   if (!stats.isFile()) return { cause: "it is not a file" };
-  if (stats.size > MAX_FILE_BYTES) return { cause: "it is larger than 16 MiB" };
+  const cause = whyTooLarge(path, stats.size);
+  if (cause !== undefined) return { cause };
   try {
     const bytes = readFileSync(path);
     const encoding = encodingOf(bytes);

@@ -17,6 +17,7 @@ import type { Listing } from "../disk/listing.js";
 import { foldersBelow } from "../disk/walk.js";
 import type { Project } from "../project.js";
 import { localesNamedIn } from "../registry.js";
+import { sourceOfSite } from "../records.js";
 import { stemsIn } from "../stems.js";
 
 /** `app/(fr_fr)` with the prefix `fr` in it, or `app/fr` alone. */
@@ -99,8 +100,9 @@ export function routeOfFolder({ root = "" }: Project, folder: string): Route | u
 }
 
 /** The source locale, where the config or Val's settings name it. */
-function namedSourceOf({ settings, declaredLocales }: Project): string | undefined {
-  return settings.sourceLocale ?? declaredLocales?.names[0];
+function namedSourceOf(project: Project): string | undefined {
+  const { settings, declaredLocales } = project;
+  return settings.sourceLocale ?? sourceOfSite(declaredLocales?.names ?? [], project);
 }
 
 export function likelySourceOf(project: Project): string | undefined {

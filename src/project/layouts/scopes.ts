@@ -8,7 +8,7 @@ import type { LocaleRoutes } from "../../names/routes.js";
 import type { Edition, Editions } from "../edition.js";
 import { seenLocales } from "../family-locales.js";
 import type { LocaleList } from "../project.js";
-import { recordsPathOf } from "../records.js";
+import { recordsPathOf, sourceAmong } from "../records.js";
 import { entriesOf, hasScopes, localesFor, scopesOf } from "../scopes.js";
 import type { ValFile } from "../val-file.js";
 import { routesFor, scopedPagesOf, viewOf } from "./scoped-pages.js";
@@ -57,7 +57,7 @@ export function editionsInScopes(file: ValFile): Editions | undefined {
     editionOf(name).parts?.push({ slot: undefined, schema, content: node, at });
   }
 
-  const sourceName = findLocale(locales, sourceLocaleOf(file) ?? "") ?? locales[0];
+  const sourceName = findLocale(locales, sourceLocaleOf(file, locales) ?? "") ?? locales[0];
   const source = sourceName === undefined ? undefined : editionOf(sourceName);
   const all = [...byLocale.values()];
   for (const edition of all) if (edition !== source) edition.source = source;
@@ -110,9 +110,12 @@ function localesInUse(file: ValFile): LocaleList {
   };
 }
 
-function sourceLocaleOf(file: ValFile): string | undefined {
+function sourceLocaleOf(file: ValFile, locales: readonly string[]): string | undefined {
   const { settings, declaredLocales } = file.project;
-  return settings.sourceLocale ?? (declaredLocales ?? seenLocales(file))?.names[0];
+  return (
+    settings.sourceLocale ??
+    sourceAmong((declaredLocales ?? seenLocales(file))?.names ?? locales, file)
+  );
 }
 
 function addRecords(

@@ -8,6 +8,7 @@ import type { FileFacts } from "../../module/syntax/facts.js";
 import { parseProgram } from "../../module/syntax/parse.js";
 import { withoutExtension } from "../../names/paths.js";
 import { Disk } from "../../project/disk/disk.js";
+import { whyTooLarge } from "../../project/disk/text-file.js";
 import { Overlay } from "../../project/disk/overlay.js";
 import type { Draft } from "../../project/project.js";
 import { CommandError } from "../errors.js";
@@ -140,6 +141,7 @@ export class Changes {
   }
 
   remove(path: string): void {
+    this.#files.delete(path);
     this.#removed.add(path);
     this.draft.overlay.remove(path);
   }
@@ -160,6 +162,11 @@ export class Changes {
   /** Checks that all code parses, and then, unless it is a dry run, writes all or nothing. */
   async commit(): Promise<FileChanges> {
     for (const [path, { text }] of this.#files) {
+      const size = whyTooLarge(path, Buffer.byteLength(text));
+      if (size !== undefined)
+        throw new CommandError(
+          `${this.site.label(path)} could not be read back: ${size}. Spread its content over several modules. Nothing was changed.`,
+        );
       const cause = whyInvalid(path, text);
       if (cause !== undefined)
         throw new CommandError(
@@ -169,19 +176,12 @@ export class Changes {
     const { writing, root } = this.site;
     if (writing && !this.isEmpty) {
       await pause(true);
-      const changed = [...this.paths(false), ...this.#removed].find((path) =>
-        writing.snapshot.hasChanged(path),
-      );
-      if (changed !== undefined)
-        throw new CommandError(
-          `${this.site.label(changed)} was changed while this command ran. Run it again. Nothing was changed.`,
-        );
       const files = [...this.#files].map(([path, { text, mark, ...file }]) => ({
         ...file,
         path,
         text: mark + text,
       }));
-      writeAllOrNothing(root, writing.lock, { files, moved: this.#moved, removed: this.#removed });
+      writeAllOrNothing(root, writing, { files, moved: this.#moved, removed: this.#removed });
     }
     const label = (path: string): string => this.site.label(path);
     const moved = this.#allMoves;

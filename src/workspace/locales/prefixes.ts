@@ -3,10 +3,12 @@ import { join } from "node:path";
 import { localeFolderOf, prefixOf } from "../../analysis/pages/locale-route.js";
 import { routesOfSite, type SiteUrl } from "../../analysis/pages/url-table.js";
 import { keysOf } from "../../module/content/keys.js";
-import { insertItems } from "../../module/edit/lists.js";
+import { insertItems, removeItem } from "../../module/edit/lists.js";
 import { applyEdits, quote, quoteMarkOf } from "../../module/edit/strings.js";
+import type { Expr } from "../../module/syntax/expr.js";
+import type { FileFacts } from "../../module/syntax/facts.js";
 import { isIdentifier } from "../../names/identifiers.js";
-import { languageOf, uniqueLocales } from "../../names/locales.js";
+import { languageOf, sameLocale, uniqueLocales } from "../../names/locales.js";
 import type { Project } from "../../project/project.js";
 import type { Site } from "../site.js";
 import type { Changes } from "../draft/changes.js";
@@ -57,19 +59,11 @@ export function extendPrefixes(site: Site, changes: Changes, { added, siteLocale
     (locale) => [locale, prefixOf(project, locale, [...siteLocales, ...added])] as const,
   );
 
-  const config = project.file(nextConfigOf(project) ?? "").facts;
-  const extended = (listed: string): string[] => [
-    ...new Set([...listed.split("|"), ...prefixes.map(([, prefix]) => prefix).filter(Boolean)]),
-  ];
-  const text = config?.text
-    .replace(EXCEPTION, (_, listed: string) => localesException(extended(listed)))
-    .replace(PARAMETER, (listed) => extended(listed).join("|"));
-  if (config && text !== undefined && text !== config.text) changes.replace(config.path, text);
+  changePrefixes(project, changes, (listed) => [
+    ...new Set([...listed, ...prefixes.map(([, prefix]) => prefix).filter(Boolean)]),
+  ]);
 
-  const helpers = ["ts", "js"]
-    .map((extension) => project.file(join(site.root, `val.locales.${extension}`)).facts)
-    .find(Boolean);
-  const table = helpers?.bindings.get("SEGMENTS");
+  const { helpers, table } = segmentsTableOf(project);
   if (!helpers || table?.kind !== "object") return;
   const mark = quoteMarkOf(helpers);
   const items = prefixes
@@ -83,4 +77,44 @@ export function extendPrefixes(site: Site, changes: Changes, { added, siteLocale
   const edits =
     items.length > 0 ? insertItems(helpers.text, table, table.entries.at(-1), items) : undefined;
   if (edits) changes.replace(helpers.path, applyEdits(helpers.text, edits));
+}
+
+/** `locales` are all that the site has had. */
+export function removePrefix(
+  site: Site,
+  changes: Changes,
+  locale: string,
+  locales: string[],
+): void {
+  const project = site.project();
+  if (localeFolderOf(project) === undefined) return;
+  const prefix = prefixOf(project, locale, locales);
+  changePrefixes(project, changes, (listed) => listed.filter((other) => other !== prefix));
+
+  const { helpers, table } = segmentsTableOf(site.project(changes.draft));
+  const entries = table?.kind === "object" ? [...keysOf(table).properties.values()] : [];
+  const entry = entries.find(({ key }) => sameLocale(key.value, locale));
+  if (helpers && entry) changes.edit(helpers, [removeItem(helpers.text, entry)]);
+}
+
+function changePrefixes(
+  project: Project,
+  changes: Changes,
+  change: (listed: string[]) => string[],
+): void {
+  const config = project.file(nextConfigOf(project) ?? "").facts;
+  const text = config?.text
+    .replace(EXCEPTION, (_, listed: string) => localesException(change(listed.split("|"))))
+    .replace(PARAMETER, (listed) => change(listed.split("|")).join("|"));
+  if (config && text !== undefined && text !== config.text) changes.replace(config.path, text);
+}
+
+function segmentsTableOf(project: Project): {
+  helpers: FileFacts | undefined;
+  table: Expr | undefined;
+} {
+  const helpers = ["ts", "js"]
+    .map((extension) => project.file(join(project.root ?? "", `val.locales.${extension}`)).facts)
+    .find(Boolean);
+  return { helpers, table: helpers?.bindings.get("SEGMENTS") };
 }

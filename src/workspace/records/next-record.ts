@@ -74,7 +74,11 @@ function recordOfSurplus(
   if (root && isExtraKey(root)) return old;
   const asOwn: TextRecord = { ...recordOf(piece, translation), flags: ["own"] };
   if (old && treatment !== "accept" && !old.flags.includes("own"))
-    return { ...old, field: asOwn.field, flags: ["dropped"] };
+    return {
+      ...old,
+      field: asOwn.field,
+      flags: [...old.flags.filter((flag) => flag === "guessed"), "dropped"],
+    };
   if (old) return asOwn;
   const hasNeighbours = !root || root.list !== undefined || root.key?.page !== undefined;
   // It may be a page of the source under another slug.

@@ -6,9 +6,11 @@ import { formerSource } from "../../analysis/identity/saved-records.js";
 import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
 import { historyOf, isOutdated } from "../../analysis/translations/history.js";
 import type { Translation } from "../../analysis/translations/translation.js";
+import type { ValueHistory } from "../../analysis/values/history.js";
 import type { TextPair } from "../../module/content/pairs.js";
 import { lineEndOf } from "../../module/edit/layout.js";
 import { isValFile } from "../../names/file-names.js";
+import { findLocale } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
 import type { Edition } from "../../project/edition.js";
 import { editionFor, editionsIn } from "../../project/editions.js";
@@ -25,6 +27,7 @@ import { CommandError } from "../errors.js";
 import type { Site } from "../site.js";
 import { type JudgedPiece, judgeOf, judgePieces } from "../states.js";
 import type { Changes } from "../draft/changes.js";
+import { nextValueRecords } from "./value-records.js";
 import { nextRecord, type Treatment } from "./next-record.js";
 
 export type Treat = (piece: JudgedPiece) => Treatment | TextRecord;
@@ -38,11 +41,19 @@ export interface LocaleRecords {
   gone: TextRecord[];
 }
 
+interface RecordOptions {
+  /** Leave out the records of texts that are gone. */
+  mayDrop?: boolean;
+  acceptsValue?: (history: ValueHistory) => boolean;
+  /** The locale that this one has just been copied from. */
+  from?: string | undefined;
+}
+
 export function nextRecords(
   pieces: readonly JudgedPiece[],
   translation: Translation,
   treat: Treat,
-  mayDrop: boolean,
+  { mayDrop = false, acceptsValue }: RecordOptions = {},
 ): LocaleRecords {
   const [records, added] = [new Array<TextRecord>(), new Array<JudgedPiece>()];
   const outdated = new Set<TextPair>();
@@ -58,22 +69,31 @@ export function nextRecords(
   const inField = (record: TextRecord): string => record.field + record.page + record.source;
   const atSpot = ({ field, page, position, block }: TextRecord): string =>
     field + page + spotOf(position, block);
+  const rivalOf = (record: TextRecord): string => atSpot(record) + record.translation;
   const replaced = new Set([
+    // A merge may have left a text with two records.
+    ...pieces.flatMap(({ history }) => (history?.record ? rivalOf(history.record) : [])),
     ...records.filter(({ source }) => source !== NONE).map(inField),
     ...added.map(({ piece }) => atSpot(recordOf(piece, translation))),
   ]);
   const gone = historyOf(translation).unused.filter(
-    (record) => !replaced.has(inField(record)) && !replaced.has(atSpot(record)),
+    (record) => ![inField, atSpot, rivalOf].some((keyOf) => replaced.has(keyOf(record))),
   );
   const isPartlyRead =
     translation.texts.some(({ own }) => own === "computed") ||
     blindSpotsOf(translation.source.file).length > 0;
   const isDropped = mayDrop && !isPartlyRead;
+  const values = nextValueRecords(translation, acceptsValue);
   return {
-    records: isDropped ? records : [...records, ...gone],
+    records: [
+      records,
+      values.records,
+      isDropped ? [] : gone,
+      isPartlyRead ? values.unused : [],
+    ].flat(),
     added,
     outdated: outdated.size,
-    gone: isDropped ? gone : [],
+    gone: isDropped ? [...gone, ...values.unused] : [],
   };
 }
 
@@ -84,15 +104,23 @@ export async function updateRecords(
   source: Edition,
   locale: string,
   treat: Treat,
+  options: RecordOptions = {},
 ): Promise<void> {
   const own = editionFor(source, locale);
   if (!own?.parts || own === source || isOpaque(source.file)) return;
-  const judge = await judgeOf(source, own, own.locale, site);
+  const { from } = options;
+  const judge = await judgeOf(
+    source,
+    own,
+    own.locale,
+    site,
+    from === undefined ? undefined : { from },
+  );
   saveLocale(
     site,
     changes,
     judge.translation,
-    nextRecords(judgePieces(judge), judge.translation, treat, false).records,
+    nextRecords(judgePieces(judge), judge.translation, treat, options).records,
   );
 }
 
@@ -123,11 +151,8 @@ export function saveRecords(
   const text = formatRecords(name, records);
   const isSame = text === formatRecords(name, [...saved.byLocale.values()].flat());
   const former = formerSource(saved, source);
-  if (
-    path === undefined ||
-    (isSame && former === undefined && (saved.isCurrentFormat || !isUpgrade))
-  )
-    return;
+  const isTidy = saved.version > 1 && !saved.isUntidy && (saved.source ?? name) === name;
+  if (path === undefined || (isSame && former === undefined && (isTidy || !isUpgrade))) return;
   if (former !== undefined)
     changes.notes.add(
       `The records of ${familyName(source.file)} were made from ${former}, and start afresh from ${source.locale}.`,
@@ -137,6 +162,18 @@ export function saveRecords(
   if ("text" in old)
     changes.replace(disk.realPath(path), text.replaceAll("\n", lineEndOf(old.text)));
   else changes.create(disk.realPath(path), text);
+  addAttributes(site, changes);
+}
+
+export function attributesPathOf({ root }: Site): string {
+  return new Disk().realPath(join(root, RECORDS_FOLDER, ".gitattributes"));
+}
+
+/** Has git keep both sides of a merge. Which record holds is decided when they are read. */
+export function addAttributes(site: Site, changes: Changes): void {
+  const path = attributesPathOf(site);
+  if (!new Disk(changes.draft.overlay).isFile(path))
+    changes.create(path, "*.records merge=union\n");
 }
 
 export function mustReadRecords(site: Site, source: ValFile): Records {
@@ -153,14 +190,16 @@ export const recordCopy: Treat = ({ state }) => (state === "untranslated" ? "rec
 export async function recordCopies(
   site: Site,
   changes: Changes,
-  paths = [...changes.fresh.keys()],
+  { paths = [...changes.fresh.keys()], from }: { paths?: string[]; from?: string | undefined } = {},
 ): Promise<void> {
-  if (!new Disk(changes.draft.overlay).isFolder(join(site.root, RECORDS_FOLDER))) return;
   for (const path of site.withProgress("Recording", paths.filter(isValFile))) {
     for (const { locale } of editionsIn(await site.file(path, changes.draft))) {
       // Reload, to see the records just written for the previous edition.
       const { source } = await site.edition({ path, locale }, changes.draft);
-      if (source?.file.isModule()) await updateRecords(site, changes, source, locale, recordCopy);
+      if (source?.file.isModule())
+        await updateRecords(site, changes, source, locale, recordCopy, {
+          from: findLocale(changes.draft.locales, locale) && from,
+        });
     }
   }
 }

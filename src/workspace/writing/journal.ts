@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import { foldersUpFrom } from "../../names/paths.js";
+import { rename } from "./rename.js";
 
 /** Paths are from the project's root. `hash` is that of what the step puts at `path`. */
 export type Step =
@@ -31,6 +32,8 @@ export function beside(path: string, { id }: Journal, ending: "tmp" | "old"): st
 export function undo(root: string, journal: Journal): string[] {
   const left: string[] = [];
   for (const step of journal.steps.toReversed()) {
+    // A new file may be the only one with what a file that stays has lost.
+    if (step.kind === "create" && left.length > 0) continue;
     try {
       if (!undoStep(root, journal, step)) left.push(step.path);
     } catch {
@@ -53,24 +56,40 @@ function undoStep(root: string, journal: Journal, step: Step): boolean {
     const [from, to] = step.kind === "move" ? [path, resolve(root, step.from)] : [backup, path];
     if (!fs.existsSync(from)) return true;
     if (fs.existsSync(to)) return step.kind === "move";
-    fs.renameSync(from, to);
+    rename(from, to);
     return true;
   }
 
   const temporary = beside(path, journal, "tmp");
   const isPending = fs.existsSync(temporary);
   if (isPending) fs.rmSync(temporary);
-  const isOurs =
-    isThere && fs.statSync(path).isFile() && hashOfBytes(fs.readFileSync(path)) === step.hash;
+  const isOurs = hasHash(path, step.hash);
   if (step.kind === "create") {
     if (isOurs) fs.rmSync(path);
     return isOurs || !isThere || isPending;
   }
   if (!fs.existsSync(backup)) return true;
   if (isPending) fs.rmSync(backup);
-  else if (isOurs) fs.renameSync(backup, path);
+  else if (isOurs || !isThere) rename(backup, path);
   // Otherwise someone has edited the new text since.
-  return isPending || isOurs;
+  return isPending || isOurs || !isThere;
+}
+
+function hasHash(path: string, hash: string): boolean {
+  const isFile = fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  return isFile && hashOfBytes(fs.readFileSync(path)) === hash;
+}
+
+/** The files that were written, and that someone has edited since. Undoing the rest would leave half a site. */
+export function editedSince(root: string, journal: Journal): string[] {
+  return journal.steps.flatMap((step) => {
+    const path = resolve(root, step.path);
+    const has = (ending: "tmp" | "old"): boolean => fs.existsSync(beside(path, journal, ending));
+    if (!fs.existsSync(path) || step.kind === "folder" || step.kind === "move") return [];
+    if (step.kind === "remove") return has("old") ? step.path : [];
+    const isWritten = !has("tmp") && (step.kind === "create" || has("old"));
+    return isWritten && !hasHash(path, step.hash) ? step.path : [];
+  });
 }
 
 /** Deletes the `.old` backups. */

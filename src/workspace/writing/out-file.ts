@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { Disk } from "../../project/disk/disk.js";
 import { errorCode } from "../../project/disk/text-file.js";
 import { CommandError } from "../errors.js";
+import { rename } from "./rename.js";
 
 export function writeOutFile(out: string, text: string): void {
   const disk = new Disk();
@@ -19,7 +20,7 @@ export function writeOutFile(out: string, text: string): void {
     fs.mkdirSync(dirname(path), { recursive: true });
     fs.writeFileSync(temporary, text, { flag: "wx" });
     if (old) fs.chmodSync(temporary, old.mode);
-    fs.renameSync(temporary, path);
+    rename(temporary, path);
   } catch (error) {
     if (fs.existsSync(temporary)) fs.rmSync(temporary);
     throw new CommandError(`Cannot write ${out}: ${errorCode(error)}. Nothing was changed.`);

@@ -5,6 +5,8 @@ import { errorCode, type TextFile } from "../../project/disk/text-file.js";
 import { listSome } from "../../text/wording.js";
 import { CommandError } from "../errors.js";
 import { beside, finish, hashOfBytes, type Journal, type Step, undo } from "./journal.js";
+import { rename } from "./rename.js";
+import type { Snapshot } from "./snapshot.js";
 import type { WriteLock } from "./write-lock.js";
 
 export interface Writes {
@@ -15,8 +17,15 @@ export interface Writes {
   removed: ReadonlySet<string>;
 }
 
+/** Someone has saved a file since the command read it. */
+class Edited extends Error {}
+
 /** Makes all the changes, or else leaves the disk as it was. It never waits, so no signal's handler can run in between. */
-export function writeAllOrNothing(root: string, lock: WriteLock, writes: Writes): void {
+export function writeAllOrNothing(
+  root: string,
+  { lock, snapshot }: { lock: WriteLock; snapshot: Snapshot },
+  writes: Writes,
+): void {
   const journal: Journal = {
     id: String(process.pid),
     steps: stepsFor(root, writes),
@@ -25,13 +34,18 @@ export function writeAllOrNothing(root: string, lock: WriteLock, writes: Writes)
   const files = new Map(writes.files.map((file) => [file.path, file]));
   let current = root;
   try {
+    for (const { kind, path } of journal.steps)
+      if (kind !== "create" && snapshot.hasChanged((current = resolve(root, path))))
+        throw new Edited();
     lock.save(journal);
     for (const step of journal.steps) {
       current = resolve(root, step.path);
+      lock.touch();
+      if (step.kind !== "create" && snapshot.hasChanged(current)) throw new Edited();
       if (step.kind === "folder") fs.mkdirSync(current);
       else if (step.kind === "move") renameToFree(resolve(root, step.from), current);
-      else if (step.kind === "remove") fs.renameSync(current, beside(current, journal, "old"));
-      else put(files.get(current), journal);
+      else if (step.kind === "remove") rename(current, beside(current, journal, "old"));
+      else put(files.get(current), journal, snapshot);
     }
     lock.save({ ...journal, isDone: true });
   } catch (error) {
@@ -40,7 +54,12 @@ export function writeAllOrNothing(root: string, lock: WriteLock, writes: Writes)
       left.length === 0
         ? "Nothing was changed."
         : `The changes to ${listSome(left)} could not be taken back; the old files end in .old.`;
-    throw new CommandError(`Cannot write ${current}: ${errorCode(error)}. ${outcome}`);
+    if (error instanceof CommandError) throw error;
+    throw new CommandError(
+      error instanceof Edited
+        ? `${relative(root, current)} was changed while this command ran. Run it again. ${outcome}`
+        : `Cannot write ${current}: ${errorCode(error)}. ${outcome}`,
+    );
   }
   finish(root, journal);
 }
@@ -66,7 +85,11 @@ function stepsFor(root: string, { files, moved, removed }: Writes): Step[] {
 }
 
 /** Writes to a temporary file and renames it, because a rename is atomic. */
-function put(file: Writes["files"][number] | undefined, journal: Journal): void {
+function put(
+  file: Writes["files"][number] | undefined,
+  journal: Journal,
+  snapshot: Snapshot,
+): void {
   if (!file) return;
   const { path, text, isNew } = file;
   const temporary = beside(path, journal, "tmp");
@@ -79,8 +102,19 @@ function put(file: Writes["files"][number] | undefined, journal: Journal): void 
     renameToFree(temporary, path);
     return;
   }
-  fs.copyFileSync(path, beside(path, journal, "old"));
-  fs.renameSync(temporary, path);
+  const backup = beside(path, journal, "old");
+  const before = fs.statSync(path);
+  if (snapshot.hasChanged(path)) throw new Edited();
+  try {
+    // A link also gets what is saved to the old file in the moment before the rename.
+    fs.linkSync(path, backup);
+  } catch {
+    fs.copyFileSync(path, backup);
+  }
+  if (fs.statSync(path).ino !== before.ino) throw new Edited();
+  rename(temporary, path);
+  const after = fs.statSync(backup);
+  if (after.ino === before.ino && after.mtimeMs !== before.mtimeMs) throw new Edited();
 }
 
 function copyMode(from: string, to: string): void {
@@ -92,5 +126,5 @@ function copyMode(from: string, to: string): void {
 function renameToFree(from: string, to: string): void {
   if (fs.lstatSync(to, { throwIfNoEntry: false }))
     throw Object.assign(new Error(), { code: "EEXIST" });
-  fs.renameSync(from, to);
+  rename(from, to);
 }

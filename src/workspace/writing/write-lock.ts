@@ -9,7 +9,7 @@ import { digest } from "../../project/records.js";
 import { listSome } from "../../text/wording.js";
 import { CommandError } from "../errors.js";
 import type { SiteOptions } from "../options.js";
-import { finish, type Journal, undo } from "./journal.js";
+import { editedSince, finish, type Journal, undo } from "./journal.js";
 
 /** A process, its machine, and a token, since threads share a process. Older releases had no token. */
 const NAME = /^\.val-locales\.(\d+)\.([\da-f]{8})(?:\.[\da-f]+)?\.lock$/;
@@ -17,6 +17,10 @@ const MAX_WAIT_MS = 60_000;
 const QUIET_MS = 2000;
 /** Of a process on another machine, nothing is known but the age of its file. */
 const MAX_FOREIGN_AGE_MS = 10 * 60_000;
+
+/** Without /proc, a process id may be another program's by now. So a holder keeps its file new. */
+const TOUCH_MS = 2000;
+const MAX_SILENCE_MS = 50_000;
 
 /** Tells two machines apart, and two containers. */
 const MACHINE = digest(hostname(), 8);
@@ -30,6 +34,7 @@ const held = new Set<WriteLock>();
 /** Each holder has its own lock file, so that two cannot both take over a stale lock. */
 export class WriteLock {
   readonly path: string;
+  #timer: NodeJS.Timeout | undefined;
 
   constructor(root: string) {
     const token = randomBytes(4).toString("hex");
@@ -38,6 +43,9 @@ export class WriteLock {
 
   claim(): void {
     held.add(this);
+    this.#timer = setInterval(() => {
+      this.touch();
+    }, TOUCH_MS).unref();
     try {
       fs.writeFileSync(this.path, `${startOf(process.pid) ?? ""}\n`);
     } catch (error) {
@@ -47,12 +55,25 @@ export class WriteLock {
     }
   }
 
+  touch(): void {
+    try {
+      fs.utimesSync(this.path, new Date(), new Date());
+    } catch {
+      // `save` says so if the lock is lost.
+    }
+  }
+
   save(journal: Journal): void {
+    if (!fs.existsSync(this.path))
+      throw new CommandError(
+        "This command stood still for so long that another has taken over. Run it again.",
+      );
     // On a line of its own, so that a write that is cut off leaves the one before it.
     fs.appendFileSync(this.path, `${JSON.stringify(journal)}\n`, { flush: true });
   }
 
   release(): void {
+    clearInterval(this.#timer);
     if (held.delete(this)) fs.rmSync(this.path, { force: true });
   }
 }
@@ -122,18 +143,14 @@ function othersIn(root: string, own: string): { path: string; isRunning: boolean
     const stats =
       pid === undefined || path === own ? undefined : fs.statSync(path, { throwIfNoEntry: false });
     if (!stats) return [];
-    return {
-      path,
-      isRunning:
-        machine === MACHINE
-          ? isRunning(Number(pid), linesOf(path)[0])
-          : Date.now() - stats.mtimeMs < MAX_FOREIGN_AGE_MS,
-    };
+    const [age, [start]] = [Date.now() - stats.mtimeMs, linesOf(path)];
+    if (machine !== MACHINE) return { path, isRunning: age < MAX_FOREIGN_AGE_MS };
+    const id = Number(pid);
+    return { path, isRunning: start ? startOf(id) === start : age < MAX_SILENCE_MS && exists(id) };
   });
 }
 
-function isRunning(pid: number, start: string | undefined): boolean {
-  if (start) return startOf(pid) === start;
+function exists(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
@@ -175,11 +192,16 @@ function recover(root: string, path: string, notify: Notify): void {
     finish(root, journal);
     notify?.("An earlier command was killed as it ended. Its work has been finished.");
   } else if (journal) {
+    const edited = editedSince(root, journal);
+    if (edited.length > 0)
+      throw new CommandError(
+        `An earlier command was killed while it wrote, and ${edited.join(", ")} changed since. Move ${edited.length > 1 ? "those files" : "that file"} out of the project, and run this command again: it first puts back what was there before. Then make your edit again. Nothing was changed.`,
+      );
     const left = undo(root, journal);
     notify?.("An earlier command was killed while it wrote. Its work has been undone.");
     if (left.length > 0)
       notify?.(
-        `Check ${listSome(left)}, which changed since and stayed. An old text is beside it, in a file that ends in .old.`,
+        `Check ${listSome(left)}, which could not be put back. An old text is beside it, in a file that ends in .old.`,
       );
   }
   fs.rmSync(path, { force: true });

@@ -53,14 +53,18 @@ function readUnit(unit: XmlElement, { attributes: file }: XmlElement): Proposal 
     language: target?.attributes["xml:lang"] ?? file["target-language"],
     source: source ? readParts(source.children) : [],
     target: parts,
-    standing: standingOf(target?.attributes.state ?? "", approved),
+    standing: standingOf(target?.attributes ?? {}, approved),
     fault,
   };
 }
 
-function standingOf(state: string, approved: string | undefined): Standing {
-  if (approved === "yes") return "done";
+function standingOf(target: Record<string, string>, approved: string | undefined): Standing {
+  const { state = "", "state-qualifier": qualifier = "" } = target;
+  if (approved === "yes" || state === "final" || state === "signed-off") return "done";
+  // A tool has taken it from another text, or someone has turned it down.
+  if (/^(?:(?:fuzzy|id)-match|[mt]{2}-suggestion|leveraged-|rejected-)/.test(qualifier))
+    return "unfinished";
   if (approved === "no" || /^needs-(?!translation)/.test(state)) return "unfinished";
-  if (/^(?:translated|final|signed-off)$/.test(state)) return "done";
+  if (state === "translated") return "done";
   return state === "new" || state === "needs-translation" ? "untouched" : "unstated";
 }

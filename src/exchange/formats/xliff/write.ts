@@ -27,7 +27,7 @@ export function formatXliff(
 }
 
 function formatUnit(unit: Unit, copySource: boolean): string {
-  const { id, key, source, isDone, change, maxLength } = unit;
+  const { id, key, source, isDone, change, previousSource, maxLength } = unit;
   const width = maxLength === undefined ? "" : ` maxwidth="${String(maxLength)}" size-unit="char"`;
   const target = unit.target ?? (copySource && !isDone ? source : undefined);
   const state = isDone
@@ -35,7 +35,8 @@ function formatUnit(unit: Unit, copySource: boolean): string {
     : unit.target
       ? "needs-review-translation"
       : "needs-translation";
-  const notes = change === undefined ? unit.notes : [change, ...unit.notes];
+  const before = previousSource === undefined ? "" : ` It was: ${previousSource}`;
+  const notes = change === undefined ? unit.notes : [change + before, ...unit.notes];
   return [
     // The id stands twice, since some tools give the units numbers of their own.
     `      <trans-unit id="${attribute(id)}" resname="${attribute(key)}" extradata="${attribute(id)}"${width} xml:space="preserve">`,
