@@ -74,7 +74,7 @@ async function benchmarkValFiles(root, families) {
   console.log(`  oxlint over ESLint with no rules: ${ratio(rounds, "oxlint", "floor")}`);
   console.log(`  status over ESLint with no rules: ${ratio(rounds, "status", "floor")}`);
 
-  for (const args of [["status"], ["add", "pl_pl", "--dry-run"], ["lock"]]) {
+  for (const args of [["lock"], ["status"], ["sync"], ["add", "pl_pl", "--dry-run"]]) {
     const { seconds, megabytes } = measure(root, ["--max-old-space-size=512", ...command(...args)]);
     console.log(
       `  ${args[0]}, heap capped at 512 MB: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB resident`,

@@ -16,14 +16,16 @@ import {
   valSettings,
 } from "../support/sites.js";
 
-/** Runs `add`, and gives the files that it wrote. */
+/** Runs `add`, and gives the files that it wrote, but for the records. */
 async function add(files, ...args) {
   const cwd = tempFolder({ ...files, ...INSTALLED });
   const before = readTree(cwd);
   const result = await cli(cwd, ["add", ...args]);
   const after = readTree(cwd);
   expect(Object.keys(after)).toEqual(expect.arrayContaining(Object.keys(before)));
-  const written = Object.entries(after).filter(([name, text]) => text !== before[name]);
+  const written = Object.entries(after).filter(
+    ([name, text]) => text !== before[name] && !name.startsWith(".val-locales"),
+  );
   return { ...result, cwd, written: Object.fromEntries(written) };
 }
 

@@ -18,12 +18,12 @@ const LEFT = [
   "outdated /fr/emplois",
 ];
 
-test.each([1, 2])("records of format %i say the same before and after lock", async (version) => {
+test.each([1, 2, 3])("records of format %i say the same before and after lock", async (version) => {
   const project = createProject(sample(version));
   expect(await project.left()).toEqual(LEFT);
   await project.must("lock", "--check");
   await project.must("lock");
-  expect(project.files()[".val-locales/shop.records"]).toBe(sample(2)[".val-locales/shop.records"]);
+  expect(project.files()[".val-locales/shop.records"]).toBe(sample(3)[".val-locales/shop.records"]);
   expect(await project.left()).toEqual(LEFT);
 });
 
@@ -46,6 +46,12 @@ test.each([1, 2])(
     expect(await project.left()).toEqual(["missing items.0.name"]);
   },
 );
+
+test("records of format 3 know which values are shared", async () => {
+  const project = createProject(sample(3));
+  project.edit({ "shop.en_us.val.ts": ["price: 3", "price: 4"] });
+  expect(await project.left()).toContain("outdated items.1.price");
+});
 
 test("a JSON document of version 1 can be imported", async () => {
   const project = createProject(sample(2));

@@ -47,6 +47,8 @@ function createWorld(seed) {
     "reword a paragraph": () => (anyOf(body.prose).children[0] = `${words()} `),
     "change a link": () => Object.assign(anyOf(body.prose).children[1] ?? {}, { href: address() }),
     "reword a page": () => (english.pages[anyKey(english.pages)].title = words()),
+    "change a price": () => (anyOf(body.items).price = ++count),
+    "change an image": () => (english.pages[anyKey(english.pages)].image = `${word()}.png`),
     "add a page": addPage,
     "replace a page": () => removeKey(english.pages) && addPage(),
   };
@@ -133,6 +135,7 @@ test.each(CASES)("a month in %s through %s, with seed %i", async (layout, format
       log.push(edit);
       team.save((french) => kept.push(edits[edit](french) ?? ""));
       await team.lock();
+      if (random(3) === 0) team.reorderLocales();
       for (let left = 1 + random(4); left > 0; left--) change();
       await team.send(...(random(3) ? [] : ["--all"]));
       log.push("export");
@@ -152,4 +155,57 @@ test.each(CASES)("a month in %s through %s, with seed %i", async (layout, format
     error.message += `\nafter: ${log.join("\n")}`;
     throw error;
   }
+});
+
+const BRANCHES = Object.keys(LAYOUTS).flatMap((layout, index) =>
+  Array.from({ length: RUNS }, (_, run) => [layout, SEED * 2000 + index * RUNS + run]),
+);
+
+test.each(BRANCHES)("two branches in %s, with seed %i", async (layout, seed) => {
+  const { english, random, changes } = createWorld(seed);
+  const team = createTeam(
+    layout,
+    english,
+    { body: layout === "scopes" ? null : english.body, pages: {} },
+    "json",
+  );
+  const { project } = team;
+  const round = async () => {
+    await team.send();
+    await team.receive();
+  };
+  /** Each branch changes its own parts of the content, and may have them translated. */
+  const work = async (parts) => {
+    const names = Object.keys(changes).filter((name) => parts.test(name));
+    for (let left = 3; left > 0; left--) {
+      changes[names[random(names.length)]]();
+      team.save();
+      if (random(2)) await round();
+      await team.lock();
+    }
+    project.commit();
+    return structuredClone({ english, french: team.french() });
+  };
+  await round();
+  await team.lock();
+  project.commit();
+  const base = structuredClone(english);
+  const restore = ({ body, pages }) =>
+    Object.assign(english, { pages }) && Object.assign(english.body, body);
+
+  project.git("checkout", "-b", "other");
+  const theirs = await work(/item|price|page|image/);
+  project.git("checkout", "main");
+  restore(base);
+  await work(/label|tip|paragraph|prose|link/);
+  const french = team.french();
+  project.git("merge", "other");
+  expect(project.git("diff", "--name-only", "--diff-filter=U").stdout).not.toContain(".records");
+
+  const merge = (ours, { body: { items }, pages }) => ({ body: { ...ours.body, items }, pages });
+  restore(merge(english, theirs.english));
+  project.write(LAYOUTS[layout].files(english, merge(french, theirs.french)));
+  if ((await team.left()).length > 0) await round();
+  expect(await team.left()).toEqual([]);
+  expectTranslated(english, team.french());
 });

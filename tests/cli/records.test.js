@@ -69,7 +69,9 @@ test("lock drops the records of what is gone", async () => {
   project.edit({ [EN]: [`terms: "14 days",`, ""], [FR]: [`terms: "14 jours",`, ""] });
   writeTree(project.cwd, { "people.en_us.val.ts": null, "people.fr_fr.val.ts": null });
   expect(await project.must("lock")).toMatch(/dropped 1 old record.*people\.records/s);
-  expect(Object.keys(project.files()).filter((name) => name.startsWith(".val"))).toEqual([RECORDS]);
+  expect(Object.keys(project.files()).filter((name) => name.endsWith(".records"))).toEqual([
+    RECORDS,
+  ]);
 });
 
 test("lock keeps the records of a file that it cannot read", async () => {
@@ -81,10 +83,10 @@ test("lock keeps the records of a file that it cannot read", async () => {
 });
 
 test.each([
-  ["damaged", "val-locales records 1\n\n<<<<<<< HEAD\n", "line 3 is a merge conflict"],
+  ["two-faced", "val-locales records 2\nsource en_us\nsource fr_fr\n", "two sources"],
   ["cut", "val-locales records 1\n\nfr_fr 12", "line 3 is no record"],
   ["empty", "", "not its header"],
-  ["newer", "val-locales records 3\n", "newer version"],
+  ["newer", "val-locales records 4\n", "newer version"],
 ])("a %s record file is named, and never overwritten", async (_, text, cause) => {
   const files = { ...SHOP, [RECORDS]: text };
   const project = createProject(files);

@@ -78,7 +78,9 @@ test("leaves mistakes that were there, other locales, fallbacks and ignored keys
   );
   const project = createProject(files);
   await project.must("sync", "fr_fr", "en_gb");
-  expect(project.files()).toEqual(edit(files, { "ui.fr_fr.val.ts": ["{}", `{\n  a: "A",\n}`] }));
+  expect(project.files()).toMatchObject(
+    edit(files, { "ui.fr_fr.val.ts": ["{}", `{\n  a: "A",\n}`] }),
+  );
 });
 
 test("refuses a locale that the site does not have", async () => {

@@ -1,5 +1,7 @@
 // "All or nothing", when the process is interrupted, runs twice, or meets an editor.
+import { hash } from "node:crypto";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { cli } from "../support/cli.js";
@@ -66,12 +68,48 @@ test("after SIGKILL once all is written, the next command finishes the work", as
   expect(project.files()).toEqual(await added());
 });
 
-test("undoing leaves a file that was edited since, and names it", async () => {
+test("nothing is undone while a written file has an edit, and moving it away lets that go on", async () => {
   const project = createProject(SITE);
   await addWith(project, "renameSync", 3, kill("SIGKILL"));
   project.edit({ "ui.de_de.val.ts": ["Yes", "Ja"] });
-  expect((await project.run("status")).stderr).toContain("Check ui.de_de.val.ts");
-  expect(project.files()["ui.de_de.val.ts"]).toContain("Ja");
+  const before = project.files();
+  expect(await project.run("status")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("ui.de_de.val.ts changed since"),
+  });
+  expect(project.files()).toEqual(before);
+  project.write({ "ui.de_de.val.ts": null });
+  await project.must("status");
+  expect(project.files()).toEqual(SITE);
+});
+
+test.each([
+  ["before its turn", "renameSync", 1, "before"],
+  ["in the moment before it is replaced", "linkSync", 1, "after"],
+])("a file that is saved %s is not overwritten", async (_, name, nth, when) => {
+  const project = createProject(SITE);
+  const saving = `fs.appendFileSync("val.modules.ts", "// Mine.\\n")`;
+  expect(await addWith(project, name, nth, saving, when)).toMatchObject({ status: 2 });
+  expect(project.files()).toEqual({
+    ...SITE,
+    "val.modules.ts": `${SITE["val.modules.ts"]}// Mine.\n`,
+  });
+});
+
+test("a rename that fails while a file is busy is tried again", async () => {
+  const project = createProject(SITE);
+  await addWith(project, "renameSync", 2, `throw Object.assign(new Error(), { code: "EBUSY" })`);
+  expect(project.files()).toEqual(await added());
+});
+
+test("without /proc, a lock that no one keeps new expires though its process id is in use", async () => {
+  const project = createProject(SITE);
+  const machine = hash("sha256", os.hostname()).slice(0, 8);
+  const lock = path.join(project.cwd, `.val-locales.${process.pid}.${machine}.lock`);
+  fs.writeFileSync(lock, "\n");
+  fs.utimesSync(lock, 0, 0);
+  await project.must("add", "de_de");
+  expect(project.files()).toEqual(await added());
 });
 
 test("a file that is saved while a command runs is not overwritten", async () => {

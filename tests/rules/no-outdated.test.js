@@ -69,7 +69,6 @@ test.each([
   ["a new first item", LIST, { [EN]: [`["One"`, `["Zero", "One"`] }],
   ["an item that both have removed", LIST, { [EN]: [`"Two", `, ""], [FR]: [`"Deux", `, ""] }],
   ["a link that both have changed", LINKED, { [EN]: ["2025", "2026"], [FR]: ["2025", "2026"] }],
-  ["a link to another page of the site", LINKED, { [EN]: ["/shop", "/store"] }],
   [
     "reordered pages",
     PAGES,

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import path from "node:path";
 import fs from "node:fs";
 import ts from "typescript";
@@ -6,6 +7,10 @@ import { INSTALLED, readTree, tempFolder, writeTree } from "./folders.js";
 import { runInProcess } from "./in-process.js";
 import { edit } from "./sites.js";
 import { fillTargets } from "./xliff.js";
+
+const GIT_OPTIONS = ["user.name=t", "user.email=t@example.com", "commit.gpgsign=false"].flatMap(
+  (option) => ["-c", option],
+);
 
 /** A site on disk, to run commands in one after another. */
 export function createProject(files) {
@@ -34,6 +39,15 @@ export function createProject(files) {
     },
     async translate(locale, translate, ...args) {
       return project.import(fillTargets(await project.must("export", locale, ...args), translate));
+    },
+    git: (...args) => spawnSync("git", [...GIT_OPTIONS, ...args], { cwd, encoding: "utf8" }),
+    commit() {
+      for (const args of [
+        ["init", "-b", "main"],
+        ["add", "-A"],
+        ["commit", "--allow-empty", "-m", "x"],
+      ])
+        expect(project.git(...args).status).toBe(0);
     },
     /** Each text that is left, as "state key". */
     async left() {

@@ -91,6 +91,7 @@ export function createTeam(layout, english, french, format) {
     return stdout + stderr;
   };
   return {
+    project,
     french: () => read(project),
     /** `change` may alter the French content. The English is saved as it is now. */
     save(change = () => undefined) {
@@ -98,9 +99,23 @@ export function createTeam(layout, english, french, format) {
       change(content);
       project.write(files(english, content));
     },
+    /** Puts French before English, wherever the site lists them. */
+    reorderLocales() {
+      const { "val.modules.ts": list, "settings.val.ts": settings } = project.files();
+      const lines = list.split("\n");
+      const entries = lines.filter((line) => line.includes("import("));
+      project.write({
+        "val.modules.ts": lines
+          .map((line) => (line.includes("import(") ? entries.pop() : line))
+          .join("\n"),
+        ...(settings && {
+          "settings.val.ts": settings.replace(/("en-US")(,\s*)("fr-FR")/, "$3$2$1"),
+        }),
+      });
+    },
     lock: () => run([0], "lock"),
     async send(...flags) {
-      await run([0], "sync");
+      await run([0], "sync", "--values");
       await run([0], "export", "fr_fr", "--force", "--format", format, "--out", file, ...flags);
       fs.writeFileSync(file, FORMATS[format](fs.readFileSync(file, "utf8")));
     },

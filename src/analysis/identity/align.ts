@@ -101,7 +101,7 @@ class Aligner {
         claim.sources[0]?.index === claim.own.index,
     );
     if (withFacts && this.context.of !== "blocks")
-      this.#contradicts = createContradictionTest(claims);
+      this.#contradicts = createContradictionTest(claims, this.context);
     const sound = claims.filter(
       ({ sources: [source], own }) => source && this.#isSound(source, own),
     );

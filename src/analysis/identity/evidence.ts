@@ -120,6 +120,7 @@ export function agreementOf(source: Candidate, own: Candidate): Agreement {
 /** Returns a test for whether non-text fields contradict a pair. A market's own prices do not count. */
 export function createContradictionTest(
   claims: readonly Claim[],
+  { memory }: AlignContext,
 ): (source: SourceCandidate, own: OwnCandidate) => boolean {
   const counts = new Map<string, { same: number; different: number }>();
   for (const {
@@ -140,6 +141,9 @@ export function createContradictionTest(
     if (different.length === 0 && same.length > 0) return false;
     if (own.item !== undefined && source.item !== undefined) return own.item !== source.item;
     return different.some(({ field }) => {
+      // A price that was left behind, or that is the market's own, is known to differ.
+      const value = own.facts.find((fact) => fact.field === field)?.value ?? "";
+      if (source.keys.some((key) => memory.hadValue(key, value))) return false;
       const count = counts.get(field);
       return count ? count.same >= count.different : own.origin === "made";
     });

@@ -19,6 +19,10 @@ export function textHash(text: string): string {
 
 export const hashOfNode = derive((node: Expr): string => textHash(plainTextOf(node) ?? ""));
 
+export function valueHash(form: string): string {
+  return digest(form, TEXT_HASH);
+}
+
 /** How a value's record names the text beside it. */
 export function anchorOf(hash: string): string {
   return hash.slice(0, PLACE_HASH);

@@ -1,6 +1,7 @@
 import { derive } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { type LinkRecord, NONE, type TextRecord } from "../../project/record-format.js";
+import { anchorOf, valueHash } from "./hashes.js";
 
 // What one locale's records say of a translated text, looked up by that text.
 
@@ -53,6 +54,7 @@ export function spotOf(position: string, block: number | undefined): string {
 
 export class Memory {
   readonly #indexes = new Map<keyof typeof KEYS, Map<string, TextRecord[]>>();
+  #values: Set<string> | undefined;
   #links: Map<string, LinkRecord[]> | undefined;
 
   /** Those of texts. */
@@ -82,6 +84,17 @@ export class Memory {
   /** The hashes of the texts that only the translation had at this spot. */
   ownTextsAt(field: string, page: string, spot: string): string[] {
     return this.#find("ownSpot", field + page + spot)?.map(({ translation }) => translation) ?? [];
+  }
+
+  /** Whether the translation had this value in the item of this source text. */
+  hadValue(source: string, value: string): boolean {
+    if (this.values.length === 0) return false;
+    this.#values ??= new Set(
+      this.values.map((old) => `${old.value?.source ?? ""}${old.translation}`),
+    );
+    return [value, JSON.stringify(value)].some((form) =>
+      this.#values?.has(anchorOf(source) + valueHash(form)),
+    );
   }
 
   /** What an address of the translation has stood for, in any text. */

@@ -1,5 +1,4 @@
 // Decides the state of a text, such as missing or outdated, for both the rules and the commands.
-import { textOf } from "../../module/content/keys.js";
 import { isAddedForm, type TextPair } from "../../module/content/pairs.js";
 import type { Place } from "../../module/content/place.js";
 import { needFor } from "../../module/content/plural-keys.js";
@@ -168,8 +167,10 @@ export function needsTranslation(
 export function isTracked(pair: TextPair, translation: Translation): boolean {
   const { schema, source } = pair;
   if (needsTranslation(pair, translation)) return true;
-  const isText = schema.kind === "string" && !schema.isRaw && !schema.isCode;
-  return isText && /^[^\p{L}/#]*$/u.test(textOf(source) ?? "") && /\d/.test(textOf(source) ?? "");
+  const isText =
+    schema.kind === "string" ? !schema.isRaw && !schema.isCode : schema.kind === "richtext";
+  const text = isText ? (plainTextOf(source) ?? "") : "";
+  return /^[^\p{L}/#]*$/u.test(text) && /\d/.test(text);
 }
 
 export function hasText(module: Module): boolean {

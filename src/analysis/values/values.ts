@@ -9,8 +9,15 @@ import type { Schema } from "../../module/schema/values.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import { once } from "../../names/derive.js";
 import { NONE, type TextRecord } from "../../project/record-format.js";
-import { digest, recordLocale } from "../../project/records.js";
-import { anchorOf, fieldHashOf, hashOfNode, indexesOf, placeHash } from "../identity/hashes.js";
+import { recordLocale } from "../../project/records.js";
+import {
+  anchorOf,
+  fieldHashOf,
+  hashOfNode,
+  indexesOf,
+  placeHash,
+  valueHash,
+} from "../identity/hashes.js";
 import { localLink } from "../pages/links.js";
 import { isTracked } from "../translations/state.js";
 import type { Translation } from "../translations/translation.js";
@@ -47,8 +54,8 @@ export const valuesOf = once((translation: Translation): Value[] => {
       field: fieldHashOf(place),
       page: identity.pageOf(place),
       position: NONE,
-      source: digest(from, 12),
-      translation: digest(to, 12),
+      source: valueHash(from),
+      translation: valueHash(to),
       value: anchorsOf(place, firstTexts),
       flags: [],
     };

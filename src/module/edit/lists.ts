@@ -3,7 +3,7 @@ import { JSON_PREFIX } from "../content/entries.js";
 import { COMMENT_PATTERN } from "../syntax/comments.js";
 import type { NamedProperty, Span } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
-import { indentBefore, lineEndOf, matchAt, removeSpan, spacesStartAt } from "./layout.js";
+import { indentBefore, lineEndOf, matchAt, removeSpan } from "./layout.js";
 import { type Edit, editKey, textWithEdits } from "./strings.js";
 
 const TRIVIA = new RegExp(String.raw`(?:\s+|${COMMENT_PATTERN})*`, "y");
@@ -68,7 +68,11 @@ export function removeItem(text: string, item: Span): Edit {
     if (comments.trim() !== "") return { start: item.start, end: next + 1, text: comments };
     return { ...edit, end: edit.end + (edit.end === next + 1 ? spacesAt(text, edit.end) : 0) };
   }
-  const comma = spacesStartAt(text, item.start) - 1;
+  let comma = item.start - 1;
+  while (/\s/.test(text.charAt(comma))) comma--;
+  // A comma at the end of a comment is none.
+  if (/\/\/[^"'`]*$/.test(text.slice(text.lastIndexOf("\n", comma) + 1, comma)))
+    return removeSpan(text, item);
   return text[comma] === "," ? { start: comma, end: item.end, text: "" } : removeSpan(text, item);
 }
 
