@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 
 /** A layer may import those after it. */
 const LAYERS = [
-  ["cli", "report", "split", "operations", "exchange", "workspace"],
+  ["cli", "report", "split", "operations", "engines", "exchange", "workspace"],
   ["rules", "analysis", "project", "module", "text", "names"],
 ].flat();
 const WITH_DISK = ["cli", "split", "operations", "exchange", "workspace", "project"];

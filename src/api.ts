@@ -10,6 +10,7 @@ import { checked, SITE, WRITE } from "./operations/option-kinds.js";
 import * as removing from "./operations/remove/remove.js";
 import * as measuring from "./operations/status/status.js";
 import * as syncing from "./operations/sync/sync.js";
+import * as translating from "./operations/translate/translate.js";
 import * as splitting from "./split/split.js";
 import { readSite } from "./workspace/open.js";
 import type { SiteOptions } from "./workspace/options.js";
@@ -23,17 +24,19 @@ export type { LockOptions, LockResult } from "./operations/lock/lock.js";
 export type { RemoveOptions, RemoveResult } from "./operations/remove/remove.js";
 export type { StatusOptions, StatusResult } from "./operations/status/status.js";
 export type { SyncOptions, SyncResult } from "./operations/sync/sync.js";
+export type { TranslateOptions, TranslateResult } from "./operations/translate/translate.js";
 export type { SplitOptions, SplitResult } from "./split/split.js";
 export type { FileChanges } from "./workspace/draft/changes.js";
 export { CommandError } from "./workspace/errors.js";
 export type { Progress, SiteOptions, WriteOptions } from "./workspace/options.js";
 
-export type ExportUnitsOptions = SiteOptions & Pick<ExportOptions, "locale" | "all">;
+export type ExportUnitsOptions = SiteOptions & Pick<ExportOptions, "locale" | "all" | "unreviewed">;
 
 export const status = checked("status", measuring.status, {
   ...SITE,
   all: "boolean?",
   locale: "string?",
+  reviewed: "boolean?",
   min: "percent?",
 });
 
@@ -81,7 +84,7 @@ export const exportUnits = checked(
   "exportUnits",
   async (options: ExportUnitsOptions): Promise<JsonDocument> =>
     toJson((await collect(await readSite(options), options.locale, options)).document),
-  { ...SITE, locale: "string", all: "boolean?" },
+  { ...SITE, locale: "string", all: "boolean?", unreviewed: "boolean?" },
 );
 
 export const importUnits = checked("importUnits", importing.importUnits, {
@@ -89,5 +92,20 @@ export const importUnits = checked("importUnits", importing.importUnits, {
   units: "array?",
   file: "string?",
   content: "content?",
+  machine: "boolean?",
+  approve: "boolean?",
   force: "boolean?",
+});
+
+export const translate = checked("translate", translating.translate, {
+  ...WRITE,
+  locales: "strings?",
+  url: "string?",
+  model: "string?",
+  command: "string?",
+  engine: "function?",
+  outdated: "boolean?",
+  limit: "count?",
+  concurrency: "count?",
+  signal: "signal?",
 });

@@ -16,6 +16,8 @@ export interface Call extends Pick<SiteOptions, "onNotice" | "onProgress"> {
   cwd: string;
   readInput: () => Promise<Uint8Array>;
   terminal: Terminal;
+  /** For a command that has work to save: Ctrl-C then aborts this signal, and only a second one ends the process. */
+  catchInterrupt: () => AbortSignal | undefined;
 }
 
 interface Declaration<O, R> {

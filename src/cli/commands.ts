@@ -8,6 +8,7 @@ import { reportAdd, reportRemove, reportSplit, reportSync } from "../report/loca
 import { reportAccept, reportLock } from "../report/records.js";
 import { hasChanges } from "../report/sections.js";
 import { reportStatus } from "../report/status.js";
+import { reportTranslate } from "../report/translate.js";
 import type { SiteOptions } from "../workspace/options.js";
 import { badCall, type Call, type Command, command } from "./command.js";
 
@@ -54,6 +55,32 @@ export const COMMANDS: Record<string, Command> = {
     report: reportAdd,
   }),
 
+  translate: command({
+    usage: "[LOCALE…] [dir]",
+    summary: [
+      "Have a model or a program translate what is left. Each answer must pass your lint.",
+      "A key goes in the variable VAL_LOCALES_API_KEY.",
+    ],
+    options: {
+      url: { takes: "URL", help: "A chat endpoint, such as http://localhost:11434/v1." },
+      model: { takes: "NAME", help: "The model to ask there." },
+      command: { takes: "CODE", help: "A program that reads JSON, and answers in JSON." },
+      outdated: { help: "Also revise the outdated texts that a person has written." },
+      limit: { takes: "WORDS", help: "Send at most this many words." },
+      concurrency: { takes: "N", help: "Run this many requests at once. The default is 4." },
+      dryRun: { help: "Count the texts and words, and send nothing." },
+    },
+    async run(args, flags, call) {
+      const limit = parseCount("--limit", flags.limit);
+      const concurrency = parseCount("--concurrency", flags.concurrency);
+      const { translate } = await import("../operations/translate/translate.js");
+      const signal = call.catchInterrupt();
+      return translate({ ...flags, ...localesAndSite(args, call), limit, concurrency, signal });
+    },
+    report: reportTranslate,
+    hasFindings: ({ skipped }) => skipped.some(({ reason }) => reason !== "conflict"),
+  }),
+
   status: command({
     usage: "[dir]",
     maxArguments: 1,
@@ -61,6 +88,7 @@ export const COMMANDS: Record<string, Command> = {
     options: {
       list: { help: "List each text that is missing, untranslated or outdated." },
       all: { help: "Count the texts of modules in no family as missing." },
+      reviewed: { help: "Count only the texts that a person has written or read." },
       locale: { takes: "LOCALE", help: "Show this locale alone." },
       min: { takes: "PERCENT", help: "Exit with 1 if a locale's total is below PERCENT." },
       markdown: { help: "Print a table for a CI job's summary." },
@@ -113,8 +141,9 @@ export const COMMANDS: Record<string, Command> = {
     summary: ["Write what is left to translate, to a file or to standard output."],
     options: {
       out: { takes: "FILE", help: "Write to this file. Its ending picks the format." },
-      format: { takes: "FORMAT", help: "xliff, which is the default, or json." },
+      format: { takes: "FORMAT", help: "xliff, which is the default, json, xlsx or csv." },
       all: { help: "Include the texts that are done." },
+      unreviewed: { help: "Export the machine's texts that no person has read instead." },
       copySource: { help: "Fill each open target with the source, as OmegaT needs." },
       force: { help: "Overwrite FILE though it holds translations." },
       dryRun,
@@ -125,6 +154,8 @@ export const COMMANDS: Record<string, Command> = {
       if (flags.out === "-") throw badCall("Leave out --out, to write to standard output.");
       if (flags.json && flags.out === undefined && (flags.format ?? "json") !== "json")
         throw badCall("Give --json or --format, not both.");
+      if (flags.format === "xlsx" && flags.out === undefined)
+        throw badCall("A workbook needs --out.");
       const out = flags.out === undefined ? undefined : pathFrom(call, dir, flags.out);
       const { exportDocument } = await import("../operations/export.js");
       return exportDocument({ ...flags, ...siteIn(call, dir), locale, out });
@@ -140,7 +171,12 @@ export const COMMANDS: Record<string, Command> = {
       "Write the translations of an exported file into the modules, and record them.",
       "With - for FILE, read standard input.",
     ],
-    options: { force: { help: "In a conflict, take the file's text over the module's." }, dryRun },
+    options: {
+      machine: { help: "Record the texts as unreviewed, since a machine has written them." },
+      approve: { help: "Say that a person has read the whole file." },
+      force: { help: "In a conflict, take the file's text over the module's." },
+      dryRun,
+    },
     async run([file, dir], flags, call) {
       if (file === undefined)
         throw badCall("import needs a file, as in `val-locales import fr.xlf`.");
@@ -214,6 +250,12 @@ function localesAndSite(args: string[], call: Call): SiteOptions & { locales: st
   return isFolder
     ? { ...siteIn(call, last), locales: args.slice(0, -1) }
     : { ...siteIn(call), locales: args };
+}
+
+function parseCount(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined || /^[1-9]\d*$/.test(text))
+    return text === undefined ? text : Number(text);
+  throw badCall(`${flag} takes a whole number above 0, not "${text}".`);
 }
 
 function parsePercent(text: string | undefined): number | undefined {

@@ -20,7 +20,11 @@ Also: --help, --version`;
 type Host = Pick<NodeJS.Process, "cwd" | "env" | "stdin" | "stdout" | "stderr">;
 
 /** Runs the command and gives its exit code. */
-export async function main(args: string[], host: Host): Promise<number> {
+export async function main(
+  args: string[],
+  host: Host,
+  catchInterrupt: Call["catchInterrupt"] = () => undefined,
+): Promise<number> {
   const { stdout, env } = host;
   const line = new StatusLine(host.stderr);
   const call: Call = {
@@ -30,6 +34,7 @@ export async function main(args: string[], host: Host): Promise<number> {
       width: (stdout.isTTY && stdout.columns) || 80,
       hasColor: stdout.isTTY && !env.NO_COLOR && env.TERM !== "dumb",
     },
+    catchInterrupt,
     onProgress: line.show,
     onNotice: (message) => {
       line.replace(`${message}\n`);

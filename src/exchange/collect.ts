@@ -1,6 +1,6 @@
 // Collects what a locale has left to translate.
 import { blindSpotsOf, isOpaque } from "../analysis/translations/blind-spots.js";
-import { readPart } from "../analysis/translations/messages.js";
+import { isUnreviewed } from "../analysis/translations/history.js";
 import { needsTranslation } from "../analysis/translations/state.js";
 import type { Translation } from "../analysis/translations/translation.js";
 import { outdatedValues } from "../analysis/values/history.js";
@@ -11,7 +11,7 @@ import { editionFor, localesOfFamily } from "../project/editions.js";
 import { withFallbacks } from "../project/family-locales.js";
 import type { Draft } from "../project/project.js";
 import { familyName } from "../project/records.js";
-import { countWords } from "../text/prose.js";
+import { termsFor } from "../text/glossary.js";
 import { listSome } from "../text/wording.js";
 import { CommandError } from "../workspace/errors.js";
 import { failIfNotAmong } from "../workspace/locales/missing-files.js";
@@ -26,22 +26,31 @@ import {
   optionsOf,
 } from "../workspace/states.js";
 import { describeUnit } from "./describe.js";
-import { textOfInline } from "./inline.js";
+import { examplesNear, instructionsFor } from "./guidance.js";
 import { isExchangeable, unitsOf } from "./site-units.js";
 import type { Document } from "./types.js";
 
 /** With a draft, the model follows translated slugs, as it does for `import`. */
 const NO_CHANGES: Draft = { locales: [], overlay: new Overlay() };
 
-/** With `all`, also what is done. `words` counts the source's. */
+export interface Selection {
+  /** Also what is done. */
+  all?: boolean | undefined;
+  /** What a machine has written and no person has read, in place of what is left. */
+  unreviewed?: boolean | undefined;
+  /** For an engine: no person's text, unless it is `outdated`. */
+  engine?: { outdated: boolean };
+}
+
+/** `withheld` counts the outdated texts of people that an engine is not given. */
 export async function collect(
   site: Site,
   locale: string,
-  { all = false }: { all?: boolean | undefined },
-): Promise<{ document: Document; words: number }> {
+  selection: Selection,
+): Promise<{ document: Document; withheld: number }> {
   const families: Document["families"] = [];
   const [known, passedOver] = [new Set<string>(), new Array<Note>()];
-  let words = 0;
+  let withheld = 0;
 
   for await (const lead of site.leads("Exporting", NO_CHANGES)) {
     for (const name of localesOfFamily(lead)) known.add(name);
@@ -56,7 +65,12 @@ export async function collect(
 
     const judge = await judgeOf(lead, own, name, site);
     const pieces = judgePieces(judge);
-    const wanted = await piecesToExport(site, pieces, judge.translation, all);
+    const wanted = await piecesToExport(site, pieces, judge.translation, selection);
+    const kept = selection.engine
+      ? [...wanted].filter((judged) => isOfPerson(judged, selection))
+      : [];
+    for (const judged of kept) wanted.delete(judged);
+    withheld += new Set(kept.flatMap(({ piece }) => (piece.own ? piece.pair : []))).size;
     passedOver.push(
       ...whyNoUnits(pieces, wanted).map((cause) => ({ file: (own ?? lead).file.label, cause })),
     );
@@ -69,15 +83,18 @@ export async function collect(
         file: own.file.label,
         cause: `the source has another value at ${listSome(values)}. \`val-locales sync --values\` copies it`,
       });
-    const units = unitsOf(pieces).filter(
-      ({ judged }) => wanted.has(judged) && isExchangeable(judged),
-    );
-    for (const { source } of units)
-      words += countWords(readPart(textOfInline(source), judge.translation));
+    const all = unitsOf(pieces);
+    const units = all.filter(({ judged }) => wanted.has(judged) && isExchangeable(judged));
+    const terms = termsFor(file.project.settings.glossary, name);
+    const examples = selection.engine && units.length > 0 ? examplesNear(all) : undefined;
     families.push({
       name: familyName(file),
       sourceLanguage: languageTag(lead.locale || "und"),
-      units: units.map(describeUnit),
+      instructions: instructionsFor(file.project, name),
+      units: units.map((unit) => ({
+        ...describeUnit(unit, terms),
+        ...(examples && { examples: examples.get(unit) ?? [] }),
+      })),
     });
   }
   failIfNotAmong(locale, [...known]);
@@ -93,7 +110,13 @@ export async function collect(
     families: filled.length > 0 ? filled : families.slice(0, 1),
     passedOver,
   };
-  return { document, words };
+  return { document, withheld };
+}
+
+/** A person's text, or a paragraph that a person has chosen to do without. */
+function isOfPerson({ piece, state, history }: JudgedPiece, { engine }: Selection): boolean {
+  if (!piece.own) return history?.state === "alone";
+  return state !== "untranslated" && !isUnreviewed(history) && !engine?.outdated;
 }
 
 function languageTag(locale: string): string {
@@ -120,8 +143,10 @@ async function piecesToExport(
   site: Site,
   pieces: JudgedPiece[],
   { source, locale }: Translation,
-  all: boolean,
+  { all, unreviewed }: Selection,
 ): Promise<Set<JudgedPiece>> {
+  if (unreviewed && !all)
+    return new Set(pieces.filter(({ piece, history }) => piece.source && isUnreviewed(history)));
   const hasFallback = withFallbacks(source.file, locale).length > 1;
   const inFallback = hasFallback && !all ? await judgeTexts(source, locale, site) : [];
   const covered = new Set(

@@ -1,5 +1,6 @@
 // Decides what to do with each entry of one translation, before anything is written.
 import { isRewording } from "../analysis/identity/likeness.js";
+import { isUnreviewed } from "../analysis/translations/history.js";
 import { groupBy } from "../names/lists.js";
 import { excerpt, MAX_QUOTE } from "../text/wording.js";
 import {
@@ -8,6 +9,7 @@ import {
   linkDoubt,
   lostBreaks,
   whyDamaged,
+  whyNoAnswer,
   whyTooLong,
 } from "./damage.js";
 import { baseOf } from "./ids.js";
@@ -17,21 +19,29 @@ import { fromMarks } from "./marks.js";
 import { type Current, merge } from "./merge.js";
 import { cleaned, withIds } from "./repair.js";
 import { isExchangeable, type SiteUnit } from "./site-units.js";
+import { isFinished } from "./types.js";
 
 /** `confirm`: it is right as the site has it. `guess` is a skip that puts the text's other blocks in doubt. */
 export type Decision =
   { is: "write" | "confirm"; target: Inline[] } | (Outcome & { isGuess?: true });
 
+export interface Strictness {
+  /** A proposal wins a conflict. */
+  force?: boolean | undefined;
+  /** The proposals are an engine's, so any doubt refuses one. */
+  isStrict?: boolean | undefined;
+}
+
 export const NO_PLACE = skip("no-place", "the translation has no sure place for it");
 
 export function decideAll(
   found: ReadonlyMap<Entry, SiteUnit>,
-  force: boolean,
+  strictness: Strictness,
 ): { entry: Entry; unit: SiteUnit; decision: Decision }[] {
   const each = [...found].map(([entry, unit]) => ({
     entry,
     unit,
-    decision: decide(entry, unit, force),
+    decision: decide(entry, unit, strictness),
   }));
   for (const [pair, together] of groupBy(each, ({ unit }) => unit.judged.piece.pair)) {
     const writes = together.flatMap((one) =>
@@ -48,7 +58,7 @@ export function decideAll(
   return each;
 }
 
-function decide(entry: Entry, unit: SiteUnit, force: boolean): Decision {
+function decide(entry: Entry, unit: SiteUnit, { force, isStrict }: Strictness): Decision {
   const { exported, standing } = entry;
   const { own, judged } = unit;
   const { source, target, raw, fault } = readEntry(entry, unit);
@@ -66,6 +76,8 @@ function decide(entry: Entry, unit: SiteUnit, force: boolean): Decision {
 
   if (merged === "keep" || (merged === "unclear" && standing === "unfinished" && !force))
     return { is: "unchanged", isLeft: judged.state !== "done" && judged.state !== "review" };
+  const doubt = isStrict && merged !== "conflict" ? whyNoAnswer(unit, target) : undefined;
+  if (doubt !== undefined) return skip("invalid", fault ?? doubt);
   if (merged === "confirm" && own) {
     const lost = judged.state === "relinked" ? elementProblem(unit, own) : undefined;
     return lost === undefined ? { is: "confirm", target: own } : skip("invalid", lost);
@@ -89,10 +101,10 @@ function decide(entry: Entry, unit: SiteUnit, force: boolean): Decision {
       ...skip("unsure", `only its position pairs it with a text of the module. ${both}`),
       isGuess: true,
     };
-  const doubt = linkDoubt(unit, target, exported?.version === 1) ?? lostBreaks(unit, target);
-  return doubt === undefined
+  const risk = linkDoubt(unit, target, exported?.version === 1) ?? lostBreaks(unit, target);
+  return risk === undefined
     ? { is: "write", target }
-    : skip("unsure", `${doubt}. Edit it in the module, or take it with --force`);
+    : skip("unsure", `${risk}. Edit it in the module, or take it with --force`);
 }
 
 /** For an entry whose source text the site no longer has. Only work on it is worth a word. */
@@ -101,7 +113,7 @@ export function decideUnfound({ exported, standing, source = [], target }: Entry
   const readings = [clean.target, typeof target === "string" ? [target] : withIds(target)];
   const isUnchanged =
     exported?.version === 2 && readings.some((parts) => baseOf(parts) === exported.base);
-  if (isUnchanged || (standing !== "done" && sameInline(clean.target, clean.source)))
+  if (isUnchanged || (!isFinished(standing) && sameInline(clean.target, clean.source)))
     return { is: "unchanged", isLeft: false };
   return exported
     ? skip("source-changed", "its source has changed since the export, or is gone")
@@ -135,6 +147,7 @@ function currentOf({ id, source, judged: { state, history } }: SiteUnit): Curren
     text: id.base,
     source: baseOf(source),
     state: state === "done" ? "done" : state === "untranslated" ? "copy" : "open",
+    isUnreviewed: isUnreviewed(history),
     record: !history
       ? "none"
       : history.state === "copy"

@@ -1,7 +1,7 @@
 // The three-way merge of one text: what was exported, what the site has now, and what came back.
 // Texts are hashes from `baseOf`.
 import { NO_BASE } from "./ids.js";
-import type { Standing } from "./types.js";
+import { isFinished, type Standing } from "./types.js";
 
 /** The translation at the export. */
 export interface Base {
@@ -14,6 +14,8 @@ export interface Current {
   source: string;
   /** `copy`: it is the source's text, of today or of the day it was copied. */
   state: "done" | "copy" | "open";
+  /** No person has read it. */
+  isUnreviewed?: boolean;
   record: "none" | "copy" | "accepted" | "translation";
 }
 
@@ -37,17 +39,22 @@ export function merge(base: Base | undefined, current: Current, proposed: Propos
   const isDone = current.state === "done";
   const isEdited = base ? current.text !== base.text : isDone;
 
+  if (standing === "approved" && current.isUnreviewed && proposed.text === current.text)
+    return "confirm";
   if (proposed.text === (base ?? current).text)
-    return standing === "done" && !isEdited && hasText && !isDone ? "confirm" : "keep";
+    return isFinished(standing) && !isEdited && hasText && !isDone ? "confirm" : "keep";
   // Tools fill a target with its source. That is a translation only if someone says so, or nothing else is there.
   if (
     proposed.text === current.source &&
-    standing !== "done" &&
+    !isFinished(standing) &&
     (standing !== "unstated" || hasText)
   )
     return "keep";
-  if (proposed.text === current.text)
+  if (proposed.text === current.text) {
+    // A person has written the same meanwhile.
+    if (standing === "machine" && isEdited) return "keep";
     return current.record === "none" || (!isDone && standing !== "unfinished") ? "confirm" : "keep";
+  }
   if (!isEdited) return "write";
 
   const hasWork = hasText && current.state !== "copy" && current.text !== current.source;

@@ -14,7 +14,7 @@ import { failIfUnreadable } from "../workspace/problems.js";
 import { mustReadRecords, recordCopies } from "../workspace/records/update.js";
 import { keyOfEdition, type Site } from "../workspace/site.js";
 import { applyBatch, type Batch } from "./apply/batch.js";
-import { decideAll, decideUnfound } from "./decide.js";
+import { decideAll, decideUnfound, type Strictness } from "./decide.js";
 import { parseId } from "./ids.js";
 import { Inbox, skip, type Tray } from "./inbox.js";
 import { hintFromSource, type Comparison, compareNow, sourceKeyOf } from "./comparison.js";
@@ -28,11 +28,11 @@ export interface Received {
   toDo: string[];
 }
 
-/** With `force`, a proposal wins a conflict. */
+/** With `families`, only those are looked at. */
 export async function receive(
   site: Site,
   proposals: readonly Proposal[],
-  { force }: { force: boolean },
+  { families, ...strictness }: Strictness & { families?: ReadonlySet<string> },
 ): Promise<Received> {
   const inbox = new Inbox(proposals);
   const changes = new Changes(site);
@@ -43,7 +43,7 @@ export async function receive(
   ];
   let [hasMatch, hasContest] = [false, false];
 
-  for await (const lead of site.leads("Importing", changes.draft)) {
+  for await (const lead of site.leads("Importing", changes.draft, families)) {
     for (const locale of localesOfFamily(lead)) {
       siteLocales.add(locale);
       const tray = inbox.trays.get(recordLocale(locale));
@@ -51,7 +51,7 @@ export async function receive(
       // Another locale's batch may have changed the file, or the family's records.
       const source =
         inbox.trays.size > 1 ? await site.edition(keyOfEdition(lead), changes.draft) : lead;
-      const checked = await check(site, source, locale, { inbox, tray, force });
+      const checked = await check(site, source, locale, { inbox, tray, strictness });
       if (!checked) continue;
       const { batch, comparison } = checked;
       hasMatch = true;
@@ -103,7 +103,7 @@ async function check(
   site: Site,
   source: Edition,
   locale: string,
-  { inbox, tray, force }: { inbox: Inbox; tray: Tray; force: boolean },
+  { inbox, tray, strictness }: { inbox: Inbox; tray: Tray; strictness: Strictness },
 ): Promise<{ batch: Batch; comparison: Comparison } | undefined> {
   const { file } = source;
   for (const needed of [file, editionFor(source, locale)?.file, file.family.base])
@@ -125,13 +125,14 @@ async function check(
     source: keyOfEdition(source),
     locale,
     updates: [],
+    isStrict: strictness.isStrict ?? false,
     contested: new Set(),
   };
   for (const [entry, unit] of found) {
     entry.key ??= labelOf(familyName(file), unit.key);
     if (inbox.isSettled(entry)) found.delete(entry);
   }
-  for (const { entry, unit, decision } of decideAll(found, force)) {
+  for (const { entry, unit, decision } of decideAll(found, strictness)) {
     const { piece, history } = unit.judged;
     if ("target" in decision) {
       const { target, is } = decision;

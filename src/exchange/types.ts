@@ -1,4 +1,5 @@
 // What all formats share: the units that go out, and the proposals that come back.
+import type { Term } from "../text/glossary.js";
 import type { Note } from "../workspace/problems.js";
 import type { Inline } from "./inline.js";
 
@@ -21,12 +22,28 @@ export interface Unit {
   previousSource: string | undefined;
   notes: string[];
   maxLength: number | undefined;
+  /** In the source. */
+  words: number;
+  /** The key of the page that it lies in. */
+  page: string | undefined;
+  /** The glossary's entries that occur in it. */
+  terms: Term[];
+  /** For an engine, a few finished translations from nearby. */
+  examples?: readonly { source: string; target: string }[];
+}
+
+export interface FamilyUnits {
+  name: string;
+  sourceLanguage: string;
+  /** What the site tells its translators. */
+  instructions: string[];
+  units: Unit[];
 }
 
 export interface Document {
   /** A BCP 47 tag, as each `sourceLanguage` is. */
   targetLanguage: string;
-  families: { name: string; sourceLanguage: string; units: Unit[] }[];
+  families: FamilyUnits[];
   /** What is left to do and has no unit. */
   passedOver: Note[];
 }
@@ -40,8 +57,12 @@ export function labelOf(family: string, key: string): string {
   return `${family} ${key}`.trim();
 }
 
-/** What a file says of a target. `untouched`: it is still to be translated. */
-export type Standing = "untouched" | "unfinished" | "unstated" | "done";
+/** What a file says of a target. `untouched`: it is still to be translated. `approved`: a person has read it. */
+export type Standing = "untouched" | "unfinished" | "unstated" | "machine" | "done" | "approved";
+
+export function isFinished(standing: Standing): boolean {
+  return standing === "machine" || standing === "done" || standing === "approved";
+}
 
 /** A translation that came back. A text is a string where the format cannot tell marks from words. */
 export interface Proposal {
@@ -63,11 +84,11 @@ export interface Format {
   name: string;
   /** The first is the usual one. */
   extensions: readonly string[];
-  /** Whether a text starts like a file of this format. */
-  recognizes: (start: string) => boolean;
-  serialize: (document: Document, options: { copySource: boolean }) => string;
+  /** How its files start, after any white space. */
+  start: RegExp;
+  serialize: (document: Document, options: { copySource: boolean }) => string | Uint8Array;
   /** Throws an `Unreadable`. */
-  parse: (text: string) => Proposal[];
+  parse: (bytes: Buffer) => Proposal[];
 }
 
 /** What is wrong with a whole file, as a clause. Whoever knows the file's name adds it. */

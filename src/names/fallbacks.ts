@@ -3,11 +3,21 @@ import { findLocale, languageOf, sameLocale } from "./locales.js";
 export type Fallbacks = Readonly<Record<string, string>>;
 
 /** The value for `locale` in an object that users key by locale, in any spelling. */
-export function valueForLocale(
-  byLocale: Readonly<Record<string, string>>,
+export function valueForLocale<T>(
+  byLocale: Readonly<Record<string, T>>,
   locale: string,
-): string | undefined {
+): T | undefined {
   return Object.entries(byLocale).find(([name]) => sameLocale(name, locale))?.[1];
+}
+
+/** Like `valueForLocale`, and a key `fr` also serves `fr_ca`. */
+export function valueForLanguage<T>(
+  byLocale: Readonly<Record<string, T>> | undefined,
+  locale: string,
+): T | undefined {
+  return (
+    byLocale && (valueForLocale(byLocale, locale) ?? valueForLocale(byLocale, languageOf(locale)))
+  );
 }
 
 /** The locales that `locale` falls back to, nearest first. A cycle ends the chain. */

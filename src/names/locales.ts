@@ -131,3 +131,9 @@ export const canonicalTag = byName((name): string | undefined => {
 export function fullSegmentOf(locale: string): string {
   return isRealLocale(locale) ? localeKey(locale).replaceAll("_", "-") : locale;
 }
+
+export function isRightToLeft(locale: string): boolean {
+  const tag = canonicalTag(locale);
+  const script = tag === undefined ? "" : (new Intl.Locale(tag).maximize().script ?? "");
+  return /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr)$/.test(script);
+}

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { doubtedTexts } from "../analysis/prose/doubts.js";
+import { isUnreviewed } from "../analysis/translations/history.js";
 import { readPart } from "../analysis/translations/messages.js";
 import { textsOf } from "../analysis/translations/translation.js";
 import type { ValueHistory } from "../analysis/values/history.js";
@@ -122,7 +123,7 @@ async function acceptIn(
       const doubts = doubtedTexts(judged.translation).get(judged.piece.pair) ?? [];
       accepted.set(name, { ...text, doubts });
     } else if (judged.state !== "done") left.set(name, text);
-    return isTaken ? "accept" : "leave";
+    return !isTaken ? "leave" : isSource ? "accept unread" : "accept";
   };
   for (const key of editions.map(keyOfEdition)) {
     // Reload, to see the records just written for the previous locale.
@@ -178,6 +179,7 @@ function isCopiedSentence({ state, piece: { own }, translation }: JudgedPiece): 
 
 function isAcceptable({
   state,
+  history,
   translation,
   piece: { pair, own, source, isGuess },
 }: JudgedPiece): boolean {
@@ -185,6 +187,7 @@ function isAcceptable({
   if (state === "untranslated") return own !== undefined && !isBlank(own);
   return (
     state !== "done" ||
+    isUnreviewed(history) ||
     doubtedTexts(translation).has(pair) ||
     (isGuess && own !== undefined && source !== undefined)
   );

@@ -14,6 +14,8 @@ export interface ExportOptions extends WriteOptions {
   locale: string;
   /** Also the texts that are done. */
   all?: boolean | undefined;
+  /** The texts that a machine has written and no person has read, in place of what is left. */
+  unreviewed?: boolean | undefined;
   format?: string | undefined;
   copySource?: boolean | undefined;
   /** The file to write, from `dir`. */
@@ -24,9 +26,7 @@ export interface ExportOptions extends WriteOptions {
 
 export interface Exported {
   document: Document;
-  content: string;
-  /** In the source texts. */
-  words: number;
+  content: string | Uint8Array;
 }
 
 export async function exportDocument(options: ExportOptions): Promise<Exported> {
@@ -37,7 +37,7 @@ export async function exportDocument(options: ExportOptions): Promise<Exported> 
       `--copy-source works with XLIFF only. In ${format.name}, a copy would come back as a finished translation.`,
     );
   const site = await readSite(options);
-  const { document, words } = await collect(site, locale, { all });
+  const { document } = await collect(site, locale, options);
   const content = format.serialize(document, { copySource });
   if (Buffer.byteLength(content) > MAX_BYTES)
     throw new CommandError(
@@ -52,7 +52,7 @@ export async function exportDocument(options: ExportOptions): Promise<Exported> 
       );
     if (!options.dryRun) writeOutFile(path, content);
   }
-  return { document, content, words };
+  return { document, content };
 }
 
 /** What would be lost with the file. */
@@ -61,7 +61,7 @@ async function workIn(site: Site, path: string): Promise<string | undefined> {
   if (!stats?.isFile() || stats.size === 0) return undefined;
   let outcomes: Outcomes;
   try {
-    ({ outcomes } = await receive(site, readProposals(readBytes(path)), { force: false }));
+    ({ outcomes } = await receive(site, readProposals(readBytes(path)), {}));
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     return `exists, and may hold someone's work. It cannot be imported: ${error.message}.`;

@@ -18,6 +18,10 @@ export interface ImportOptions extends WriteOptions {
   content?: string | Uint8Array | undefined;
   /** In a conflict, take the imported text. */
   force?: boolean | undefined;
+  /** A machine has written these texts, so they are recorded as unreviewed. */
+  machine?: boolean | undefined;
+  /** A person has read every text, also those that are unchanged. */
+  approve?: boolean | undefined;
 }
 
 export interface ImportResult extends FileChanges, Outcomes {
@@ -26,12 +30,17 @@ export interface ImportResult extends FileChanges, Outcomes {
 }
 
 export async function importUnits(options: ImportOptions): Promise<ImportResult> {
+  if (options.machine && options.approve)
+    throw new CommandError("Give --machine or --approve, not both.");
   try {
     const proposals = proposalsIn(options);
+    for (const proposal of proposals) {
+      const { standing } = proposal;
+      if (options.approve && standing !== "untouched") proposal.standing = "approved";
+      if (options.machine && standing !== "untouched") proposal.standing = "machine";
+    }
     return await changeSite(options, async (site) => {
-      const { changes, outcomes, toDo } = await receive(site, proposals, {
-        force: options.force ?? false,
-      });
+      const { changes, outcomes, toDo } = await receive(site, proposals, { force: options.force });
       return { ...(await changes.commit()), ...outcomes, toDo };
     });
   } catch (error) {

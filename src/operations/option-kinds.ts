@@ -13,6 +13,8 @@ const KINDS = {
   boolean: ["true or false", (value) => typeof value === "boolean"],
   some: ["a list of one or more strings", (value) => isStrings(value) && value.length > 0],
   percent: ["a number from 0 to 100", (value) => isNumber(value) && value >= 0 && value <= 100],
+  count: ["a whole number above 0", (value) => isNumber(value) && value % 1 === 0 && value > 0],
+  signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
   function: ["a function", (value) => typeof value === "function"],
   side: ['"dropped" or "kept"', (value) => value === "dropped" || value === "kept"],
   content: ["a string or bytes", (value) => isString(value) || value instanceof Uint8Array],

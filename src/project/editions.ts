@@ -39,13 +39,20 @@ export function hasFallback({ file, locale }: Edition): boolean {
   return withFallbacks(file, locale).length > 1;
 }
 
-/** The entries whose file belongs to the source, or to an edition that comes before this one. */
-export function sharedEntries(edition: Edition): (EntryFile & { owner: Edition })[] {
+/** The entries whose file belongs to another edition: one that `mayOwn` it, or else the source or one before this. */
+export function sharedEntries(
+  edition: Edition,
+  mayOwn?: (other: Edition) => boolean,
+): (EntryFile & { owner: Edition })[] {
   const own = entryFilesIn(edition);
   if (own.length === 0) return [];
   const { source, all = [] } = editionsOf(edition.file) ?? {};
   const ranked = [...new Set([source ?? [], all].flat())];
-  const before = ranked.slice(0, Math.max(ranked.indexOf(edition), 0)).reverse();
+  const before = ranked
+    .filter(
+      (other, index) => other !== edition && (index < ranked.indexOf(edition) || mayOwn?.(other)),
+    )
+    .reverse();
   const owners = new Map(
     before.flatMap((owner) => entryFilesIn(owner).map(({ path }) => [path, owner])),
   );

@@ -11,7 +11,7 @@ const SOURCE = /^source (\S+)$/;
 const LINE =
   /^(\S+) ([\da-f]{8}) ([\da-f]{8}|-) ([\d.]+|-) ([\da-f]{12}|-) ([\da-f]{12}|-)((?: \S+)*)$/;
 const NOTE =
-  /^(?:block=(\d+)|item=([\da-f]{8})|links=((?:[\w-]+[:?][\w-]+,?)+)|value=([\da-f]{8}|-):([\da-f]{8}|-)|(accepted|review|guessed|own|dropped))$/;
+  /^(?:block=(\d+)|item=([\da-f]{8})|links=((?:[\w-]+[:?][\w-]+,?)+)|value=([\da-f]{8}|-):([\da-f]{8}|-)|(accepted|machine|review|guessed|own|dropped))$/;
 const MARKER = /^[<=>|]{7}/;
 
 /** Stands for a part that a record does not have. */
@@ -19,9 +19,10 @@ export const NONE = "-";
 
 /**
  * `accepted`: someone has said that it is right as it stands. `review`: a translator's tool said that it is not.
+ * `machine`: no person has read it yet.
  * `guessed`: only its position paired it. `own`: the source never had it. `dropped`: the source no longer has it.
  */
-export type Flag = "accepted" | "review" | "guessed" | "own" | "dropped";
+export type Flag = "accepted" | "machine" | "review" | "guessed" | "own" | "dropped";
 
 /** The hashes of a link's address on both sides. */
 export interface LinkRecord {
@@ -139,7 +140,9 @@ function damaged(line: string, number: number): Unreadable {
  * The blank lines stop git from seeing changes to neighbouring records as a conflict.
  */
 export function formatRecords(source: string | undefined, records: readonly TextRecord[]): string {
-  const version = records.some(({ value }) => value) ? VERSION : 2;
+  const version = records.some(({ value, flags }) => value ?? flags.includes("machine"))
+    ? VERSION
+    : 2;
   const head = [`val-locales records ${String(version)}`, ...(source ? [`source ${source}`] : [])];
   return `${[head.join("\n"), ...records.map(formatLine).sort(byCodePoint)].join("\n\n")}\n`;
 }

@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { derive } from "../names/derive.js";
 import type { Fallbacks, Segments } from "../names/fallbacks.js";
 import { uniqueLocales } from "../names/locales.js";
-import type { MessageFormat } from "../text/types.js";
+import type { GlossaryEntry, MessageFormat } from "../text/types.js";
 
 /** `settings["val-locales"]` in an ESLint config. */
 export interface Settings {
@@ -16,6 +16,12 @@ export interface Settings {
   segments?: Segments;
   /** The syntax of all texts, where it is not to be guessed. */
   messageFormat?: MessageFormat;
+  /** The site's names, which are never translated, and its terms. */
+  glossary?: readonly GlossaryEntry[];
+  /** For translators and engines: one text for all locales, or one for each. */
+  instructions?: string | Readonly<Record<string, string>>;
+  /** The engine of the command `translate`. */
+  translate?: { url?: string; model?: string; command?: string };
 }
 
 export const SETTINGS_KEY = "val-locales";
@@ -37,6 +43,25 @@ const CHECKS: Record<keyof Settings, { isValid: (value: unknown) => boolean; exp
     isValid: (value) => value === "icu" || value === "plain",
     expected: '"icu" or "plain"',
   },
+  glossary: {
+    isValid: (value) => Array.isArray(value) && value.every(isGlossaryEntry),
+    expected:
+      'a list of names and terms, such as ["Kaffebox", { term: "cart", use: { fr_fr: "panier" }, avoid: { fr_fr: ["chariot"] } }]',
+  },
+  instructions: {
+    isValid: (value) => typeof value === "string" || isByLocale(value, isWords),
+    expected: 'a string, or one for each locale, such as { fr_fr: "Say vous." }',
+  },
+  translate: {
+    isValid: (value) =>
+      isPlainObject(value) &&
+      Object.entries(value).every(
+        ([key, text]) =>
+          ["url", "model", "command"].includes(key) && (text === undefined || isWords(text)),
+      ) &&
+      !(value.url && value.command),
+    expected: "{ url, model } or { command }. A key goes in the variable VAL_LOCALES_API_KEY",
+  },
   segments: {
     isValid: (value) =>
       isPlainObject(value) &&
@@ -56,7 +81,8 @@ const validate = derive((raw: Record<string, unknown>): Settings => {
     }
     const { isValid, expected } = CHECKS[key as keyof Settings];
     if (value !== undefined && !isValid(value)) {
-      fail(`.${key} must be ${expected}, but is ${show(value)}.`);
+      // It may hold a key.
+      fail(`.${key} must be ${expected}${key === "translate" ? "" : `, but is ${show(value)}`}.`);
     }
   }
   const { locales, ...others } = raw as Settings;
@@ -73,6 +99,28 @@ export function readSettings(all: Record<string, unknown> | undefined): Settings
 /** A name that can stand between the dots of a file name. */
 export function isLocaleName(value: unknown): boolean {
   return typeof value === "string" && /^[^./\\\p{Cc}]+$/u.test(value);
+}
+
+function isGlossaryEntry(value: unknown): boolean {
+  if (!isPlainObject(value)) return isWords(value);
+  const { term, use = {}, avoid = {}, ...rest } = value;
+  return (
+    Object.keys(rest).length === 0 &&
+    isWords(term) &&
+    isByLocale(use, isWords) &&
+    isByLocale(avoid, (words) => Array.isArray(words) && words.every(isWords))
+  );
+}
+
+function isByLocale(value: unknown, isValid: (inner: unknown) => boolean): boolean {
+  return (
+    isPlainObject(value) &&
+    Object.entries(value).every(([locale, inner]) => isLocaleName(locale) && isValid(inner))
+  );
+}
+
+function isWords(value: unknown): boolean {
+  return typeof value === "string" && value.trim() !== "";
 }
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {

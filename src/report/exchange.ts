@@ -15,17 +15,22 @@ import {
 
 /** Without `out`, the document itself goes to standard output. */
 export function reportExport(
-  { document, content, words }: Exported,
-  { out, dryRun }: { out: string | undefined; dryRun: boolean },
+  { document, content }: Exported,
+  { out, dryRun, unreviewed }: { out: string | undefined; dryRun: boolean; unreviewed: boolean },
 ): Output {
-  const { length } = unitsIn(document);
+  const units = unitsIn(document);
+  const [{ length }, words] = [units, units.reduce((sum, unit) => sum + unit.words, 0)];
   const size = `${count(length, "unit")} (${count(words, "word")})`;
   const summary = paragraphs(
     `${dryRun ? "Would export" : "Exported"} ${size}${out === undefined ? "" : ` to ${out}`}.`,
     section("Not exported in full:", noteLines(document.passedOver)),
     section(
       "Left to do:",
-      length > 0 ? ["Have the file translated, and run `val-locales import` on it."] : [],
+      length > 0
+        ? [
+            `Have the file ${unreviewed ? "read" : "translated"}, and run \`val-locales import${unreviewed ? " --approve" : ""}\` on it.`,
+          ]
+        : [],
     ),
   );
   return out === undefined ? { out: dryRun ? "" : content, err: summary } : { out: summary };

@@ -34,7 +34,7 @@ export function reportAccept(result: AcceptResult): Output {
   const out = paragraphs(
     result.notes,
     accepted.length + result.needKey.length === 0
-      ? `Nothing to do: no text there is outdated${isSource ? "" : ", equal to the source, or reported by a rule on prose"}.`
+      ? `Nothing to do: no text there is outdated${isSource ? "" : ", unreviewed, equal to the source, or reported by a rule on prose"}.`
       : section(
           `${dryRun ? "Would accept" : "Accepted"} ${count(accepted.length, isSource ? "translation" : "text")} of ${file}:`,
           accepted.map((text) =>

@@ -5,6 +5,7 @@ const STATES = ["missing", "untranslated", "outdated"] as const;
 
 /** A table of the locales, for a CI job's summary. */
 export function formatMarkdown({ locales, totals, left, wordsLeft }: Measures): string {
+  const hasUnreviewed = Object.values(totals).some(({ unreviewed }) => unreviewed > 0);
   const rows = locales.map((locale) => {
     const counts = STATES.map(
       (state) => left.filter((text) => text.locale === locale && text.state === state).length,
@@ -13,10 +14,14 @@ export function formatMarkdown({ locales, totals, left, wordsLeft }: Measures): 
       locale,
       `${String(Math.floor(totals[locale]?.percent ?? 0))}%`,
       ...counts,
+      ...(hasUnreviewed ? [totals[locale]?.unreviewed ?? 0] : []),
       wordsLeft[locale] ?? 0,
     ];
   });
-  return table(["locale", "translated", ...STATES, "words left"], rows);
+  return table(
+    ["locale", "translated", ...STATES, ...(hasUnreviewed ? ["unreviewed"] : []), "words left"],
+    rows,
+  );
 }
 
 export function formatMarkdownList({ left }: Measures): string[] {

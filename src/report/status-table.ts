@@ -20,11 +20,18 @@ const LEGEND: Partial<Record<Cell["state"] | "none", string>> = {
 export function formatTable(measures: Measures, { width, hasColor }: Terminal): string {
   const { locales, families, totals } = measures;
   const hasMissing = Object.values(totals).some(({ missingFiles }) => missingFiles > 0);
+  const hasUnreviewed = Object.values(totals).some(({ unreviewed }) => unreviewed > 0);
   const names = families.map(({ base }) =>
     shorten(base.replace(/\.val\.\w+$/, ""), Math.floor(width / 2)),
   );
   const head = column(
-    ["family", ...names, "total", ...(hasMissing ? ["files missing"] : [])].map((text) => ({
+    [
+      "family",
+      ...names,
+      "total",
+      ...(hasUnreviewed ? ["unreviewed"] : []),
+      ...(hasMissing ? ["files missing"] : []),
+    ].map((text) => ({
       text,
     })),
   );
@@ -36,6 +43,7 @@ export function formatTable(measures: Measures, { width, hasColor }: Terminal): 
       { text: locale },
       ...families.map((family) => entryFor(cellOf(family, locale))),
       total ? percentEntry(total) : { text: "" },
+      ...(hasUnreviewed ? [{ text: String(total?.unreviewed ?? 0) }] : []),
       ...(hasMissing
         ? [{ text: String(missing), style: missing > 0 ? "red" : "dim" } as const]
         : []),

@@ -1,5 +1,6 @@
 import definePath from "./define-path.js";
 import editableContent from "./editable-content.js";
+import glossary from "./glossary.js";
 import keyofKeyExists from "./keyof-key-exists.js";
 import keyofSameLocale from "./keyof-same-locale.js";
 import localeField from "./locale-field.js";
@@ -32,6 +33,7 @@ import validMessage from "./valid-message.js";
 export const rules = {
   "define-path": definePath,
   "editable-content": editableContent,
+  glossary,
   "keyof-key-exists": keyofKeyExists,
   "keyof-same-locale": keyofSameLocale,
   "locale-field": localeField,

@@ -106,3 +106,12 @@ export interface Leeway {
   /** "un article" needs no count where the form is for one number, and Russian's `one` needs it for 21. */
   count: "optional" | "needed" | "asInSource";
 }
+
+/** A string is a name that is never translated. `use` and `avoid` are by locale. */
+export type GlossaryEntry =
+  | string
+  | {
+      term: string;
+      use?: Readonly<Record<string, string>>;
+      avoid?: Readonly<Record<string, readonly string[]>>;
+    };

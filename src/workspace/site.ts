@@ -82,8 +82,8 @@ export class Site {
     return this.project(draft, (await this.configFor(path)).settings).file(path);
   }
 
-  /** For each family: its source, else its first edition. */
-  async *leads(doing: string, draft?: Draft): AsyncGenerator<Edition> {
+  /** For each family: its source, else its first edition. `names` picks some. */
+  async *leads(doing: string, draft?: Draft, names?: ReadonlySet<string>): AsyncGenerator<Edition> {
     const disk = new Disk();
     const stems = this.folders.flatMap((folder) =>
       familyStemsIn(disk.list(folder)).map((entry) => ({ folder, ...entry })),
@@ -93,7 +93,8 @@ export class Site {
       const { project } = await this.file(join(folder, name), draft);
       const family = project.familyIn(folder, stem);
       const home = childPath(family.folder, family.stem);
-      const lead = seen.has(home) ? undefined : leadOf(family);
+      if (seen.has(home) || names?.has(this.label(home).normalize()) === false) continue;
+      const lead = leadOf(family);
       seen.add(home);
       if (lead && !(await this.isLeftOut(family.firstModule ?? lead.file))) yield lead;
       for (const { path } of family.members) project.release(path);

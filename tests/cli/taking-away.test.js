@@ -103,3 +103,24 @@ test("remove names a use that is in no map", async () => {
   );
   expect(project.files()["pick.ts"]).toBe(code);
 });
+
+test("--prune leaves a key that is accepted", async () => {
+  const project = createProject(site(texts(`{ a: "Yes", b: "No" }`, `{ a: "Oui", b: "Non" }`)));
+  await project.must("lock");
+  project.edit({ [EN]: [`a: "Yes", `, ""] });
+  await project.must("accept", FR, "a");
+  await project.must("sync", "--prune", "--force");
+  expect(project.content(FR)).toEqual({ a: "Oui", b: "Non" });
+});
+
+test("--prune leaves an item that has only changed its kind", async () => {
+  const member = (type) => `s.object({ type: s.literal("${type}"), text: s.string() })`;
+  const schema = `s.array(s.union("type", ${member("hero")}, ${member("banner")}))`;
+  const project = createProject(
+    site(texts(`[{ type: "hero", text: "Hello" }]`, `[{ type: "hero", text: "Salut" }]`, schema)),
+  );
+  await project.must("lock");
+  project.edit({ [EN]: ["hero", "banner"] });
+  expect(await project.must("sync", "--prune", "--force")).toContain("same texts");
+  expect(project.content(FR)).toHaveLength(1);
+});

@@ -78,7 +78,7 @@ test("a copy from before the first lock never counts as translated", async () =>
 test("status and export say what the source was", async () => {
   const project = await reworded();
   expect(await project.must("status", "--list")).toContain("Check out [→ now]");
-  expect(await project.must("export", "fr_fr")).toContain("It was: Check out<");
+  expect(await project.must("export", "fr_fr")).toContain("The source was: Check out<");
   expect(JSON.parse(await project.must("export", "fr_fr", "--json")).units[0].previous).toEqual({
     source: "Check out",
     target: "Commander",

@@ -200,3 +200,37 @@ test("the alt of an image is written together with a paragraph that changes its 
   expect(project.content(FR).value).toEqual([p(image("Une porte rouge"), "Notre boutique")]);
   expect(await project.left()).toEqual([]);
 });
+
+test("a price that alone has paired two items, against their order, is never copied", async () => {
+  const french = items({ Thé: 12, Jus: 5, Café: 9 });
+  const project = await locked(texts(items({ Tea: 9, Juice: 5, Coffee: 12 }), french, ITEMS));
+  project.edit({ [EN]: ["12", "13"] });
+  expect(await project.must("sync", "--values")).toContain("is a guess");
+  expect(json(project.content(FR))).toBe(french);
+});
+
+test("an accepted price stays the market's own though the source passes by it", async () => {
+  const project = await locked(withValue("s.number()", "9"));
+  project.edit({ [EN]: ["9", "11"] });
+  await project.must("accept", FR, "value");
+  project.edit({ [EN]: ["11", "9"] });
+  await project.must("lock");
+  project.edit({ [EN]: ["9", "13"] });
+  expect(await project.left()).toEqual([]);
+});
+
+test("a key that is renamed while its price changes keeps its translation", async () => {
+  const schema = "s.record(s.object({ name: s.string(), price: s.number() }))";
+  const project = await locked(
+    texts(
+      `{ tea: { name: "Green tea", price: 9 } }`,
+      `{ tea: { name: "Thé vert", price: 9 } }`,
+      schema,
+    ),
+  );
+  project.edit({
+    [EN]: [`tea: { name: "Green tea", price: 9`, `green: { name: "Green tea", price: 10`],
+  });
+  await project.must("sync", "--values");
+  expect(project.content(FR)).toEqual({ green: { name: "Thé vert", price: 10 } });
+});

@@ -1,5 +1,6 @@
 import type { Alignment, Match } from "../../module/content/alignment.js";
 import { groupBy } from "../../names/lists.js";
+import { NONE } from "../../project/record-format.js";
 import {
   type AlignContext,
   type Candidate,
@@ -18,7 +19,7 @@ import {
   sharesMostText,
 } from "./evidence.js";
 import { bestInOrder, isRewording, marksIn } from "./likeness.js";
-import type { Profile } from "./profile.js";
+import type { Fact, Profile } from "./profile.js";
 
 // Pairs the items, pages, blocks and renamed keys of a translation with those of its source.
 
@@ -119,6 +120,11 @@ class Aligner {
         alike,
         winners.sort((a, b) => a.index - b.index),
       );
+      for (const { own } of rivals.filter((claim) => isWeak(claim) && !claim.own.origin)) {
+        const index = this.#taken.get(own.index) ?? own.index;
+        const match = index === own.index ? undefined : this.#matches[index];
+        if (match) match.isByNumber = true;
+      }
     }
   }
 
@@ -136,7 +142,13 @@ class Aligner {
   readonly #isSound: Test = (source, own) => {
     const { of } = this.context;
     const isSameText = sharesMostText(source, own);
-    if (of === "keys") return isSameText && agreementOf(source, own).different.length === 0;
+    if (of === "keys") {
+      const wasRecorded = ({ field }: Fact): boolean =>
+        own.facts.some(
+          (fact) => fact.field === field && this.context.memory.hadValue(NONE, fact.value),
+        );
+      return isSameText && agreementOf(source, own).different.every(wasRecorded);
+    }
     // The same boilerplate text is not enough for a match if the item's name and fields have changed.
     const keepsName = of !== "items" || own.madeFrom.has(source.keys[0] ?? "");
     if (isSameText && (keepsName || !this.#contradicts(source, own))) return true;

@@ -70,7 +70,8 @@ function settleRivals<T>(
     const all = [record, ...others];
     const winner =
       all.find((one) => fits(one) && one.flags.includes("accepted")) ??
-      all.find((one) => !fits(one) || one.flags.includes("review"));
+      all.find((one) => !fits(one) || one.flags.includes("review")) ??
+      all.find((one) => !one.flags.includes("machine"));
     found.set(piece, winner ?? record);
   }
 }

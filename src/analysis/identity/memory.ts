@@ -60,8 +60,10 @@ export class Memory {
   /** Those of texts. */
   readonly records: readonly TextRecord[];
   readonly values: readonly TextRecord[];
+  readonly hasUnreviewed: boolean;
 
   constructor(all: readonly TextRecord[]) {
+    this.hasUnreviewed = all.some(({ flags }) => flags.includes("machine"));
     this.values = all.filter(({ value }) => value);
     this.records = this.values.length > 0 ? all.filter(({ value }) => !value) : all;
   }

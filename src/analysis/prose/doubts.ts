@@ -4,11 +4,12 @@ import { addTo } from "../../names/lists.js";
 import type { NumberChange } from "../../text/number-change.js";
 import { inContext } from "../../text/numbers.js";
 import type { Translation } from "../translations/translation.js";
+import { glossarySlips } from "./glossary.js";
 import { truncatedTexts } from "./lengths.js";
 import { type LinkChange, wrongLinks } from "./links.js";
 import { wrongNumbers } from "./numbers.js";
 
-// What the three rules on prose say, for the commands.
+// What the rules on prose say, for the commands.
 
 const TOO_SHORT = "is far shorter than its source";
 
@@ -18,6 +19,8 @@ export const doubtedTexts = once((translation: Translation): ReadonlyMap<TextPai
   for (const wrong of wrongLinks(translation)) addTo(doubts, wrong.pair, aboutLink(wrong));
   for (const wrong of wrongNumbers(translation)) addTo(doubts, wrong.pair, aboutNumber(wrong));
   for (const { pair } of truncatedTexts(translation)) addTo(doubts, pair, TOO_SHORT);
+  for (const { pair, found, term } of glossarySlips(translation))
+    addTo(doubts, pair, `has "${found}" for "${term.term}"`);
   return doubts;
 });
 

@@ -159,3 +159,8 @@ export function isRecordedPair(pair: TextPair, translation: Translation): boolea
     (piece) => ofPiece.get(piece)?.record?.flags.includes("guessed") === false,
   );
 }
+
+/** Whether a machine has written a piece, and no person has edited or accepted it since. */
+export function isUnreviewed(history: History | undefined): boolean {
+  return history?.record?.flags.includes("machine") ?? false;
+}

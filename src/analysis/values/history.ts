@@ -26,10 +26,14 @@ export const valueHistoryOf = once((translation: Translation): ValueHistory[] =>
     if (wholes.size > 0 && isInWhole(value.place)) return [];
     const record = found.get(value);
     const isLeft = record && record.source !== NONE && record.source !== value.today.source;
-    const isShared = record?.source === value.today.source || isSame(value, translation);
+    const isShared =
+      !record?.flags.includes("accepted") &&
+      (record?.source === value.today.source || isSame(value, translation));
     const state = isShared ? "shared" : isLeft ? "outdated" : "own";
     if (state !== "own" && value.source.kind === "array") wholes.add(value.place);
-    return { value, record, state, isGuess: value.place.isGuess || guessed.has(value) };
+    const isGuess =
+      value.place.isGuess || guessed.has(value) || record?.flags.includes("guessed") === true;
+    return { value, record, state, isGuess };
   });
 });
 

@@ -15,6 +15,8 @@ export interface Batch {
   source: EditionKey;
   locale: string;
   updates: Update[];
+  /** A warning refuses a text too. */
+  isStrict: boolean;
   /** List items in conflict that have no record. They get one, since the import has shown what they stand for. */
   contested: Set<string>;
 }
@@ -70,7 +72,7 @@ export async function applyBatch(
     const blamed = await blame(open, findings, tryOut);
     for (const { update } of open) {
       const reports = blamed.get(update) ?? [];
-      const error = reports.find(({ message }) => message.severity === 2);
+      const error = reports.find(({ message }) => batch.isStrict || message.severity === 2);
       judged.set(
         update,
         reports.map(({ message }) => message.message),

@@ -1,8 +1,9 @@
 import { textHash } from "../../analysis/identity/hashes.js";
 import { sameLanguage } from "../../names/locales.js";
-import { type LinkRecord, NONE, type TextRecord } from "../../project/record-format.js";
+import { type Flag, type LinkRecord, NONE, type TextRecord } from "../../project/record-format.js";
 import { fullRecordOf } from "../../workspace/records/next-record.js";
 import { elementsIn, textOfInline } from "../inline.js";
+import { isFinished } from "../types.js";
 import type { Placed } from "./update.js";
 
 /** The record of a piece once its target is written. */
@@ -25,12 +26,13 @@ export function recordOfUpdate({ unit, update: { target, entry } }: Placed): Tex
     links: linkRecords,
   };
   if (entry.standing === "unfinished") return { ...record, flags: ["review"] };
+  const flags: Flag[] = entry.standing === "machine" ? ["machine"] : [];
   if (
     record.source !== record.translation ||
     sameLanguage(judged.translation.locale, judged.translation.source.locale)
   )
-    return record;
-  return entry.standing === "done"
-    ? { ...record, flags: ["accepted"] }
+    return { ...record, flags };
+  return isFinished(entry.standing)
+    ? { ...record, flags: ["accepted", ...flags] }
     : { ...record, source: NONE };
 }

@@ -5,23 +5,25 @@ import { Disk } from "../../project/disk/disk.js";
 import { encodingOf, errorCode, MEBIBYTE } from "../../project/disk/text-file.js";
 import { CommandError } from "../../workspace/errors.js";
 import { type Format, type Proposal, Unreadable } from "../types.js";
+import { csv } from "./csv.js";
 import { json } from "./json.js";
 import { readXliff } from "./xliff/read.js";
 import { formatXliff } from "./xliff/write.js";
+import { xlsx } from "./xlsx/index.js";
 
 const xliff: Format = {
   name: "xliff",
   extensions: [".xlf", ".xliff"],
-  recognizes: (start) => start.startsWith("<"),
+  start: /^</,
   serialize: formatXliff,
   parse: readXliff,
 };
 
-const FORMATS: readonly Format[] = [xliff, json];
+const FORMATS: readonly Format[] = [xliff, json, xlsx, csv];
 
 export const MAX_BYTES = 64 * MEBIBYTE;
 const OTHER_FORMAT =
-  /^\.(?:[cm]?[jt]sx?|json[c5l]|[ct]sv|pot?|mo|xlsx?|ods|docx?|odt|pdf|txt|mdx?|html?|ya?ml|toml|tmx|tbx|resx|arb|strings|properties|zip|records)$/;
+  /^\.(?:[cm]?[jt]sx?|json[c5l]|tsv|pot?|mo|xls|ods|docx?|odt|pdf|txt|mdx?|html?|ya?ml|toml|tmx|tbx|resx|arb|strings|properties|zip|records)$/;
 
 /** The format that was asked for, else the one that the file's name says, else XLIFF. */
 export function formatToWrite(name: string | undefined, out = ""): Format {
@@ -36,7 +38,7 @@ export function formatToWrite(name: string | undefined, out = ""): Format {
   if (ofFile ? ofFile !== format : OTHER_FORMAT.test(extension)) {
     const endings = (named ? [named] : FORMATS).map(({ extensions }) => extensions[0]);
     throw new CommandError(
-      `${out} is no name for ${named ? `the format ${named.name}` : "a format that export writes"}. Use one that ends in ${endings.join(" or ")}.`,
+      `${out} is no name for ${named ? `the format ${named.name}` : "a format that export writes"}. Use one that ends in ${endings.join(", ")}.`,
     );
   }
   return format;
@@ -44,13 +46,15 @@ export function formatToWrite(name: string | undefined, out = ""): Format {
 
 /** The content decides the format, since tools and people rename files. */
 export function readProposals(content: string | Uint8Array): Proposal[] {
-  const text =
-    typeof content === "string" ? content.replace(/^\uFEFF/, "") : decode(Buffer.from(content));
-  const start = text.trimStart().slice(0, 200);
-  const format = FORMATS.find(({ recognizes }) => recognizes(start));
-  if (format) return format.parse(text);
-  const names = FORMATS.map(({ name }) => name).join(", ");
-  throw new Unreadable(start === "" ? "it is empty" : `it is in none of the formats ${names}`);
+  // A string has no encoding any more, whatever it declares.
+  const bytes =
+    typeof content === "string"
+      ? Buffer.from(content.replace(/^\uFEFF?/, "\uFEFF"))
+      : Buffer.from(content.buffer, content.byteOffset, content.length);
+  if (bytes.length > MAX_BYTES) throw new Unreadable("it is larger than 64 MiB");
+  const start = new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 4000)).trimStart();
+  if (start === "") throw new Unreadable("it is empty");
+  return (FORMATS.find((format) => format.start.test(start)) ?? csv).parse(bytes);
 }
 
 export function readBytes(path: string): Buffer {
@@ -61,18 +65,5 @@ export function readBytes(path: string): Buffer {
     return fs.readFileSync(path);
   } catch (error) {
     throw new Unreadable(`reading it failed with ${errorCode(error)}`);
-  }
-}
-
-/** By its first bytes, else as its XML declares. A tool may save UTF-8 and leave "UTF-16" standing. */
-function decode(bytes: Buffer): string {
-  const marked = encodingOf(bytes);
-  const declared = /^<\?xml[^>]*encoding=["']([\w.-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
-  const encoding =
-    marked === "utf-8" && declared !== undefined && !/^utf/i.test(declared) ? declared : marked;
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Unreadable(`it is cut off, or not in the encoding ${encoding}`);
   }
 }

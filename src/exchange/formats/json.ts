@@ -1,5 +1,7 @@
 // Units as JSON, for scripts and language models. docs/formats.md describes it.
+import type { Term } from "../../text/glossary.js";
 import type { Note } from "../../workspace/problems.js";
+import { instructionsIn } from "../guidance.js";
 import { textOfInline } from "../inline.js";
 import { toMarks } from "../marks.js";
 import {
@@ -9,9 +11,12 @@ import {
   type Proposal,
   type Unit,
   Unreadable,
+  unitsIn,
 } from "../types.js";
+import { decode } from "./decode.js";
 
 const VERSION = 1;
+const MAX_EXAMPLES = 5;
 
 export interface JsonUnit {
   id: string;
@@ -25,6 +30,8 @@ export interface JsonUnit {
   sourceLanguage?: string;
   note?: string;
   maxLength?: number;
+  /** For an engine: why its last answer was refused. */
+  problem?: string;
 }
 
 export interface JsonDocument {
@@ -32,6 +39,10 @@ export interface JsonDocument {
   sourceLanguage: string;
   targetLanguage: string;
   instructions: string;
+  /** The glossary's entries that occur in the units. */
+  glossary?: Term[];
+  /** For an engine: finished translations from nearby. */
+  examples?: { source: string; target: string }[];
   units: JsonUnit[];
   /** What is left to do and has no unit. */
   passedOver?: Note[];
@@ -40,9 +51,10 @@ export interface JsonDocument {
 export const json: Format = {
   name: "json",
   extensions: [".json"],
-  recognizes: (start) => /^[[{]/.test(start),
+  start: /^[[{]/,
   serialize: (document) => `${JSON.stringify(toJson(document), null, 2)}\n`,
-  parse(text) {
+  parse(bytes) {
+    const text = decode(bytes);
     let value: unknown;
     try {
       value = JSON.parse(text);
@@ -53,13 +65,26 @@ export const json: Format = {
   },
 };
 
-export function toJson({ families, targetLanguage, passedOver }: Document): JsonDocument {
+export function toJson(document: Document): JsonDocument {
+  const { families, targetLanguage, passedOver } = document;
+  const units = unitsIn(document);
+  const glossary = [
+    ...new Map(units.flatMap(({ terms }) => terms.map((term) => [term.term, term]))).values(),
+  ];
+  const examples = [...new Set(units.flatMap((unit) => unit.examples ?? []))].slice(
+    0,
+    MAX_EXAMPLES,
+  );
   const sourceLanguage = families[0]?.sourceLanguage ?? "und";
   return {
     version: VERSION,
     sourceLanguage,
     targetLanguage,
-    instructions: instructionsFor(targetLanguage),
+    instructions: [howTo(targetLanguage, glossary.length > 0), ...instructionsIn(document)].join(
+      "\n",
+    ),
+    ...(glossary.length > 0 && { glossary }),
+    ...(examples.length > 0 && { examples }),
     units: families.flatMap((family) =>
       family.units.map((unit) => ({
         ...toJsonUnit(unit, family.name),
@@ -70,7 +95,7 @@ export function toJson({ families, targetLanguage, passedOver }: Document): Json
   };
 }
 
-function toJsonUnit(unit: Unit, family: string): JsonUnit {
+export function toJsonUnit(unit: Unit, family: string): JsonUnit {
   const { id, key, source, isDone, previousSource, notes, maxLength } = unit;
   const format = unit.isBlock ? toMarks : textOfInline;
   const target = format(unit.target ?? []);
@@ -88,13 +113,20 @@ function toJsonUnit(unit: Unit, family: string): JsonUnit {
   };
 }
 
-function instructionsFor(language: string): string {
+function howTo(language: string, hasGlossary: boolean): string {
   return [
     `Translate each unit's "source" into ${language}, and write it in "target". Change nothing else.`,
     "Keep placeholders such as {name}, {{count}} and %s exactly as they are.",
+    "In a text such as {count, plural, one {…} other {…}}, translate only the words inside the branches.",
+    "Keep numbers, addresses and Markdown syntax.",
     "Marks such as <link-1>…</link-1> and <lb-1/> stand for links, formatting and line breaks. Keep each, around the words that it belongs to.",
     '"previous" has an earlier translation that needs work. Keep what is still right in it.',
     'Follow "note", and use no more characters than "maxLength".',
+    ...(hasGlossary
+      ? [
+          'In "glossary", a term with "keep" stays as it is. For another, write "use", inflected as needed, and never a word from "avoid".',
+        ]
+      : []),
     'Leave "target" empty where you cannot translate.',
   ].join(" ");
 }

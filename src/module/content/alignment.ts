@@ -7,6 +7,8 @@ export interface Match {
   own: number;
   /** The pair is a guess: good enough for a report, but not for overwriting anything. */
   isGuess: boolean;
+  /** Only an equal number pairs it, against the order. That number may be a market's own. */
+  isByNumber?: boolean;
 }
 
 export interface Alignment {

@@ -157,6 +157,7 @@ class PairWalk implements Pairs {
       const inner = new Place(place, index);
       inner.item = { node: item, schema };
       inner.isGuess ||= matches[index]?.isGuess === true;
+      inner.isByNumber ||= matches[index]?.isByNumber === true;
       if (typeof partner !== "string" && !aligned[index])
         inner.gap = place.gapFor(partner, item, "", neighbours[index]);
       this.visit(

@@ -46,6 +46,8 @@ export class Place {
   item: { node: Expr; schema: Schema } | undefined;
   /** It lies in an item or a page that only its position has paired. */
   isGuess: boolean;
+  /** It lies in an item that only a number has paired. */
+  isByNumber: boolean;
   /** The outermost thing around it that only the translation has. */
   surplus: { node: Expr; place: Place } | undefined;
   /** The other member of a union, which the translation has here or above. */
@@ -68,6 +70,7 @@ export class Place {
     this.entry = parent?.entry;
     this.item = parent?.item;
     this.isGuess = parent?.isGuess === true || this.key?.isGuess === true;
+    this.isByNumber = parent?.isByNumber === true;
     this.surplus = parent?.surplus;
     this.rival = parent?.rival;
   }

@@ -1,7 +1,8 @@
 // The texts that are left to do, as `status --list` and the JSON have them.
 import { recordsFor } from "../../analysis/identity/saved-records.js";
 import { droppedIn } from "../../analysis/translations/dropped.js";
-import type { Outdated } from "../../analysis/translations/history.js";
+import { historyOf, isUnreviewed, type Outdated } from "../../analysis/translations/history.js";
+import { piecesOf } from "../../analysis/translations/pieces.js";
 import { readPart } from "../../analysis/translations/messages.js";
 import { changedSource } from "../../analysis/translations/state.js";
 import { type Translation, translationOf } from "../../analysis/translations/translation.js";
@@ -23,7 +24,7 @@ import { type JudgedText, optionsOf } from "../../workspace/states.js";
 
 export interface LeftText {
   locale: string;
-  state: "missing" | "untranslated" | "outdated" | "unchecked";
+  state: "missing" | "untranslated" | "outdated" | "unchecked" | "unreviewed";
   /** Why it is outdated. */
   reason?: Outdated | "value";
   /** Where the translation is, or where it is lacking; the source, for a locale without a file. */
@@ -36,9 +37,18 @@ export interface LeftText {
   words: number;
 }
 
-export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
-  return texts.flatMap(({ pair, translation, verdict }) => {
-    if (verdict.state === "done") return [];
+/** Whether a text counts as translated, though no person has read all of it. */
+export function awaitsReview({ pair, translation, verdict }: JudgedText): boolean {
+  if (verdict.state !== "done" || !translation.identity.memory.hasUnreviewed) return false;
+  const { ofPiece } = historyOf(translation);
+  return piecesOf(pair, translation).some((piece) => isUnreviewed(ofPiece.get(piece)));
+}
+
+/** With `reviewed`, a text that awaits review is left too. */
+export function leftTexts(texts: JudgedText[], locale: string, reviewed = false): LeftText[] {
+  return texts.flatMap((text) => {
+    const { pair, translation, verdict } = text;
+    if (verdict.state === "done" && !(reviewed && awaitsReview(text))) return [];
     const { place } = pair;
     const blocks = verdict.state === "untranslated" ? verdict.blocks : undefined;
     const pieces = verdict.state === "outdated" ? [...verdict.pieces.keys()] : [];
@@ -53,7 +63,7 @@ export function leftTexts(texts: JudgedText[], locale: string): LeftText[] {
     const previous = pieces.flatMap((piece) => previousSourceOf(piece, translation) ?? []);
     return {
       locale,
-      state: verdict.state,
+      state: verdict.state === "done" ? "unreviewed" : verdict.state,
       ...(reason && { reason }),
       file: translation.source.file.project.file(facts?.path ?? "").label,
       line: lineAt(facts?.text ?? "", offset),

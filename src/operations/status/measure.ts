@@ -3,7 +3,7 @@ import { formerSource } from "../../analysis/identity/saved-records.js";
 import { blindSpotsOf, isOpaque } from "../../analysis/translations/blind-spots.js";
 import type { Translation } from "../../analysis/translations/translation.js";
 import type { TextPair } from "../../module/content/pairs.js";
-import { findLocale, sameLocale, uniqueLocales } from "../../names/locales.js";
+import { findLocale, localeKey, sameLocale, uniqueLocales } from "../../names/locales.js";
 import type { Edition } from "../../project/edition.js";
 import { editionFor, editionsOf, localesOfFamily, translationsOf } from "../../project/editions.js";
 import { basePathOf, sourceLocale, withFallbacks } from "../../project/family-locales.js";
@@ -12,7 +12,14 @@ import { failIfNotAmong } from "../../workspace/locales/missing-files.js";
 import { type Note, problemOf, problemsIn } from "../../workspace/problems.js";
 import type { Site } from "../../workspace/site.js";
 import { type JudgedText, judgeTexts } from "../../workspace/states.js";
-import { type DroppedText, droppedTexts, type LeftText, leftTexts, leftValues } from "./left.js";
+import {
+  awaitsReview,
+  type DroppedText,
+  droppedTexts,
+  type LeftText,
+  leftTexts,
+  leftValues,
+} from "./left.js";
 import { type LoneContent, loneContentOf } from "./uncounted.js";
 
 export interface Share {
@@ -41,7 +48,7 @@ export interface Measures extends LoneContent {
   /** Several, if markets differ. */
   sourceLocales: string[];
   families: FamilyMeasures[];
-  totals: Record<string, Share & { missingFiles: number }>;
+  totals: Record<string, Share & { missingFiles: number; unreviewed: number }>;
   problems: Note[];
   /** What could not be checked. */
   passedOver: Note[];
@@ -54,16 +61,32 @@ export interface Measures extends LoneContent {
 /** The most that a total can be while one of its files is missing, unreadable or unchecked. */
 const NOT_ALL = 99.9;
 
-/** With `only`, of that locale alone. With `all`, modules in no family count as missing. */
+export interface MeasureOptions {
+  /** Count the texts of modules in no family as missing. */
+  all?: boolean | undefined;
+  /** This locale alone. */
+  locale?: string | undefined;
+  /** Count only the texts that a person has written or read. */
+  reviewed?: boolean | undefined;
+}
+
+/** What the families add to as they are measured. */
+interface Tally {
+  reviewed: boolean;
+  left: LeftText[];
+  /** By `localeKey`. */
+  unreviewed: Map<string, number>;
+}
+
 export async function measureSite(
   site: Site,
-  only: string | undefined,
-  all: boolean,
+  { locale: only, all = false, reviewed = false }: MeasureOptions,
 ): Promise<Measures> {
   const [required, named, sources] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const families: FamilyMeasures[] = [];
   const [problems, passedOver]: [Note[], Note[]] = [[], []];
   const left: LeftText[] = [];
+  const tally: Tally = { reviewed, left, unreviewed: new Map() };
   const dropped: DroppedText[] = [];
   const isShown = (locale: string): boolean => only === undefined || sameLocale(locale, only);
   for await (const lead of site.leads("Reading")) {
@@ -85,7 +108,7 @@ export async function measureSite(
           "its records are from another source locale, so no outdated text is found. Run `val-locales lock`",
       });
     problems.push(...problemsIn(file.family));
-    families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, left));
+    families.push(await measureFamily(lead, localesOfFamily(lead).filter(isShown), site, tally));
     for (const own of translationsOf(lead))
       if (isShown(own.locale)) dropped.push(...(await droppedTexts(own, site)));
   }
@@ -119,7 +142,10 @@ export async function measureSite(
     totals: Object.fromEntries(
       locales.map((locale) => [
         locale,
-        totalOf(families.flatMap((family) => cellOf(family, locale) ?? [])),
+        {
+          ...totalOf(families.flatMap((family) => cellOf(family, locale) ?? [])),
+          unreviewed: tally.unreviewed.get(localeKey(locale)) ?? 0,
+        },
       ]),
     ),
     problems,
@@ -144,7 +170,7 @@ function inSpellingOf(locales: string[], cells: Record<string, Cell>): Record<st
   );
 }
 
-function totalOf(cells: Cell[]): Measures["totals"][string] {
+function totalOf(cells: Cell[]): Share & { missingFiles: number } {
   const sum = (field: "translated" | "total"): number =>
     cells.reduce((n, cell) => n + cell[field], 0);
   const total = share(sum("translated"), sum("total"));
@@ -163,7 +189,7 @@ async function measureFamily(
   source: Edition,
   locales: string[],
   site: Site,
-  left: LeftText[],
+  { reviewed, left, unreviewed }: Tally,
 ): Promise<FamilyMeasures> {
   const cells: [string, Cell][] = [];
   for (const locale of locales) {
@@ -171,9 +197,11 @@ async function measureFamily(
     const state = stateOf(source, own, locale);
     const texts = source.file.isModule() ? await judgeTexts(source, locale, site) : [];
     const values = await leftValues(source, locale, site);
-    for (const text of [...leftTexts(texts, locale), ...values]) left.push(text);
+    for (const text of [...leftTexts(texts, locale, reviewed), ...values]) left.push(text);
+    const unread = texts.filter(awaitsReview).length;
+    unreviewed.set(localeKey(locale), (unreviewed.get(localeKey(locale)) ?? 0) + unread);
     const counted = share(
-      texts.filter(({ verdict }) => verdict.state === "done").length,
+      texts.filter(({ verdict }) => verdict.state === "done").length - (reviewed ? unread : 0),
       texts.length + values.length,
     );
     const isUnchecked =

@@ -1,13 +1,9 @@
 import type { UnreadConfig } from "../../workspace/config/lookup.js";
 import { readSite } from "../../workspace/open.js";
 import type { SiteOptions } from "../../workspace/options.js";
-import { type Measures, measureSite, type Share } from "./measure.js";
+import { type MeasureOptions, type Measures, measureSite, type Share } from "./measure.js";
 
-export interface StatusOptions extends SiteOptions {
-  /** Count the texts of modules in no family as missing. */
-  all?: boolean | undefined;
-  /** This locale alone. */
-  locale?: string | undefined;
+export interface StatusOptions extends SiteOptions, MeasureOptions {
   /** A locale whose total is below this percentage is a failure. */
   min?: number | undefined;
 }
@@ -20,7 +16,7 @@ export interface StatusResult extends Measures {
 export async function status(options: StatusOptions): Promise<StatusResult> {
   const unread: UnreadConfig[] = [];
   const site = await readSite(options, (part) => unread.push(part));
-  const measures = await measureSite(site, options.locale, options.all ?? false);
+  const measures = await measureSite(site, options);
   const { families, totals, problems, localeItems, passedOver } = measures;
   passedOver.push(...unread.map(({ path, cause }) => ({ file: site.label(path), cause })));
 

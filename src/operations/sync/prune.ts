@@ -1,4 +1,5 @@
 // Finds what a translation still has of the items, pages, keys and paragraphs that its source has dropped.
+import { hashOfNode } from "../../analysis/identity/hashes.js";
 import { historyOf } from "../../analysis/translations/history.js";
 import { type Piece, piecesOf } from "../../analysis/translations/pieces.js";
 import { isTracked } from "../../analysis/translations/state.js";
@@ -38,6 +39,15 @@ export function findDropped(translation: Translation): Dropped[] {
     translation.texts.flatMap((pair) => (piecesIn(pair).some(isReworded) ? pair.place.parent : [])),
   );
 
+  const lacking = new Set(
+    translation.texts
+      .filter(({ own }) => typeof own === "string")
+      .flatMap((pair) =>
+        piecesIn(pair).flatMap(({ source }) => (source ? hashOfNode(source) : [])),
+      ),
+  );
+  const isNeeded = (piece: Piece): boolean => lacking.has(ofPiece.get(piece)?.record?.source ?? "");
+
   const found: Dropped[] = [];
   for (const [root, pairs] of groupBy(translation.surplus, ({ place }) => place.surplus)) {
     const pieces = pairs.filter((pair) => isTracked(pair, translation)).flatMap(piecesIn);
@@ -48,6 +58,8 @@ export function findDropped(translation: Translation): Dropped[] {
     let doubt: string | undefined;
     if (removal === undefined) doubt = "the source has something of another kind there";
     else if (pieces.some(isGuess) || (isBare && withReworded.has(place.parent))) doubt = GUESSED;
+    else if (pieces.filter(isNeeded).length * 2 > pieces.length)
+      doubt = "the source has the same texts in another place, which lacks a translation";
     else if (!pieces.every(isDropped)) doubt = "it also has texts that the source never had";
     found.push({ place, node, removal: removal ?? null, doubt });
   }

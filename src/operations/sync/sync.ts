@@ -90,10 +90,10 @@ async function syncIn(site: Site, options: SyncOptions): Promise<SyncResult> {
     for (const key of translationsOf(lead).map(keyOfEdition)) {
       if (!isWanted(key.locale)) continue;
       let own = await site.edition(key, changes.draft);
-      const translation = translationOf(own);
-      if (translation && valueCopies(translation, undefined).length > 0) withValues.push(key);
       for (const step of [rename, removeDropped])
         if (await step(job, own)) own = await site.edition(key, changes.draft);
+      const translation = translationOf(own);
+      if (translation && valueCopies(translation, undefined).length > 0) withValues.push(key);
       await fill(job, own, lead);
     }
   }

@@ -13,7 +13,7 @@ export interface ValueCopy {
   copy: ReturnType<typeof copyValue>;
 }
 
-const GUESSED = "only its order pairs it with the source's";
+const GUESSED = "its pairing with the source's is a guess";
 
 export function valueCopies(translation: Translation, ignore: string[] | undefined): ValueCopy[] {
   const copyOf = (value: ValuePair, doubt: string | undefined): ValueCopy => ({

@@ -1,4 +1,4 @@
-// What the three rules on prose have in common.
+// What the rules on prose have in common.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { ProsePair } from "../../analysis/prose/pairs.js";
 import type { Translation } from "../../analysis/translations/translation.js";
@@ -16,6 +16,7 @@ const RULES = [
   "no-untranslated",
   "same-links",
   "same-numbers",
+  "no-truncated",
 ];
 
 /** Reports each text that `find` gives. Its message may also use `source` and `accept`. */

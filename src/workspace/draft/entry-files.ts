@@ -26,7 +26,10 @@ export async function copyEntryFiles(site: Site, changes: Changes, path: string)
   const spans = changes.fresh.get(path) ?? [];
   const edits: Edit[] = [];
   for (const edition of editionsIn(module)) {
-    for (const entry of sharedEntries(edition)) {
+    for (const entry of sharedEntries(
+      edition,
+      ({ file }) => changes.fresh.get(path) === WHOLE_FILE && !changes.fresh.has(file.path),
+    )) {
       if (!spans.some((span) => contains(span, entry.specifier))) continue;
       const specifier = ownSpecifier(entry, entry.owner, edition);
       const target = entryPath(module, { ...entry.specifier, value: specifier });

@@ -40,6 +40,7 @@ const ALWAYS_ON = [
 
 /** A fresh copy is always untranslated. The commands say that once, instead of reporting each text. */
 const NOT_FOR_COPIES = [
+  "glossary",
   "no-untranslated",
   "no-outdated",
   "no-truncated",

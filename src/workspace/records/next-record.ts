@@ -1,7 +1,7 @@
 import { type LinkPair, linkRecordsOf, pairLinks } from "../../analysis/translations/link-pairs.js";
 import { itemHashOf, recordOf } from "../../analysis/translations/pieces.js";
 import { isExtraKey } from "../../analysis/translations/dropped.js";
-import { hasRecordedLinks } from "../../analysis/translations/history.js";
+import { hasRecordedLinks, isUnreviewed } from "../../analysis/translations/history.js";
 import { isTracked } from "../../analysis/translations/state.js";
 import { isBlank } from "../../module/content/rich-text.js";
 import { type Flag, NONE, type TextRecord } from "../../project/record-format.js";
@@ -9,11 +9,15 @@ import type { JudgedPiece } from "../states.js";
 
 // The record that a piece gets.
 
-/** What to do with a piece: record it as it stands, do so also where it is outdated or equal, or leave it. */
-export type Treatment = "record" | "accept" | "leave";
+/** What to do with a piece: record it as it stands, do so also where it is outdated or equal, or leave it. To accept a change of the source is not to read a translation. */
+export type Treatment = "record" | "accept" | "accept unread" | "leave";
 
 export function nextRecord(judged: JudgedPiece, treatment: Treatment): TextRecord | undefined {
   const { piece, translation, history, state, isCounted } = judged;
+  if (treatment === "accept unread") {
+    const record = nextRecord(judged, "accept");
+    return record && isUnreviewed(history) ? { ...record, flags: ["machine"] } : record;
+  }
   const { pair, source, own } = piece;
   const old = history?.record;
   if (!source) return recordOfSurplus(judged, treatment);
@@ -71,7 +75,7 @@ function recordOfSurplus(
   const old = history?.record;
   const root = pair.place.surplus?.place;
   // An extra key may have been renamed, and `sync` needs its record to tell.
-  if (root && isExtraKey(root)) return old;
+  if (root && isExtraKey(root) && treatment !== "accept") return old;
   const asOwn: TextRecord = { ...recordOf(piece, translation), flags: ["own"] };
   if (old && treatment !== "accept" && !old.flags.includes("own"))
     return {

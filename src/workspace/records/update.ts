@@ -108,14 +108,9 @@ export async function updateRecords(
 ): Promise<void> {
   const own = editionFor(source, locale);
   if (!own?.parts || own === source || isOpaque(source.file)) return;
-  const { from } = options;
-  const judge = await judgeOf(
-    source,
-    own,
-    own.locale,
-    site,
-    from === undefined ? undefined : { from },
-  );
+  // A fresh copy comes from no other family, and the search for one reads all records.
+  const copy = treat === recordCopy ? { from: options.from, claimable: [] } : undefined;
+  const judge = await judgeOf(source, own, own.locale, site, copy);
   saveLocale(
     site,
     changes,

@@ -14,7 +14,11 @@ export function nextValueRecords(
     if (state === "outdated" && isAccepted(history))
       return { ...today, source: NONE, flags: ["accepted"] };
     const source = state === "shared" ? today.source : (old?.source ?? NONE);
-    const next = { ...today, source, flags: source === NONE ? (old?.flags ?? []) : [] };
+    const next = {
+      ...today,
+      source,
+      flags: old?.flags ?? (value.place.isByNumber ? ["guessed" as const] : []),
+    };
     // Rewording the source changes no record.
     const isKept =
       old?.source === source &&

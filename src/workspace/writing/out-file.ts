@@ -6,7 +6,7 @@ import { errorCode } from "../../project/disk/text-file.js";
 import { CommandError } from "../errors.js";
 import { rename } from "./rename.js";
 
-export function writeOutFile(out: string, text: string): void {
+export function writeOutFile(out: string, text: string | Uint8Array): void {
   const disk = new Disk();
   const path = disk.realPath(out);
   const old = disk.stat(path);

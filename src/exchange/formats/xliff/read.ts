@@ -1,29 +1,23 @@
-// Reads XLIFF 1.2 as translation tools save it. The parser expands no entity of a DTD.
-import { parseXml, type XmlElement, XmlError } from "@rgrove/parse-xml";
+// Reads XLIFF 1.2 as translation tools save it.
+import type { XmlElement } from "@rgrove/parse-xml";
 import { parseId } from "../../ids.js";
 import { labelOf, type Proposal, type Standing, Unreadable } from "../../types.js";
-import { childrenNamed, localName, readParts, readTarget } from "./read-inline.js";
+import { decode } from "../decode.js";
+import { childrenNamed, localName, parseLazily } from "../xml.js";
+import { readParts, readTarget } from "./read-inline.js";
 
-export function readXliff(text: string): Proposal[] {
+export function readXliff(bytes: Buffer): Proposal[] {
+  const { root, open } = parseLazily(decode(bytes), "trans-unit");
+  if (localName(root) !== "xliff") throw new Unreadable(`it is no XLIFF file, but <${root.name}>`);
+  const { version = "1.2" } = root.attributes;
+  if (!version.startsWith("1."))
+    throw new Unreadable(`it is XLIFF ${version}, and only 1.2 can be read`);
   try {
-    const { root } = parseXml(text);
-    if (!root || localName(root) !== "xliff")
-      throw new Unreadable(`it is no XLIFF file, but <${root?.name ?? ""}>`);
-    const { version = "1.2" } = root.attributes;
-    if (!version.startsWith("1."))
-      throw new Unreadable(`it is XLIFF ${version}, and only 1.2 can be read`);
     return childrenNamed(root, "file").flatMap((file) =>
-      unitsIn(file).map((unit) => readUnit(unit, file)),
+      unitsIn(file).map((unit) => readUnit(open(unit), file)),
     );
   } catch (error) {
-    if (error instanceof RangeError) throw new Unreadable("it is nested too deeply");
-    if (!(error instanceof XmlError)) throw error;
-    const [reason = ""] = error.message.split("\n");
-    throw new Unreadable(
-      reason.includes("entity")
-        ? `it uses an entity, and those of a DTD are never expanded: ${reason}`
-        : `it is not whole XML, and may be cut off: ${reason}`,
-    );
+    throw error instanceof RangeError ? new Unreadable("it is nested too deeply") : error;
   }
 }
 
@@ -60,9 +54,10 @@ function readUnit(unit: XmlElement, { attributes: file }: XmlElement): Proposal 
 
 function standingOf(target: Record<string, string>, approved: string | undefined): Standing {
   const { state = "", "state-qualifier": qualifier = "" } = target;
-  if (approved === "yes" || state === "final" || state === "signed-off") return "done";
+  if (approved === "yes" || state === "final" || state === "signed-off") return "approved";
+  if (qualifier === "mt-suggestion" || qualifier === "leveraged-mt") return "machine";
   // A tool has taken it from another text, or someone has turned it down.
-  if (/^(?:(?:fuzzy|id)-match|[mt]{2}-suggestion|leveraged-|rejected-)/.test(qualifier))
+  if (/^(?:(?:fuzzy|id)-match|tm-suggestion|leveraged-|rejected-)/.test(qualifier))
     return "unfinished";
   if (approved === "no" || /^needs-(?!translation)/.test(state)) return "unfinished";
   if (state === "translated") return "done";

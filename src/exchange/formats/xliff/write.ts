@@ -1,11 +1,10 @@
 // XLIFF 1.2, as text.
+import { notesOf } from "../../guidance.js";
 import { type Inline, kindOfId } from "../../inline.js";
 import type { Document, Unit } from "../../types.js";
+import { attribute, escaped, NOT_XML } from "../xml.js";
 
 const STANDARD_TYPES = new Set(["bold", "italic", "link", "lb", "image"]);
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-/** What XML 1.0 cannot hold, even as a reference. */
-const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 export function formatXliff(
   { families, targetLanguage }: Document,
@@ -14,8 +13,11 @@ export function formatXliff(
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">',
-    ...families.flatMap(({ name, sourceLanguage, units }) => [
+    ...families.flatMap(({ name, sourceLanguage, instructions, units }) => [
       `  <file original="${attribute(name)}" source-language="${sourceLanguage}" target-language="${targetLanguage}" datatype="plaintext">`,
+      ...(instructions.length > 0
+        ? [`    <header>${instructions.map(formatNote).join("")}</header>`]
+        : []),
       "    <body>",
       ...units.map((unit) => formatUnit(unit, copySource)),
       "    </body>",
@@ -27,7 +29,7 @@ export function formatXliff(
 }
 
 function formatUnit(unit: Unit, copySource: boolean): string {
-  const { id, key, source, isDone, change, previousSource, maxLength } = unit;
+  const { id, key, source, isDone, previousSource, maxLength } = unit;
   const width = maxLength === undefined ? "" : ` maxwidth="${String(maxLength)}" size-unit="char"`;
   const target = unit.target ?? (copySource && !isDone ? source : undefined);
   const state = isDone
@@ -35,16 +37,22 @@ function formatUnit(unit: Unit, copySource: boolean): string {
     : unit.target
       ? "needs-review-translation"
       : "needs-translation";
-  const before = previousSource === undefined ? "" : ` It was: ${previousSource}`;
-  const notes = change === undefined ? unit.notes : [change + before, ...unit.notes];
+  const notes = [
+    ...notesOf(unit),
+    ...(previousSource === undefined ? [] : [`The source was: ${previousSource}`]),
+  ];
   return [
     // The id stands twice, since some tools give the units numbers of their own.
     `      <trans-unit id="${attribute(id)}" resname="${attribute(key)}" extradata="${attribute(id)}"${width} xml:space="preserve">`,
     `        <source>${formatInline(source)}</source>`,
     ...(target ? [`        <target state="${state}">${formatInline(target)}</target>`] : []),
-    ...notes.map((note) => `        <note>${escaped(note.replace(NOT_XML, ""))}</note>`),
+    ...notes.map((note) => `        ${formatNote(note)}`),
     "      </trans-unit>",
   ].join("\n");
+}
+
+function formatNote(note: string): string {
+  return `<note>${escaped(note.replace(NOT_XML, ""))}</note>`;
 }
 
 function formatInline(top: Inline[]): string {
@@ -63,17 +71,4 @@ function formatInline(top: Inline[]): string {
       })
       .join("");
   return format(top);
-}
-
-/** A parser would turn a bare carriage return into a line feed. */
-function escaped(text: string): string {
-  return text.replace(/[&<>\r]/g, reference);
-}
-
-function attribute(text: string): string {
-  return text.replace(NOT_XML, "").replace(/[&<>"\t\n\r]/g, reference);
-}
-
-function reference(char: string): string {
-  return ENTITIES[char] ?? `&#${String(char.charCodeAt(0))};`;
 }
