@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--only app|files|records|scale] [--families 100 --families 1000] [--rounds N]
+// Usage: npm run bench -- [--only app|files|records|scale|translate] [--families 100 --families 1000] [--rounds N]
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -6,8 +6,9 @@ import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { ESLint } from "eslint";
 import { inRounds, measure, ratio } from "./measure.js";
-import { writeLocaleRecords } from "./large-modules.js";
+import { writeItems, writeLocaleRecords } from "./large-modules.js";
 import { SHAPES, SIZES, timeCommands } from "./scale.js";
+import { timeTranslate } from "./translate.js";
 import { CHECKOUT, writeAppFiles, writeProject } from "./project.js";
 
 const FILES = ["content", "val.modules.ts"];
@@ -20,7 +21,11 @@ const { values } = parseArgs({
   options: {
     families: { type: "string", multiple: true, default: ["100", "1000"] },
     rounds: { type: "string" },
-    only: { type: "string", multiple: true, default: ["app", "files", "records", "scale"] },
+    only: {
+      type: "string",
+      multiple: true,
+      default: ["app", "files", "records", "scale", "translate"],
+    },
   },
 });
 const roundsFor = (usual) => Number(values.rounds ?? usual);
@@ -118,6 +123,23 @@ async function benchmarkScale() {
   }
 }
 
+async function benchmarkTranslate() {
+  const shapes = {
+    "one list": (root) => {
+      writeItems(root, 20_000);
+      measure(root, command("split", "en_us"));
+    },
+    "250 families": (root) => writeProject(root, 250),
+  };
+  for (const [name, write] of Object.entries(shapes))
+    await inNewFolder(async (root) => {
+      write(root);
+      const { texts, ...round } = await timeTranslate(root);
+      console.log(`\n${texts} texts in ${name}, heap capped at 512 MB`);
+      console.log(`  translate over import: ${ratio([round], "translate", "import")}`);
+    });
+}
+
 function benchmarkAppFiles(root) {
   writeProject(root, 1);
   writeAppFiles(root, APP_FILES);
@@ -148,3 +170,4 @@ for (const families of values.only.includes("files") ? values.families : [])
   await inNewFolder((root) => benchmarkValFiles(root, Number(families)));
 if (values.only.includes("records")) await inNewFolder(benchmarkLocaleRecords);
 if (values.only.includes("scale")) await benchmarkScale();
+if (values.only.includes("translate")) await benchmarkTranslate();

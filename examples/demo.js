@@ -43,7 +43,9 @@ function change(file, before, after) {
 }
 
 function run(name, script, args, expectedStatus) {
-  console.log(`\n$ npx ${[name, ...args].join(" ")}`);
+  console.log(
+    `\n$ npx ${[name, ...args.map((arg) => (arg.includes(" ") ? `"${arg}"` : arg))].join(" ")}`,
+  );
   const { stdout, stderr, status } = spawnSync(process.execPath, [script, ...args], {
     cwd: site,
     encoding: "utf8",
@@ -96,6 +98,14 @@ try {
 
   console.log("\nA new locale, and how far each has come:");
   valLocales(["add", "de_de"]);
+
+  console.log(
+    "\nTranslating it. The engine is a script, not a model. It writes {Name} for {name} until it is told:",
+  );
+  fs.copyFileSync(path.join(import.meta.dirname, "demo-engine.js"), path.join(site, "engine.mjs"));
+  valLocales(["translate", "de_de", "--command", "node engine.mjs"]);
+  console.log(`\nRefused, and then corrected:\n${read("refused.log")}`);
+  console.log(read("content/labels.de_de.val.ts").match(/.*\{name\}.*/)[0]);
   valLocales(["status"]);
 } finally {
   fs.rmSync(site, { recursive: true, force: true });

@@ -27,7 +27,11 @@ describe.each(Object.entries(plugin.rules))("%s", (name, rule) => {
       ...filesUnder(page, "Examples"),
       ...shown,
     });
-    return lint(tempFolder(files), { preset: "strict", config: [APP_FILES] });
+    return lint(tempFolder(files), {
+      preset: "strict",
+      config: [APP_FILES],
+      settings: { glossary: ["Kaffebox"] },
+    });
   };
 
   test("reports the wrong example of its page, and no other rule does", async () => {

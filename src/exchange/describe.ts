@@ -44,9 +44,7 @@ export function describeUnit({ id, key, source, own, judged }: SiteUnit, terms: 
       (isOrdinal) =>
         `Give each ${isOrdinal ? "selectordinal" : "plural"} these forms: ${forms(isOrdinal)}other.`,
     ),
-    state === "done" &&
-      isUnreviewed(judged.history) &&
-      "A machine has translated this, and no one has read it yet.",
+    state === "done" && isUnreviewed(judged.history) && "Translated by a machine.",
     target &&
       piece.isGuess &&
       "The target was paired with this source by its position, and may belong to another.",

@@ -57,7 +57,9 @@ export default createRule({
         context.report({ loc, messageId: "noDefine", data: { locale: file.locale } });
       }
 
-      for (const { specifier, owner } of editionsIn(file).flatMap(sharedEntries)) {
+      for (const { specifier, owner } of editionsIn(file).flatMap((edition) =>
+        sharedEntries(edition),
+      )) {
         const data = { specifier: specifier.value, owner: owner.title };
         context.report({ loc: mark(specifier), messageId: "sharedEntry", data });
       }

@@ -39,6 +39,7 @@ export function formsLacking({ branches, isOrdinal, offset }: IcuPlural, locale:
 /** "few (2, 3, 4, …)". */
 export function describeForm(form: string, locale: string, isOrdinal: boolean): string {
   const numbers = pluralRulesOf(locale, isOrdinal)?.numbers.get(form) ?? [];
+  if (numbers.length === 0) return `${form} (fractions, or very large numbers)`;
   return `${form} (${numbers.slice(0, 3).join(", ")}${numbers.length > 3 ? ", …" : ""})`;
 }
 

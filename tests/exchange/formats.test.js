@@ -27,10 +27,10 @@ const block = fc
   );
 
 function documentWith(unit) {
-  const units = [{ id: ID, key: "a", isBlock: true, isDone: true, notes: [], ...unit }];
+  const units = [{ id: ID, key: "a", isBlock: true, isDone: true, notes: [], terms: [], ...unit }];
   return {
     targetLanguage: "fr-FR",
-    families: [{ name: "ui", sourceLanguage: "en-US", units }],
+    families: [{ name: "ui", sourceLanguage: "en-US", instructions: [], units }],
     passedOver: [],
   };
 }

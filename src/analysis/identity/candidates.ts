@@ -57,8 +57,10 @@ export function sourceCandidates(
     const [keys, page] = [keysIn(profile, context), pages?.[index]];
     const isKnown =
       hasRecords &&
-      profile.texts.some(({ path }, at) =>
-        memory.knows(keys[at] ?? "", fieldHash(path), page ?? context.page),
+      profile.texts.some(
+        ({ path }, at) =>
+          memory.knows(keys[at] ?? "", fieldHash(path), page ?? context.page) ||
+          (context.of === "items" && memory.hadValue(keys[at] ?? "")),
       );
     const item = hasRecords && context.of === "items" ? factsHash(profile) : undefined;
     const { kind, texts, facts } = profile;

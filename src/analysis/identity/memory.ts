@@ -54,7 +54,7 @@ export function spotOf(position: string, block: number | undefined): string {
 
 export class Memory {
   readonly #indexes = new Map<keyof typeof KEYS, Map<string, TextRecord[]>>();
-  #values: Set<string> | undefined;
+  #values: Map<string | undefined, TextRecord[]> | undefined;
   #links: Map<string, LinkRecord[]> | undefined;
 
   /** Those of texts. */
@@ -88,15 +88,14 @@ export class Memory {
     return this.#find("ownSpot", field + page + spot)?.map(({ translation }) => translation) ?? [];
   }
 
-  /** Whether the translation had this value in the item of this source text. */
-  hadValue(source: string, value: string): boolean {
+  /** Whether the translation had this value in the item of this source text. Without `value`, any. */
+  hadValue(source: string, value?: string): boolean {
     if (this.values.length === 0) return false;
-    this.#values ??= new Set(
-      this.values.map((old) => `${old.value?.source ?? ""}${old.translation}`),
-    );
-    return [value, JSON.stringify(value)].some((form) =>
-      this.#values?.has(anchorOf(source) + valueHash(form)),
-    );
+    this.#values ??= groupBy(this.values, (record) => record.value?.source);
+    const records = this.#values.get(anchorOf(source));
+    if (!records || value === undefined) return records !== undefined;
+    const hashes = [value, JSON.stringify(value)].map(valueHash);
+    return records.some(({ translation }) => hashes.includes(translation));
   }
 
   /** What an address of the translation has stood for, in any text. */

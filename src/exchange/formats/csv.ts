@@ -45,7 +45,7 @@ export const csv: Format = {
       papa().parse<string[]>(text, { delimiter, newline: "\n", preview });
     const beside = text.slice(0, 10_000).matchAll(/\b(?:key|source|target|id)"?([^\w"\n(])/gi);
     const delimiter = [
-      ...new Set([",", ";", "\t", ...[...beside].map(([, char = ""]) => char)]),
+      ...new Set([", ", "; ", ",", ";", "\t", ...[...beside].map(([, char = ""]) => char)]),
     ].find((candidate) => rowsBy(candidate, 50).data.map(cellsOf).some(isHeader));
     if (delimiter === undefined)
       throw new Unreadable(

@@ -118,7 +118,7 @@ function howTo(language: string, hasGlossary: boolean): string {
     `Translate each unit's "source" into ${language}, and write it in "target". Change nothing else.`,
     "Keep placeholders such as {name}, {{count}} and %s exactly as they are.",
     "In a text such as {count, plural, one {…} other {…}}, translate only the words inside the branches.",
-    "Keep numbers, addresses and Markdown syntax.",
+    "Keep product names, numbers, addresses and Markdown syntax.",
     "Marks such as <link-1>…</link-1> and <lb-1/> stand for links, formatting and line breaks. Keep each, around the words that it belongs to.",
     '"previous" has an earlier translation that needs work. Keep what is still right in it.',
     'Follow "note", and use no more characters than "maxLength".',

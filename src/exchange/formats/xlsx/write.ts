@@ -16,7 +16,7 @@ interface Column {
   font?: number;
   fill?: number;
   isRightToLeft?: boolean;
-  /** It is cut off, and makes no row taller. */
+  /** It is not wrapped, and makes no row taller. */
   isOneLine?: boolean;
 }
 
@@ -96,7 +96,7 @@ function styles(all: Column[]): string {
   );
   const formats = all.map(({ font = 0, fill = 0, isRightToLeft: isRight, isOneLine }) => {
     const across = isOneLine
-      ? 'horizontal="fill"'
+      ? ""
       : `wrapText="1"${isRight ? ' horizontal="right" readingOrder="2"' : ""}`;
     return `<xf numFmtId="49" fontId="${String(font)}" fillId="${String(fill)}" borderId="1" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="top" ${across}/></xf>`;
   });
@@ -125,9 +125,20 @@ function sheet(rows: string[][], columns: Column[], all: Column[]): string {
         ? `${start}/>`
         : `${start} t="inlineStr"><is><t xml:space="preserve">${cellText(text)}</t></is></c>`;
     });
-    return `<row r="${number}">${cells.join("")}</row>`;
+    return `<row r="${number}" ht="${String(heightOf(row, columns))}">${cells.join("")}</row>`;
   });
   return `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>${widths.join("")}</cols><sheetData>${data.join("")}</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>`;
+}
+
+/** In points. Not every program fits a row to its text when it opens a file. */
+function heightOf(row: string[], columns: Column[]): number {
+  const lines = columns.map(({ width, isOneLine }, at) =>
+    (isOneLine ? [""] : (row[at] ?? "").split("\n")).reduce(
+      (sum, line) => sum + Math.max(Math.ceil(line.length / (width * 0.9)), 1),
+      0,
+    ),
+  );
+  return Math.min(Math.max(...lines) * 15 + 4, 409);
 }
 
 function cellText(text: string): string {
