@@ -3,6 +3,7 @@ import { collect } from "./exchange/collect.js";
 import { type JsonDocument, toJson } from "./exchange/formats/json.js";
 import * as accepting from "./operations/accept.js";
 import * as adding from "./operations/add/add.js";
+import * as linking from "./operations/alternates/alternates.js";
 import type { ExportOptions } from "./operations/export.js";
 import * as importing from "./operations/import.js";
 import * as locking from "./operations/lock/lock.js";
@@ -19,6 +20,7 @@ export type { JsonDocument, JsonUnit } from "./exchange/formats/json.js";
 export type { SkipReason } from "./exchange/types.js";
 export type { AcceptOptions, AcceptResult } from "./operations/accept.js";
 export type { AddOptions, AddResult } from "./operations/add/add.js";
+export type { AlternatesOptions, AlternatesResult } from "./operations/alternates/alternates.js";
 export type { ImportOptions, ImportResult } from "./operations/import.js";
 export type { LockOptions, LockResult } from "./operations/lock/lock.js";
 export type { RemoveOptions, RemoveResult } from "./operations/remove/remove.js";
@@ -71,6 +73,8 @@ export const add = checked("add", adding.add, {
   from: "string?",
   force: "boolean?",
 });
+
+export const alternates = checked("alternates", linking.alternates, { ...WRITE, url: "string?" });
 
 export const split = checked("split", splitting.split, {
   ...WRITE,

@@ -42,7 +42,7 @@ test("the demo shows the README's output and leaves the example alone", async ()
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(stdout).toContain(`+ import authors from "./authors.fr_fr.val";`);
   expect(stdout.match(/1999.*no-outdated/g)).toHaveLength(2);
-  expect(stdout).toMatch(/engine is a script.*\{Name\}" was refused.*\(de\) .*\{name\}/s);
+  expect(stdout).toMatch(/engine is a script.*\{Name\}[^"]*" was refused.*\(de\) .*\{name\}/s);
   expect(readTree(EXAMPLE)).toEqual(before);
 
   const readme = fs.readFileSync(path.join(CHECKOUT, "README.md"), "utf8");

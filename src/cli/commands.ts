@@ -4,7 +4,13 @@ import { resolve } from "node:path";
 import { toJson } from "../exchange/formats/json.js";
 import { isRealLocale } from "../names/locales.js";
 import { reportExport, reportImport } from "../report/exchange.js";
-import { reportAdd, reportRemove, reportSplit, reportSync } from "../report/locales.js";
+import {
+  reportAdd,
+  reportAlternates,
+  reportRemove,
+  reportSplit,
+  reportSync,
+} from "../report/locales.js";
 import { reportAccept, reportLock } from "../report/records.js";
 import { hasChanges } from "../report/sections.js";
 import { reportStatus } from "../report/status.js";
@@ -79,6 +85,21 @@ export const COMMANDS: Record<string, Command> = {
     },
     report: reportTranslate,
     hasFindings: ({ skipped }) => skipped.some(({ reason }) => reason !== "conflict"),
+  }),
+
+  alternates: command({
+    usage: "[dir]",
+    maxArguments: 1,
+    summary: ["Link each page to its source, for a language switcher, hreflang and a sitemap."],
+    options: {
+      url: { takes: "URL", help: "Where the site is served, such as https://example.com." },
+      dryRun,
+    },
+    async run([dir], flags, call) {
+      const { alternates } = await import("../operations/alternates/alternates.js");
+      return alternates({ ...flags, ...siteIn(call, dir) });
+    },
+    report: reportAlternates,
   }),
 
   status: command({

@@ -1,7 +1,9 @@
 // Decides what to do with each entry of one translation, before anything is written.
 import { isRewording } from "../analysis/identity/likeness.js";
+import { localLink } from "../analysis/pages/links.js";
 import { isUnreviewed } from "../analysis/translations/history.js";
 import { groupBy } from "../names/lists.js";
+import { innerLinksIn, replaceInnerLinks } from "../text/inner-links.js";
 import { excerpt, MAX_QUOTE } from "../text/wording.js";
 import {
   elementProblem,
@@ -61,7 +63,8 @@ export function decideAll(
 function decide(entry: Entry, unit: SiteUnit, { force, isStrict }: Strictness): Decision {
   const { exported, standing } = entry;
   const { own, judged } = unit;
-  const { source, target, raw, fault } = readEntry(entry, unit);
+  const { source, target: given, raw, fault } = readEntry(entry, unit);
+  const target = withLocalLinks(given, unit);
   const base =
     exported?.version === 2 ? { text: exported.base, isGuess: exported.isGuess } : undefined;
   const current = currentOf(unit);
@@ -76,7 +79,7 @@ function decide(entry: Entry, unit: SiteUnit, { force, isStrict }: Strictness): 
 
   if (merged === "keep" || (merged === "unclear" && standing === "unfinished" && !force))
     return { is: "unchanged", isLeft: judged.state !== "done" && judged.state !== "review" };
-  const doubt = isStrict && merged !== "conflict" ? whyNoAnswer(unit, target) : undefined;
+  const doubt = isStrict && merged !== "conflict" ? whyNoAnswer(unit, given) : undefined;
   if (doubt !== undefined) return skip("invalid", fault ?? doubt);
   if (merged === "confirm" && own) {
     const lost = judged.state === "relinked" ? elementProblem(unit, own) : undefined;
@@ -140,6 +143,18 @@ function readEntry(
     raw: own.parts,
     fault: fault ?? own.fault,
   };
+}
+
+/** A translator keeps the source's links, which lead to the source's pages. */
+function withLocalLinks(target: Inline[], { source, judged }: SiteUnit): Inline[] {
+  const urls =
+    judged.piece.block === undefined
+      ? innerLinksIn(textOfInline(source)).map(({ url }) => url)
+      : [];
+  if (urls.length === 0 || sameInline(target, source)) return target;
+  const local = (url: string): string =>
+    (urls.includes(url) ? localLink(judged.translation.own, url) : url) ?? url;
+  return target.map((part) => (typeof part === "string" ? replaceInnerLinks(part, local) : part));
 }
 
 function currentOf({ id, source, judged: { state, history } }: SiteUnit): Current {

@@ -117,7 +117,9 @@ async function acceptIn(
       needKey.set(name, text);
       return "leave";
     }
-    const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged);
+    // A new page that may be a translation under another slug, until someone says that it is not.
+    const isOwnPage = isNamed && place.surplus?.place.key?.page !== undefined && !judged.history;
+    const isTaken = isSource ? judged.state === "reworded" : isAcceptable(judged) || isOwnPage;
     if (isTaken && place.list) inLists[side].push(place);
     if (isTaken) {
       const doubts = doubtedTexts(judged.translation).get(judged.piece.pair) ?? [];

@@ -1,7 +1,8 @@
-// What `split`, `add`, `sync` and `remove` say.
+// What `split`, `add`, `sync`, `alternates` and `remove` say.
 import { posix } from "node:path";
 import { isValFile } from "../names/file-names.js";
 import type { AddResult } from "../operations/add/add.js";
+import type { AlternatesResult } from "../operations/alternates/alternates.js";
 import type { RemoveResult } from "../operations/remove/remove.js";
 import type { SyncResult } from "../operations/sync/sync.js";
 import type { SplitResult } from "../split/split.js";
@@ -71,10 +72,26 @@ export function reportSync(result: SyncResult): Output {
     section(dryRun ? "Would copy:" : "Copied:", result.added),
     section(`${dryRun ? "Would take" : "Took"} the source's new values:`, result.values),
     section(`${dryRun ? "Would remove" : "Removed"}, as the source has:`, result.pruned),
+    section(`${dryRun ? "Would fill" : "Filled"} in translationOf:`, result.linked),
     section(
       dryRun ? "Would also change:" : "Also changed:",
       result.changed.filter((file) => !isValFile(file) && !file.startsWith(RECORDS_FOLDER)),
     ),
+    section("Left to do:", result.toDo),
+  );
+  return { out };
+}
+
+export function reportAlternates(result: AlternatesResult): Output {
+  const { dryRun } = result;
+  const out = paragraphs(
+    result.notes,
+    hasChanges(result)
+      ? `${dryRun ? "Would link" : "Linked"} ${count(result.linked, "page")} to the source.`
+      : "Nothing to do.",
+    section(dryRun ? "Would create:" : "Created:", result.created),
+    section(dryRun ? "Would change:" : "Changed:", result.changed),
+    section("Paired by their slugs alone, without translationOf:", noteLines(result.bySlug)),
     section("Left to do:", result.toDo),
   );
   return { out };

@@ -27,6 +27,7 @@ import sameNumbers from "./same-numbers.js";
 import samePlaceholders from "./same-placeholders.js";
 import sameSchema from "./same-schema.js";
 import schemaFromBase from "./schema-from-base.js";
+import translationOf from "./translation-of.js";
 import valImports from "./val-imports.js";
 import validMessage from "./valid-message.js";
 
@@ -60,6 +61,7 @@ export const rules = {
   "same-placeholders": samePlaceholders,
   "same-schema": sameSchema,
   "schema-from-base": schemaFromBase,
+  "translation-of": translationOf,
   "val-imports": valImports,
   "valid-message": validMessage,
 };

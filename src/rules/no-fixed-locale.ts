@@ -1,4 +1,5 @@
 import { moduleUsesIn, wrongModules } from "../analysis/app-code/choices.js";
+import { fixedLinksIn, mayHaveFixedLinks } from "../analysis/app-code/fixed-links.js";
 import {
   appCodeOf,
   isAppFile,
@@ -10,6 +11,7 @@ import { namesLocale } from "../names/fallbacks.js";
 import { spanOf } from "../module/syntax/nodes.js";
 import { groupBy } from "../names/lists.js";
 import { sameLocale } from "../names/locales.js";
+import { seenLocales } from "../project/family-locales.js";
 import type { ValFile } from "../project/val-file.js";
 import { createRule } from "./support/create-rule.js";
 import { onFile } from "./support/lint.js";
@@ -29,14 +31,25 @@ export default createRule({
     messages: {
       fixed:
         "This file uses {{found}} and no other locale of that content, so every reader gets {{locale}}. Pick the module by the reader's locale, from a map that also has {{others}}.",
+      link: 'The link to "{{url}}" takes every reader to the same locale. Move it into a Val module, or build it from the reader\'s locale.',
     },
   },
   create: (context) =>
     onFile(
       context,
-      (path) => isAppFile(path) && mayImportValFile(context.sourceCode.text),
+      (path) =>
+        isAppFile(path) &&
+        [mayImportValFile, mayHaveFixedLinks].some((test) => test(context.sourceCode.text)),
       (file, { mark, givesWay }) => {
         if (isTestOrStory(file)) return;
+        for (const { at, url } of mayHaveFixedLinks(file.facts.text) ? fixedLinksIn(file) : [])
+          if (
+            !file.project.declaredNames
+              .concat(seenLocales(file)?.names ?? [])
+              .some((locale) => pathNamesLocale(file, locale))
+          )
+            context.report({ loc: mark(at), messageId: "link", data: { url } });
+        if (!mayImportValFile(file.facts.text)) return;
         const wrong = wrongModules(file);
         for (const [family, uses] of groupBy(
           moduleUsesIn(file),

@@ -37,11 +37,12 @@ export default createRule<[{ allow?: string[] }?], "hardcoded">({
       (path) => isAppFile(path) && mayServeAllLocales(path, context.sourceCode.text),
       (file, { mark }) => {
         const [{ allow = [] } = {}] = context.options;
-        if (!file.project.valModules || !servesAllLocales(file)) return;
+        const texts = file.project.valModules ? hardcodedTextIn(file) : [];
+        if (texts.length === 0 || !servesAllLocales(file)) return;
         // So that "© Acme" passes where "Acme" does.
         const wordsOf = (text: string): string => text.replace(/[^\p{L}\p{M}]+/gu, " ").trim();
         const allowed = new Set(allow.map(wordsOf));
-        for (const { at, text } of hardcodedTextIn(file)) {
+        for (const { at, text } of texts) {
           if (!allowed.has(wordsOf(text)))
             context.report({
               loc: mark(at),

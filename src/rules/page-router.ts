@@ -6,6 +6,7 @@ import {
 import { linksIn } from "../analysis/pages/links.js";
 import { pageOf, routerOfModule } from "../analysis/pages/pages.js";
 import { pageWithoutRouter } from "../analysis/pages/route-targets.js";
+import { helpersThatDoNotDecode, keysThatNeedDecoding } from "../analysis/pages/encoded-slugs.js";
 import { spanOf } from "../module/syntax/nodes.js";
 import { namesLocale } from "../names/fallbacks.js";
 import { isValFile } from "../names/file-names.js";
@@ -37,6 +38,10 @@ export default createRule({
         "\"{{url}}\" is a key of {{owner}}, which has no router, so Val rejects this link. Give that page's schema your own router, which removes the locale from the file's path and calls nextAppRouter.",
       tanstackSuffix:
         "Val reads the .{{suffix}} in {{name}} as a part of the URL, and so rejects its pages. Keep all locales in one route file with a {-$locale} segment, and give its router a locale parameter.",
+      tanstackParameter:
+        "Val takes {{segment}} for a locale only if the router has a schema for it, so these pages have no locale. Give s.router a second argument, such as { {{name}}: s.locale() }.",
+      encodedSlug:
+        '"{{url}}" is a 404, since withoutLocale in {{helpers}} leaves its params percent-encoded. Pass each value through decodeURIComponent there.',
       routeReader:
         "{{reader}} finds nothing in {{module}}, since it needs the name page.val.ts. Read the module with {{plain}}, and look the page up by its URL.",
     },
@@ -68,6 +73,19 @@ export default createRule({
           const data = { name: file.name, suffix: file.valName?.suffix };
           context.report({ loc: mark(schema), messageId: "tanstackSuffix", data });
         }
+        const name = parameterWithoutSchema(file);
+        if (schema && name !== undefined) {
+          const data = { name, segment: `$${name}` };
+          context.report({ loc: mark(schema), messageId: "tanstackParameter", data });
+        }
+        const encoded = keysThatNeedDecoding(file);
+        const helpers = encoded.length > 0 ? helpersThatDoNotDecode(project) : undefined;
+        for (const key of helpers === undefined ? [] : encoded)
+          context.report({
+            loc: mark(key),
+            messageId: "encodedSlug",
+            data: { url: key.value, helpers },
+          });
         for (const { node, url, isRoute } of linksIn(file)) {
           const owner = isRoute && usesVal(project) && pageWithoutRouter(file, url);
           if (!owner) continue;
@@ -102,4 +120,20 @@ function hasLocaleInUrl(file: ValFile): boolean {
   const route = tanstackRouteOf(modulePath);
   const urls = [...(contentKeys(file)?.properties.keys() ?? [])];
   return isLocale && route !== undefined && urls.some((url) => !fitsRoute(route, url));
+}
+
+function parameterWithoutSchema(file: ValFile): string | undefined {
+  const router = routerOfModule(file);
+  if (
+    router?.name !== "tanstack" ||
+    file.locale !== undefined ||
+    file.project.declaredNames.length < 2
+  )
+    return undefined;
+  const part = tanstackRouteOf(file.modulePath ?? "")?.find(
+    (other) => other.kind === "parameter" && /^(?:locale|lang|lng)$/.test(other.name),
+  );
+  const parameters = router.parameters?.();
+  if (part?.kind !== "parameter" || (parameters && parameters.kind !== "object")) return undefined;
+  return parameters?.fields.has(part.name) || parameters?.rest ? undefined : part.name;
 }

@@ -35,7 +35,13 @@ export default createRule({
           loc: mark(link.entry?.at ?? node),
           messageId: "otherLocale",
           data: { url, owner: foreign.label, locale: edition.locale },
-          suggest: suggestion({ messageId: "suggestSamePage", data: { url: samePage } }, edit),
+          suggest: suggestion(
+            {
+              messageId: "suggestSamePage",
+              data: { url: link.offset > 0 ? foreign.samePage : samePage },
+            },
+            edit,
+          ),
         });
       }
     }),

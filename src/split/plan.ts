@@ -48,6 +48,9 @@ export interface SplitPlan {
   inComponents: string[];
 }
 
+const INTERCEPTION =
+  "This route intercepts a URL without a prefix only if the rewrite for that URL comes first. In next.config, move that rewrite into `beforeFiles`.";
+
 /** `left` has the modules to leave, with the reason, and gains those that are ruled out at sight. */
 export async function planSplit(
   request: SplitRequest,
@@ -88,6 +91,8 @@ export async function planSplit(
         pages,
         'a locale without a prefix needs rewrites, which output: "export" does not have',
       );
+    for (const { path } of routes.prefix === "" ? movedUrls(project, routes) : [])
+      if (/\(\.+\)/.test(path)) job.notes.push([job.newPath(path), "export default", INTERCEPTION]);
     const kept = [
       ...urlsOfSite(project).filter(({ path }) => !routes.moves.has(path)),
       ...rewrittenUrls(config),

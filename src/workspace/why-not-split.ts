@@ -39,7 +39,7 @@ export function whyUnsafe(
     return "its content holds a variable";
 
   if (router?.name === "tanstack")
-    return "the name of a TanStack route's file is its URL, and cannot take a locale. Give the route a {-$locale} parameter instead";
+    return "the name of a TanStack route's file is its URL, and cannot take a locale. Give the route a {-$locale} parameter instead, and its router a schema for that, such as { locale: s.locale() }";
   if (router && !isPage) return "it has a router, but is no page.val file under app/";
   if (isPage && !pages)
     return "it is a page, and splitting those changes URLs. Pass --pages to do so";

@@ -56,6 +56,13 @@ test.each([
   ]);
 });
 
+test("reports a shared value, and shows the new one", async () => {
+  const files = texts("{ price: 9 }", "{ price: 9 }", "s.record(s.number())");
+  expect(await reportsAfter(files, { [EN]: ["9", "11"] })).toMatchObject([
+    { messageId: "value", at: "9", message: expect.stringContaining("now has 11.") },
+  ]);
+});
+
 test.each([
   ["an edited translation", LIST, { [EN]: ["Two", "Six"], [FR]: ["Deux", "Six !"] }],
   ["other quotes", LIST, { [EN]: [`"Two"`, "`Tw` + 'o'"] }],

@@ -2,11 +2,10 @@ import type { Span } from "../../module/syntax/expr.js";
 import { isFunction, type Node, staticName } from "../../module/syntax/nodes.js";
 import { keyNameOf, stringValueOf, type Tree } from "../../module/syntax/tree.js";
 import { isRealLocale } from "../../names/locales.js";
-import { pathBelow } from "../../names/paths.js";
 import type { ReadFile, ValFile } from "../../project/val-file.js";
 import { visibleText } from "../../text/prose.js";
-import { localeFolderOf } from "../pages/locale-route.js";
 import { appCodeOf, isAppFile, isTestOrStory, mayImportValFile } from "./module-imports.js";
+import { isInLocaleRoutes } from "./reach.js";
 
 // Finds text that is hardcoded in a component, where no editor can translate it.
 
@@ -22,18 +21,17 @@ const CODE_ELEMENTS = new Set(["code", "pre", "kbd", "samp", "style", "script", 
 /** A quick look that rules out most files. */
 export function mayServeAllLocales(path: string, text: string): boolean {
   return (
+    /<\/|\/>/.test(text) ||
     /[/\\]\[(?:locale|lang|lng|language)\][/\\]/.test(path) ||
     /\.locales\b/.test(text) ||
     mayImportValFile(text)
   );
 }
 
-/** Whether the file is below the `[locale]` route, or picks content by locale. */
+/** Whether the `[locale]` routes use the file, or it picks content by locale. */
 export function servesAllLocales(file: ReadFile): boolean {
   const { project, facts } = file;
   if (isTestOrStory(file)) return false;
-  const folder = localeFolderOf(project);
-  if (folder !== undefined && pathBelow(folder, file.path) !== undefined) return true;
   const isMap = (other: ValFile | undefined): boolean =>
     other?.isRead() === true &&
     isAppFile(other.path) &&
@@ -45,7 +43,8 @@ export function servesAllLocales(file: ReadFile): boolean {
     facts.imports.some(
       ({ specifier: { value }, isValue }) =>
         isValue && /locale/i.test(value) && isMap(project.imported(value, facts)),
-    )
+    ) ||
+    isInLocaleRoutes(file)
   );
 }
 

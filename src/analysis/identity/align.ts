@@ -204,10 +204,11 @@ class Aligner {
       ({ origin, page }) => !origin || (origin === "made" && page === undefined),
     );
     const known = sources.filter(({ isKnown }) => isKnown);
-    const partners = [sources, known].find(({ length }) => length === unknown.length) ?? [];
-    // Studio moves a page that it renames, and a page that is new on both sides may be two pages.
-    const isOnlyChoice =
-      partners.length === 1 && (partners[0]?.isKnown === true || memory.records.length === 0);
+    // A page that is new on both sides may be two pages.
+    const candidates = memory.records.length > 0 ? known : sources;
+    const partners = candidates.length === unknown.length ? candidates : [];
+    // Studio moves a page that it renames.
+    const isOnlyChoice = partners.length === 1;
     const sharedMarks = this.#likeness(partners, unknown);
     for (const [at, source] of partners.entries()) {
       const own = unknown[at];

@@ -56,12 +56,13 @@ export function sourceCandidates(
   return profiles.map((profile, index) => {
     const [keys, page] = [keysIn(profile, context), pages?.[index]];
     const isKnown =
-      hasRecords &&
-      profile.texts.some(
-        ({ path }, at) =>
-          memory.knows(keys[at] ?? "", fieldHash(path), page ?? context.page) ||
-          (context.of === "items" && memory.hadValue(keys[at] ?? "")),
-      );
+      (page !== undefined && memory.knowsPage(page)) ||
+      (hasRecords &&
+        profile.texts.some(
+          ({ path }, at) =>
+            memory.knows(keys[at] ?? "", fieldHash(path), page ?? context.page) ||
+            (context.of === "items" && memory.hadValue(keys[at] ?? "")),
+        ));
     const item = hasRecords && context.of === "items" ? factsHash(profile) : undefined;
     const { kind, texts, facts } = profile;
     return { kind, texts, facts, index, keys, item, page, isKnown };

@@ -44,6 +44,7 @@ const KEYS = {
   inField: ({ translation, field }) => translation + field,
   inPage: ({ translation, field, page }) => translation + field + page,
   source: ({ source, field, page }) => source + field + page,
+  page: ({ page }) => page,
   ownSpot: ({ flags, field, page, position, block }) =>
     flags.includes("own") ? field + page + spotOf(position, block) : "",
 } satisfies Record<string, (record: TextRecord) => string>;
@@ -81,6 +82,10 @@ export class Memory {
   /** Whether the source had this text when the records were made. */
   knows(source: string, field: string, page: string): boolean {
     return this.#find("source", source + field + page) !== undefined;
+  }
+
+  knowsPage(page: string): boolean {
+    return this.#find("page", page) !== undefined;
   }
 
   /** The hashes of the texts that only the translation had at this spot. */

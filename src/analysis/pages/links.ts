@@ -12,6 +12,7 @@ import { withFallbacks } from "../../project/family-locales.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import type { Project } from "../../project/project.js";
 import type { Family, ValFile } from "../../project/val-file.js";
+import { innerLinksIn } from "../../text/inner-links.js";
 import { expectedEdition } from "../references/references.js";
 import { translationOf } from "../translations/translation.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
@@ -22,6 +23,8 @@ import { plainPageElsewhere } from "./plain-pages.js";
 export interface Link extends TypedString {
   /** The value without its query and fragment. */
   url: string;
+  /** Where it begins in the string, which may be Markdown or HTML. */
+  offset: number;
   /** Val checks it: an `s.route()`, or a rich text's link that counts as one. */
   isRoute: boolean;
 }
@@ -47,30 +50,42 @@ export function linksOf(edition: Edition): Link[] {
 const mayHaveLinks = once(({ facts, definition }: ValFile): boolean => {
   const { start, end } = definition?.content ?? {};
   return (
-    !facts || facts.dynamicImports.length > 0 || /["'`][/\\]/.test(facts.text.slice(start, end))
+    !facts ||
+    facts.dynamicImports.length > 0 ||
+    /["'`(<][/\\]|\]: ?\//.test(facts.text.slice(start, end))
   );
 });
 
 function linksAmong(strings: readonly TypedString[]): Link[] {
-  const paths = strings.filter(({ node, keyIn }) => !keyIn && node.value.startsWith("/"));
-  return paths.flatMap((string) => {
-    const { node, schema, isHref, field } = string;
+  return strings.flatMap((string): Link | Link[] => {
+    const { node, schema, isHref, field, keyIn } = string;
+    if (keyIn) return [];
+    if (!node.value.startsWith("/"))
+      return innerLinksOf(string).map((link) => ({ ...string, ...link, isRoute: false }));
     if (node.value.startsWith("//")) return [];
     const isRoute = schema.kind === "route";
     // A lone slash is more often a separator than the home page.
     const isText = schema.kind === "string" && (node.value !== "/" || isLinkField(field));
     if (!isRoute && !isHref && !isText) return [];
-    return { ...string, url: pathOfUrl(node.value), isRoute };
+    return { ...string, url: pathOfUrl(node.value), offset: 0, isRoute };
   });
+}
+
+export function innerLinksOf({
+  node,
+  schema,
+  keyIn,
+}: TypedString): ReturnType<typeof innerLinksIn> {
+  return schema.kind === "string" && !schema.isCode && !keyIn ? innerLinksIn(node.value) : [];
 }
 
 export function isLinkField(field: string | undefined): boolean {
   return /^to$|(?:href|url|link)$/i.test(field ?? "");
 }
 
-/** The link with another page, and the query and fragment that it had. */
-export function relinked({ node, url }: Link, page: string): string {
-  return page + node.value.slice(url.length);
+/** The link's string with another page, and the query and fragment that it had. */
+export function relinked({ node, url, offset }: Link, page: string): string {
+  return node.value.slice(0, offset) + page + node.value.slice(offset + url.length);
 }
 
 /** Says so if `url` is a page of another locale and certainly not of the reader's. */

@@ -51,11 +51,16 @@ export function servedBy(project: Project, folder: string, name: string): SiteUr
   if (!route) return undefined;
   if (PAGE.test(name)) return { kind: isStudio(project, path) ? "studio" : "page", route, path };
   if (HANDLER.test(name)) return { kind: "handler", route, path };
-  return {
-    kind: own === undefined ? "image" : "handler",
-    route: [...route, { kind: "static", text: own ?? title }],
-    path,
-  };
+  const read = title === name ? undefined : project.disk.read(path);
+  // These serve several files, each with an id.
+  const hasIds = read && "text" in read && /\bgenerate(?:Sitemaps|ImageMetadata)\b/.test(read.text);
+  const last: Route = hasIds
+    ? [
+        { kind: "static", text: title },
+        { kind: "parameter", name: "id" },
+      ]
+    : [{ kind: "static", text: own ?? title }];
+  return { kind: own === undefined ? "image" : "handler", route: [...route, ...last], path };
 }
 
 function isStudio({ disk }: Project, path: string): boolean {

@@ -13,6 +13,7 @@ import type { Expr } from "../../module/syntax/expr.js";
 import { derive, once } from "../../names/derive.js";
 import { sameLanguage } from "../../names/locales.js";
 import type { Module } from "../../project/val-file.js";
+import { withoutInnerLinks } from "../../text/inner-links.js";
 import { isProse, visibleText } from "../../text/prose.js";
 import { type Piece, piecesOf } from "./pieces.js";
 import { type History, historyOf, isOutdated, type Outdated } from "./history.js";
@@ -120,7 +121,7 @@ function judgeWords(
   const isAllowed = (part: string): boolean =>
     allow.some((allowed) => visibleText(allowed) === visibleText(part));
   const isCopy = (part: string): boolean =>
-    originals.has(visibleText(part)) && !isAllowed(part) && isProse(readPart(part, translation));
+    originals.has(asCopied(part)) && !isAllowed(part) && isProse(readPart(part, translation));
   if (isAllowed(text)) return DONE;
   const histories = new Map<Expr | undefined, History>(
     historiesIn(pair, translation).map(([piece, history]) => [piece.own, history]),
@@ -129,7 +130,7 @@ function judgeWords(
     const { state, record } = histories.get(node) ?? {};
     if (state === "current" && record?.flags.includes("accepted")) return undefined;
     if (isCopy(part)) return "equal";
-    return state === "copy" && !originals.has(visibleText(part)) && !isAllowed(part)
+    return state === "copy" && !originals.has(asCopied(part)) && !isAllowed(part)
       ? "stale"
       : undefined;
   };
@@ -142,8 +143,7 @@ function judgeWords(
   if (blocks.length === 0)
     return all.length === 0 && isCopy(text) ? { state: "untranslated", reason: "equal" } : DONE;
   const reason = blocks.some((block) => isCopy(block.text)) ? "equal" : "stale";
-  const isWhole =
-    reason === "equal" ? originals.has(visibleText(text)) : blocks.length === all.length;
+  const isWhole = reason === "equal" ? originals.has(asCopied(text)) : blocks.length === all.length;
   return isWhole ? { state: "untranslated", reason } : { state: "untranslated", reason, blocks };
 }
 
@@ -199,10 +199,14 @@ function originalsOf(pair: TextPair, translation: Translation): ReadonlySet<stri
   );
 }
 
+function asCopied(text: string): string {
+  return visibleText(withoutInnerLinks(text));
+}
+
 /** Kept with the source, for all of its translations. */
 const partsOfText = derive(
   (node: Expr): ReadonlySet<string> =>
-    new Set([plainTextOf(node) ?? "", ...blocksOf(node).map(({ text }) => text)].map(visibleText)),
+    new Set([plainTextOf(node) ?? "", ...blocksOf(node).map(({ text }) => text)].map(asCopied)),
 );
 
 /** The source's words that an outdated text must now agree with. */

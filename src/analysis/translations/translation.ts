@@ -66,7 +66,7 @@ export function compare(
 ): Translation {
   const withRecords = (records: readonly TextRecord[]): Translation => {
     const identity = identityOf(source, own, locale, records, hints);
-    const { texts, values, objects, surplus } = pairParts(source.parts ?? [], own?.parts, {
+    const { texts, values, objects, pages, surplus } = pairParts(source.parts ?? [], own?.parts, {
       locale,
       mayHaveImages: [source, own].some((side) => side && mayHaveImages(side.file)),
       sourcePageId: (url) => pageIdOf(source, url),
@@ -75,7 +75,18 @@ export function compare(
       align: (request) => alignRequest(request, identity),
       readEntry: (specifier, side) => identity[side].readEntry(specifier),
     });
-    return { source, own, locale, texts, values, objects, surplus, identity, results: new Map() };
+    return {
+      source,
+      own,
+      locale,
+      texts,
+      values,
+      objects,
+      pages,
+      surplus,
+      identity,
+      results: new Map(),
+    };
   };
   const saved = recordsFor(source, own, locale);
   const translation = withRecords(saved);

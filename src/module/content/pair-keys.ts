@@ -1,15 +1,17 @@
 // Which key of a translation's object belongs to which key of the source's.
+import { groupBy } from "../../names/lists.js";
 import { isExternalUrl } from "../../names/routes.js";
 import { PLURAL_FORMS, pluralRulesOf } from "../../text/plurals.js";
 import { schemaAt } from "../schema/navigate.js";
 import type { Schema } from "../schema/values.js";
 import type { Expr, Keys, NamedProperty, StringExpr } from "../syntax/expr.js";
 import type { Alignment } from "./alignment.js";
-import type { Entry } from "./entries.js";
+import { type Entry, entrySpecifierOf } from "./entries.js";
 import type { KeyPair } from "./key-pair.js";
 import { textOf } from "./keys.js";
 import type { Place } from "./place.js";
 import { needFor, pluralFormOf, type PluralGroup, pluralGroupsOf } from "./plural-keys.js";
+import { fieldIn } from "./rich-text.js";
 
 export interface PairOptions {
   /** False saves a look into each rich text. */
@@ -156,7 +158,10 @@ function excuseReplacedKeys(pairs: KeyPair[]): void {
     if (pair.name === pair.source.key.value && stoodFor.has(pair.source)) pair.isDue = false;
 }
 
-/** By URL; then, since slugs get translated, by what pages hold. */
+/** A page's field that names the source page which it translates. */
+export const TRANSLATION_OF = "translationOf";
+
+/** By `translationOf`, by URL, and then, since slugs get translated, by what pages hold. */
 function pairPages(
   urls: NamedProperty[],
   ownPages: NamedProperty[],
@@ -164,18 +169,28 @@ function pairPages(
   place: Place,
   options: PairOptions,
 ): KeyPair[] {
-  const byId = new Map(ownPages.map((page) => [options.ownPageId(page.key.value), page]));
+  const sourceUrls = new Set(urls.map(({ key }) => key.value));
+  const byTarget = groupBy(ownPages, (page) => {
+    const specifier = entrySpecifierOf(page.value);
+    const content = specifier ? options.readEntry(specifier, "own")?.content : page.value;
+    const target = urls[0] === ownPages[0] ? undefined : textOf(fieldIn(content, TRANSLATION_OF));
+    return target !== undefined && sourceUrls.has(target) ? target : undefined;
+  });
+  const unlinked = byTarget.get(undefined) ?? [];
+  const idOf = ({ key }: NamedProperty): string => options.ownPageId(key.value);
+  const byId = new Map(unlinked.map((page) => [idOf(page), page]));
   const pairs = urls.map((source): KeyPair => {
     const id = options.sourcePageId(source.key.value);
-    const own = byId.get(id);
-    byId.delete(id);
+    const linked = byTarget.get(source.key.value);
+    const own = linked ? (linked.find((page) => idOf(page) === id) ?? linked[0]) : byId.get(id);
+    if (!linked) byId.delete(id);
     return { name: source.key.value, source, own, isDue: true, page: "sure" };
   });
 
   const open = pairs.filter(({ own }) => !own);
   if (open.length === 0) return pairs;
   const taken = new Set(pairs.map(({ own }) => own));
-  const left = ownPages.filter((page) => !taken.has(page));
+  const left = unlinked.filter((page) => !taken.has(page));
   const { matches, hasUndecided } = options.align({
     sources: open.map(({ source }) => source.value),
     owns: left.map(({ value }) => value),
@@ -183,11 +198,16 @@ function pairPages(
     place,
     pageIds: open.map(({ name }) => options.sourcePageId(name)),
   });
+  const takenIds = new Set(ownPages.map(idOf));
   for (const [index, pair] of open.entries()) {
     pair.own = left[matches[index]?.own ?? -1];
     pair.isGuess = matches[index]?.isGuess;
     pair.page = pair.own ? "guessed" : hasUndecided ? "unsure" : "sure";
-    if (!pair.own) pair.newUrl = options.ownUrlFor(options.sourcePageId(pair.name));
+    if (pair.own) continue;
+    const id = options.sourcePageId(pair.name);
+    pair.newUrl = options.ownUrlFor(id);
+    // Its URL is that of another page's translation.
+    if (takenIds.has(id)) pair.page = "unsure";
   }
   return pairs;
 }

@@ -6,7 +6,7 @@ import { neighboursAmong } from "./alignment.js";
 import { entrySpecifierOf } from "./entries.js";
 import { keysOf, narrow } from "./keys.js";
 import { altOf, detailsOf, imagesIn, pairImages } from "./media.js";
-import { isUrlKey, pairKeys, type PairOptions, tagsDiffer } from "./pair-keys.js";
+import { isUrlKey, pairKeys, type PairOptions, tagsDiffer, TRANSLATION_OF } from "./pair-keys.js";
 import type { KeyPair } from "./key-pair.js";
 import { hasContent, type Part, placeOfPart } from "./parts.js";
 import { type Gap, Place } from "./place.js";
@@ -51,6 +51,8 @@ export interface Pairs {
   /** A list comes before its items. */
   values: ValuePair[];
   objects: ObjectPair[];
+  /** The places of the source's pages. */
+  pages: Place[];
   /** The translation's texts that have no partner. Each stands as its own `source`. */
   surplus: TextPair[];
 }
@@ -88,6 +90,7 @@ class PairWalk implements Pairs {
   readonly texts: TextPair[] = [];
   readonly values: ValuePair[] = [];
   readonly objects: ObjectPair[] = [];
+  readonly pages: Place[] = [];
   readonly surplus: TextPair[] = [];
 
   constructor(private readonly options: PairOptions) {}
@@ -209,7 +212,14 @@ class PairWalk implements Pairs {
           this.#visitTag(source, own, whole, place);
         if (schema.kind !== "unknown") continue;
       }
+      if (
+        pair.name === TRANSLATION_OF &&
+        place.key?.page &&
+        schemaAt(schema, pair.name).kind !== "string"
+      )
+        continue;
       const inner = new Place(place, pair);
+      if (pair.page) this.pages.push(inner);
       inner.gap = gaps?.get(pair) ?? inner.gap;
       this.visit(
         pair.source.value,

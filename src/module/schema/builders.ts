@@ -27,7 +27,7 @@ type Build = (args: Args) => KnownSchema | undefined;
 
 /** Chains that change nothing that the rules compare. */
 const NEUTRAL_METHODS = new Set(
-  `editable exclude external from hidden include jsonValues max maxLength min minLength
+  `component editable exclude external from hidden include jsonValues max maxLength min minLength
    multiline preview readonly regexp remote render step to validate`.split(/\s+/),
 );
 

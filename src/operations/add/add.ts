@@ -50,7 +50,7 @@ async function addTo(
   const { availableLocales, declaredLocales } = site.project();
   const isWanted = (locale: string): boolean => findLocale(locales, locale) !== undefined;
 
-  const undeclared = declareInSettings(site, changes, locales);
+  const undeclared = declareInSettings(site, changes, locales, plan);
   const known = (availableLocales ?? declaredLocales)?.names ?? plan.siteLocales;
   const enums = extendEnums(site, changes, locales, known);
   await draftCopies(site, changes, plan.copies);

@@ -1,5 +1,6 @@
 import { declaredTagsIn } from "../../analysis/references/tags.js";
 import { isNamed, keysOf, textOf } from "../../module/content/keys.js";
+import { fieldIn } from "../../module/content/rich-text.js";
 import { insertItems, type Item } from "../../module/edit/lists.js";
 import {
   applyEdits,
@@ -10,9 +11,11 @@ import {
   textWithEdits,
 } from "../../module/edit/strings.js";
 import { type LocaleEnum, localeEnumsIn } from "../../module/schema/locale-enums.js";
+import type { Expr } from "../../module/syntax/expr.js";
 import type { FileFacts } from "../../module/syntax/facts.js";
 import { lineAt } from "../../module/syntax/lines.js";
 import { type Segments, valueForLocale } from "../../names/fallbacks.js";
+import { isValFile } from "../../names/file-names.js";
 import {
   canonicalTag,
   findLocale,
@@ -20,10 +23,13 @@ import {
   languageOf,
   sameLocale,
   spellLike,
+  uniqueLocales,
 } from "../../names/locales.js";
 import { Disk } from "../../project/disk/disk.js";
+import { hasScopes } from "../../project/scopes.js";
 import type { Changes } from "../../workspace/draft/changes.js";
 import { CommandError } from "../../workspace/errors.js";
+import type { Plan } from "../../workspace/locales/plan.js";
 import type { Site } from "../../workspace/site.js";
 
 // Declares new locales where Val looks for them: in its settings module, and in `.locales()` enums.
@@ -33,18 +39,61 @@ export function declareInSettings(
   site: Site,
   changes: Changes,
   locales: readonly string[],
+  { source, siteLocales }: Plan,
 ): string[] {
   const { file, tags } = site.project().valSettings ?? {};
-  if (!file || tags?.length === 0) return [];
-  const due = locales.filter((locale) => !findLocale(tags, locale)).map(tagFor);
+  const isEmpty = tags?.length === 0;
+  // Settings that declare no locale yet must get them all, with the source first.
+  const known = isEmpty ? uniqueLocales([source ?? [], siteLocales].flat()) : [];
+  if (!file || (isEmpty && (known.length === 0 || !hasScopedModule(site)))) return [];
+  const due = uniqueLocales([...known, ...locales])
+    .filter((locale) => !findLocale(tags, locale))
+    .map(tagFor);
   if (due.length === 0) return [];
-  const { facts } = file;
-  const list = declaredTagsIn(file);
-  const items = due.map((tag) => ({ code: quote(tag, quoteMarkOf(facts)), indent: "" }));
-  const edits = list && tags && insertItems(facts.text, list, list.items.at(-1), items);
+
+  const {
+    facts,
+    definition: { content },
+  } = file;
+  const quoted = due.map((tag) => quote(tag, quoteMarkOf(facts)));
+  const append = (holder: Expr | undefined, codes: string[]): Edit[] | undefined => {
+    const items = codes.map((code) => ({ code, indent: "" }));
+    if (holder?.kind === "array")
+      return insertItems(facts.text, holder, holder.items.at(-1), items);
+    return holder?.kind === "object"
+      ? insertItems(facts.text, holder, holder.entries.at(-1), items)
+      : undefined;
+  };
+  const [list, section] = [declaredTagsIn(file), fieldIn(content, "locales")];
+  const available = `available: [${quoted.join(", ")}]`;
+  const edits =
+    tags &&
+    (list
+      ? append(list, quoted)
+      : isEmpty &&
+        (section ? append(section, [available]) : append(content, [`locales: { ${available} }`])));
   if (!edits) return [`Declare ${due.join(", ")} in ${file.label}, and run \`val-locales sync\`.`];
-  changes.replace(facts.path, applyEdits(facts.text, edits));
-  return [];
+
+  // Val wants an entry for each locale in the notes for its assistant.
+  const notes = fieldIn(fieldIn(content, "assistant"), "translation");
+  const lacking = quoted.filter((_, index) => !fieldIn(notes, due[index] ?? ""));
+  const inNotes =
+    lacking.length > 0
+      ? append(
+          notes,
+          lacking.map((key) => `${key}: null`),
+        )
+      : [];
+  changes.edit(facts, [...edits, ...(inNotes ?? [])]);
+  return inNotes || !notes || notes.kind === "constant"
+    ? []
+    : [`Add ${due.join(", ")} to assistant.translation in ${file.label}.`];
+}
+
+/** An older Val has no locales in its settings, and a site with a file for each locale needs none. */
+function hasScopedModule(site: Site): boolean {
+  const project = site.project();
+  return site.scripts().some((path) => isValFile(path) && hasScopes(project.file(path)));
 }
 
 function tagFor(locale: string): string {
@@ -84,7 +133,9 @@ export function extendEnums(
       if (extension) edits.push(...extension);
       else toDo.push(`${place}: Add ${due.join(", ")} to this enum, and run \`val-locales sync\`.`);
     }
-    if (edits.length > 0) changes.replace(path, applyEdits(facts.text, edits));
+    // Two enums may share one map.
+    const once = new Map(edits.map((edit) => [JSON.stringify(edit), edit]));
+    if (edits.length > 0) changes.replace(path, applyEdits(facts.text, [...once.values()]));
   }
   return { skipped, toDo };
 }

@@ -9,6 +9,7 @@ import type { Route } from "../../names/routes.js";
 import { modulesOf } from "../../project/family-locales.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import type { Changes } from "../../workspace/draft/changes.js";
+import { nextConfigText } from "../../workspace/locales/prefixes.js";
 import type { Plan } from "../../workspace/locales/plan.js";
 import { CommandError } from "../../workspace/errors.js";
 import { failOnGaps } from "../../workspace/problems.js";
@@ -20,20 +21,24 @@ import type { Site } from "../../workspace/site.js";
 export function checkProxy(
   site: Site,
   changes: Changes,
-  { added, siteLocales }: Plan,
+  { added, siteLocales, source }: Plan,
   force: boolean,
 ): string[] {
   const project = site.project(changes.draft);
   const folder = localeFolderOf(project);
-  const [source] = [project.settings.sourceLocale ?? [], siteLocales].flat();
   const locales = added.filter((locale) => !findLocale(siteLocales, locale));
   if (folder === undefined || source === undefined || locales.length === 0) return [];
   const pages = routesOfSite(project)
     .filter(({ kind, path }) => kind === "page" && pathBelow(folder, path) !== undefined)
     .map(({ route }) => route.slice(1));
   const from = prefixOf(project, source, []);
-  for (const locale of from === "" ? locales : [])
-    failIfTaken(site, pages, locale, prefixOf(project, locale, [...siteLocales, ...added]));
+  for (const locale of locales)
+    failIfTaken(
+      site,
+      from === "" ? pages : undefined,
+      locale,
+      prefixOf(project, locale, [...siteLocales, ...added]),
+    );
   const gaps = locales.flatMap((locale) =>
     proxyGaps(project, pages, from, prefixOf(project, locale, [...siteLocales, ...added])),
   );
@@ -41,18 +46,28 @@ export function checkProxy(
   return gaps.map(({ place, problem }) => `${place}: ${problem}`);
 }
 
-/** Fails if the new prefix, such as `/it`, is already the URL of a page in the unprefixed locale. */
-function failIfTaken(site: Site, pages: readonly Route[], locale: string, prefix: string): void {
+/** Fails if the new prefix, such as `/it`, is already the URL of a page. `pages` are those of a source without a prefix. */
+function failIfTaken(
+  site: Site,
+  pages: readonly Route[] | undefined,
+  locale: string,
+  prefix: string,
+): void {
   const project = site.project();
-  const isKey = pageFamiliesFor(project, `/${prefix}`, true)
-    .flatMap(modulesOf)
-    .some((module) => hasPage(wholeOf(module), `/${prefix}`));
+  const isRedirected = new RegExp(`source["']?: ["']/${prefix}["'/]`).test(nextConfigText(project));
+  const isKey =
+    pages &&
+    pageFamiliesFor(project, `/${prefix}`, true)
+      .flatMap(modulesOf)
+      .some((module) => hasPage(wholeOf(module), `/${prefix}`));
   if (
     prefix === "" ||
-    (!isKey && !pages.some(([first]) => first?.kind === "static" && first.text === prefix))
+    (!isKey &&
+      !isRedirected &&
+      !pages?.some(([first]) => first?.kind === "static" && first.text === prefix))
   )
     return;
   throw new CommandError(
-    `The site has a page at /${prefix}, which ${locale} would need. Give ${locale} another prefix in the setting \`segments\`. Nothing was changed.`,
+    `The site has a page or a redirect at /${prefix}, which ${locale} would need. Give ${locale} another prefix in the setting \`segments\`. Nothing was changed.`,
   );
 }

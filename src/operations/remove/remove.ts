@@ -4,6 +4,7 @@ import { formatWithPrettier } from "../../workspace/draft/prettier.js";
 import { Removals } from "../../workspace/draft/removals.js";
 import { CommandError } from "../../workspace/errors.js";
 import { removePrefix } from "../../workspace/locales/prefixes.js";
+import { removeFromTable } from "../../workspace/locales/table.js";
 import { changeSite } from "../../workspace/open.js";
 import type { WriteOptions } from "../../workspace/options.js";
 import type { Site } from "../../workspace/site.js";
@@ -40,6 +41,7 @@ async function removeFrom(site: Site, { locale, force }: RemoveOptions): Promise
   toDo.push(...(await removeImports(site, modules, changes, removals)));
   toDo.push(...removeDeclarations(site, locale, changes, removals));
   removePrefix(site, changes, locale, locales);
+  removeFromTable(site, changes, locale);
   removeRecords(site, changes, locale);
   toDo.push(...(await formatWithPrettier(site, changes)), ...mentionsOf(site, changes, locale));
   return { ...(await changes.commit()), locale, toDo };

@@ -10,6 +10,7 @@ import { Changes, type FileChanges } from "../../workspace/draft/changes.js";
 import { fillGaps } from "../../workspace/draft/fill.js";
 import { fixCopies } from "../../workspace/draft/fix-copies.js";
 import { gapsOf, gapsWithoutText } from "../../workspace/draft/gaps.js";
+import { linkPages } from "../../workspace/draft/link-pages.js";
 import { addNullEntries } from "../../workspace/draft/null-entries.js";
 import { formatWithPrettier } from "../../workspace/draft/prettier.js";
 import { Removals } from "../../workspace/draft/removals.js";
@@ -41,7 +42,7 @@ export interface SyncOptions extends WriteOptions {
   force?: boolean | undefined;
 }
 
-/** Each line of the first four is a file, with its keys. */
+/** But for `toDo`, each line is a file, with its keys. */
 interface Done {
   /** The keys that have followed the source's. */
   renamed: string[];
@@ -50,6 +51,8 @@ interface Done {
   /** The values that were copied in. */
   values: string[];
   pruned: string[];
+  /** The pages that have got their `translationOf`. */
+  linked: string[];
   toDo: string[];
 }
 
@@ -80,7 +83,7 @@ async function syncIn(site: Site, options: SyncOptions): Promise<SyncResult> {
   const isWanted = (locale: string): boolean =>
     locales.length === 0 || findLocale(locales, locale) !== undefined;
   const nulls = await addNullEntries(site, changes, isWanted);
-  const done: Done = { ...nulls, renamed: [], values: [], pruned: [] };
+  const done: Done = { ...nulls, renamed: [], values: [], pruned: [], linked: [] };
   const job = { site, options, changes, done, removals: new Removals(site, changes) };
   const withValues: EditionKey[] = [];
   for await (const lead of site.leads("Comparing", changes.draft)) {
@@ -90,7 +93,7 @@ async function syncIn(site: Site, options: SyncOptions): Promise<SyncResult> {
     for (const key of translationsOf(lead).map(keyOfEdition)) {
       if (!isWanted(key.locale)) continue;
       let own = await site.edition(key, changes.draft);
-      for (const step of [rename, removeDropped])
+      for (const step of [rename, removeDropped, link])
         if (await step(job, own)) own = await site.edition(key, changes.draft);
       const translation = translationOf(own);
       if (translation && valueCopies(translation, undefined).length > 0) withValues.push(key);
@@ -119,7 +122,7 @@ async function syncIn(site: Site, options: SyncOptions): Promise<SyncResult> {
   };
 }
 
-/** Says whether it has changed the edition's file, as `removeDropped` does. */
+/** Says whether it has changed the edition's file, as the next two do. */
 async function rename({ site, changes, done }: Job, own: Edition): Promise<boolean> {
   const translation = translationOf(own);
   const keys = translation ? await followRenames(site, changes, translation) : [];
@@ -147,6 +150,13 @@ async function removeDropped(job: Job, own: Edition): Promise<boolean> {
     }
   }
   return hasPruned;
+}
+
+function link({ changes, done }: Job, own: Edition): boolean {
+  // A page that lacks the field is given it with the other keys.
+  const urls = linkPages(changes, [own], ({ value }) => value !== undefined);
+  if (urls.length > 0) done.linked.push(`${own.file.label}: ${listSome(urls)}`);
+  return urls.length > 0;
 }
 
 async function fill(job: Job, own: Edition, lead: Edition): Promise<void> {
@@ -177,7 +187,7 @@ async function fill(job: Job, own: Edition, lead: Edition): Promise<void> {
     );
   if (unsure.length > 0)
     done.toDo.push(
-      `Copy to ${label} what it lacks of ${listSome(unsure)}: with translated slugs and no records, it is not clear which.`,
+      `Copy to ${label} what it lacks of ${listSome(unsure)}: it has pages under other slugs, so it is not clear which. Give those a translationOf, or accept them as its own.`,
     );
 }
 

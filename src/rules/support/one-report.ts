@@ -6,7 +6,8 @@ import { NAMESPACE, version } from "../../package-info.js";
 type Position = Pick<Linter.LintMessage, "ruleId" | "line" | "column">;
 
 /** The rules that others give way to, and that are not errors in `recommended`. */
-const NOT_ERRORS = /\/(?:no-outdated|no-untranslated|same-links|same-numbers|no-truncated)$/;
+const NOT_ERRORS =
+  /\/(?:no-outdated|no-untranslated|same-links|same-numbers|no-truncated|route-exists)$/;
 
 /** During a lint with the processor: for each report, those that say the same. */
 let running: { filename: string; rivals: Map<string, string[]> } | undefined;

@@ -1,5 +1,6 @@
 // What the layouts at the top of `[locale]` must do, so that the site serves as it did before.
 import { basename, dirname, join } from "node:path";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { prefixOf } from "../../analysis/pages/locale-route.js";
 import { hasNoPrefix, usedSegments } from "../../analysis/pages/locale-segments.js";
 import { pageOf } from "../../analysis/pages/pages.js";
@@ -9,11 +10,12 @@ import { isFunction } from "../../module/syntax/nodes.js";
 import { isTypeScript } from "../../names/file-names.js";
 import { pathBelow, withoutExtension } from "../../names/paths.js";
 import type { Module } from "../../project/val-file.js";
+import { fillTemplate } from "../../text/template.js";
 import type { SplitJob } from "../job.js";
 import type { Source } from "../source.js";
 import type { RouteParams } from "./route-params.js";
 import { importMap, importSupport, supportPath } from "./support-files.js";
-import { fillTemplate, notFoundTemplate, ROOT_LAYOUT } from "./templates.js";
+import { notFoundTemplate, ROOT_LAYOUT } from "./templates.js";
 
 const LAYOUT = /^layout\.[jt]sx?$/;
 
@@ -86,23 +88,23 @@ export function finishLayout(job: SplitJob, source: Source, params: RouteParams)
   if (!job.isMovingRoutes) return;
 
   // Either call answers an unknown prefix with a 404.
-  const lang = source.tree.nodes.find((node) => {
-    const tag = source.tree.parentOf(node);
-    return (
-      node.type === "JSXAttribute" &&
-      node.name.name === "lang" &&
-      tag?.type === "JSXOpeningElement" &&
-      source.textOf(tag.name) === "html"
-    );
-  });
-  const value =
-    lang?.type === "JSXAttribute" && lang.value?.type === "Literal" ? lang.value : undefined;
+  const [lang, dir] = ["lang", "dir"].map((name) =>
+    source.tree.nodes.find((node): node is TSESTree.JSXAttribute => {
+      const tag = source.tree.parentOf(node);
+      const isOfHtml = tag?.type === "JSXOpeningElement" && source.textOf(tag.name) === "html";
+      return isOfHtml && node.type === "JSXAttribute" && node.name.name === name;
+    }),
+  );
+  const value = lang?.value?.type === "Literal" ? lang.value : undefined;
   const atValue = value && params.awaitableAt(value, true);
   if (value && atValue !== undefined) {
-    source.replace(value, `{await ${helper("languageOf")}(${map()}, ${atValue})}`);
+    const call = (name: string): string => `{await ${helper(name)}(${map()}, ${atValue})}`;
+    source.replace(value, call("languageOf") + (dir ? "" : ` dir=${call("directionOf")}`));
+    if (dir?.value?.type === "Literal") source.replace(dir.value, call("directionOf"));
     return;
   }
-  if (source.text.includes("<html")) note("<html", "Give <html> the reader's language.");
+  if (source.text.includes("<html"))
+    note("<html", "Give <html> the reader's language and direction.");
   const start = followNames(source.file.facts, exportedExpr(source.file.facts, "default"))?.start;
   const component = source.tree.nodes.find((node) => isFunction(node) && node.range[0] === start);
   const body =
@@ -156,6 +158,11 @@ export function keepNotFound(job: SplitJob): void {
     layout: ROOT_LAYOUT,
     "not-found": notFoundTemplate(routes, withMetadata && withoutExtension(withMetadata.file.name)),
   };
+  job.notes.push([
+    join(app, `layout.${isTyped ? "tsx" : "js"}`),
+    "next/root-params",
+    "The 404 page needs this layout, and it turns next/root-params off. To use that, remove this file and the not-found beside it.",
+  ]);
   for (const [title, text] of Object.entries(texts))
     job.extraFiles.push({
       path: join(app, `${title}.${isTyped ? "tsx" : "js"}`),

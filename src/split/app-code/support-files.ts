@@ -7,12 +7,13 @@ import { identifierFor } from "../../names/identifiers.js";
 import { languageOf, uniqueLocales } from "../../names/locales.js";
 import { relativeSpecifier, withExtensionLike } from "../../names/paths.js";
 import type { Module, ValFile } from "../../project/val-file.js";
+import { fillTemplate } from "../../text/template.js";
+import { localeTable } from "../../workspace/locales/table.js";
 import type { NewFile, SplitJob, SupportFile } from "../job.js";
 import type { Source } from "../source.js";
 import { Unsafe } from "../unsafe.js";
 import { specifierBeside, specifierFrom } from "./specifiers.js";
 import {
-  fillTemplate,
   helpersTemplate,
   hooksTemplate,
   laterHelpers,
@@ -90,12 +91,11 @@ export function supportFiles(job: SplitJob): NewFile[] {
     job.locale,
     ...job.earlier.flatMap(({ family }) => family.locales),
   ]);
-  const segments = locales
-    .map((locale): [string, string] => [
-      locale,
-      routes && locale === job.locale ? routes.prefix : prefixOf(project, locale, locales),
-    ])
-    .filter(([locale, segment]) => segment !== languageOf(locale));
+  const prefixes = locales.map((locale): [string, string] => [
+    locale,
+    routes && locale === job.locale ? routes.prefix : prefixOf(project, locale, locales),
+  ]);
+  const segments = prefixes.filter(([locale, segment]) => segment !== languageOf(locale));
 
   const hasStaticParams = [...job.sources.values()].some(({ file }) =>
     file.facts.exports.has(STATIC_PARAMS),
@@ -105,6 +105,7 @@ export function supportFiles(job: SplitJob): NewFile[] {
       helpersTemplate({
         parameter: routes?.parameter ?? "",
         segments,
+        locales: localeTable(prefixes),
         isLenient: !job.isMovingRoutes,
       }) + (routes && job.isMovingRoutes && hasStaticParams ? withoutPrefixTemplate(routes) : ""),
     hooks: () => hooksTemplate(routes?.parameter ?? "", sibling(supportPath(job, "helpers"))),

@@ -1,23 +1,26 @@
 import { isIdentifier } from "../../names/identifiers.js";
 import type { Routes } from "../routes/routes.js";
 
-// The code that `split` writes. What stands between « and » is left out of JavaScript.
+// The code that `split` writes. It goes through `fillTemplate`.
 
 export const STATIC_PARAMS = "generateStaticParams";
-
-export function fillTemplate(template: string, isTyped: boolean): string {
-  return template.replace(/«([^»]*)»/g, isTyped ? "$1" : "");
-}
 
 export interface HelperOptions {
   parameter: string;
   /** The locales whose prefix is not their language. */
   segments: [string, string][];
+  /** The code of the table of locales. */
+  locales: string;
   /** The site had the parameter before, and decides itself which locales it serves. */
   isLenient: boolean;
 }
 
-export function helpersTemplate({ parameter, segments, isLenient }: HelperOptions): string {
+export function helpersTemplate({
+  parameter,
+  segments,
+  locales,
+  isLenient,
+}: HelperOptions): string {
   const table = segments
     .map(
       ([locale, segment]) =>
@@ -60,12 +63,19 @@ export async function languageOf(modules«: object», params«: unknown») {
   const locale = localeFor(modules, (await params)« as Params»);
   return (SEGMENTS[locale] ? locale : segmentOf(locale)).replace(/_/g, "-");
 }
+
+/** The value for <html dir>. */
+export async function directionOf(modules«: object», params«: unknown») {
+  const name = localeFor(modules, (await params)« as Params»);
+  return LOCALES.find(({ locale }) => locale === name)?.dir;
+}
 `;
   return `// Picks content by the [${parameter}] in the URL.
 ${isLenient ? "" : 'import { notFound } from "next/navigation";\n'}
 «export type Params = Record<string, string | string[] | undefined>;
 
-»/** What a locale has in URLs, where that is not its language. "" is no prefix. */
+»${locales}
+/** What a locale has in URLs, where that is not its language. "" is no prefix. */
 const SEGMENTS«: Record<string, string>» = {${table && `${table} `}};
 
 function segmentOf(locale«: string») {
@@ -87,13 +97,24 @@ ${later.withoutLocale}${isLenient ? "" : `\n${later.localeParams}${languageOf}`}
 export function laterHelpers(
   parameter: string,
 ): Record<"withoutLocale" | "localeParams" | "useRouteParams", string> {
-  const others = (params: string): string =>
-    `Object.fromEntries(Object.entries(${params}).filter(([name]) => name !== "${parameter}"))`;
+  const others = (
+    params: string,
+    type: string,
+  ): string => `// Next.js leaves the values percent-encoded, and Val looks a page up as it is written.
+  const decode = (value«: unknown»)«: unknown» => {
+    try {
+      return Array.isArray(value) ? value.map(decode) : value && decodeURIComponent(String(value));
+    } catch {
+      return value;
+    }
+  };
+  const others = Object.entries(${params}).filter(([name]) => name !== "${parameter}");
+  return Object.fromEntries(others.map(([name, value]) => [name, decode(value)]))« as ${type}»;`;
   return {
     withoutLocale: `/** For fetchValRoute: the folder of a locale's module has no [${parameter}]. */
 export async function withoutLocale(params«: unknown») {
   const all = ((await params) ?? {})« as Params»;
-  return ${others("all")};
+  ${others("all", "Params")}
 }
 `,
     localeParams: `/** For generateStaticParams. */
@@ -106,7 +127,7 @@ export function useRouteParams(given«?: unknown») {
   // A page's own params are a promise of what useParams gives at once.
   const all = useParams();
   const own = typeof given === "object" && given !== null && !("then" in given) ? given : all;
-  return ${others("own ?? {}")}« as Record<string, string | string[]>»;
+  ${others("own ?? {}", "Record<string, string | string[]>")}
 }
 `,
   };
@@ -147,6 +168,7 @@ const AS_ANY_LAYOUT =
   "const Layout = LocaleLayout« as unknown as React.FC<{ params: unknown; children: React.ReactNode }>»;";
 
 export const ROOT_LAYOUT = `// The 404 page needs a layout here. The layouts below it draw <html>.
+// While this file is here, next/root-params has no locale.
 export default function RootLayout({ children }«: { children: React.ReactNode }») {
   return children;
 }

@@ -1,5 +1,5 @@
 // The edits in Val files that follow from new URLs and new file names.
-import { isLinkField } from "../../analysis/pages/links.js";
+import { innerLinksOf, isLinkField } from "../../analysis/pages/links.js";
 import { prefixOf } from "../../analysis/pages/locale-route.js";
 import { pageOf } from "../../analysis/pages/pages.js";
 import { editString } from "../../module/edit/strings.js";
@@ -11,6 +11,7 @@ import { modulePath } from "../../names/paths.js";
 import { pathOfUrl, prefixed } from "../../names/routes.js";
 import { contentStrings } from "../../project/content.js";
 import { entryFilesOf, entryStrings } from "../../project/entries.js";
+import { replaceInnerLinks } from "../../text/inner-links.js";
 import type { SplitJob } from "../job.js";
 import type { Source } from "../source.js";
 import { Unsafe } from "../unsafe.js";
@@ -32,10 +33,21 @@ export function prefixUrls(job: SplitJob): void {
     const strings = [{ facts: file.facts, strings: contentStrings(file) }, ...entries].flatMap(
       ({ facts, strings: some }) => some.map((string) => ({ facts, ...string })),
     );
-    for (const { facts, node, schema, isHref, field } of strings) {
+    for (const { facts, ...string } of strings) {
+      const { node, schema, isHref, field, keyIn } = string;
+      const change = (value: string): void => {
+        const edit = editString(facts, node, value);
+        if (facts === file.facts) source.edits.push(edit);
+        else addTo(job.entryEdits, facts, edit);
+      };
+      const isMoved = (url: string): boolean =>
+        urls.has(url) || leadsToMovedPage(project, routes, url);
+      if (prefix !== "" && innerLinksOf(string).some(({ url }) => isMoved(url)))
+        change(
+          replaceInnerLinks(node.value, (url) => (isMoved(url) ? prefixed(prefix, url) : url)),
+        );
       const url = pathOfUrl(node.value);
-      if (!url.startsWith("/") || (!urls.has(url) && !leadsToMovedPage(project, routes, url)))
-        continue;
+      if (!url.startsWith("/") || !isMoved(url)) continue;
       const target =
         schema.kind === "keyOf" && schema.target.kind === "module"
           ? schema.target.file.path
@@ -48,11 +60,8 @@ export function prefixUrls(job: SplitJob): void {
         (schema.kind === "string" && isLinkField(field));
       if (isLink) job.withNewUrls.add(file);
       if (prefix === "") continue;
-      if (isLink) {
-        const edit = editString(facts, node, prefixed(prefix, node.value));
-        if (facts === file.facts) source.edits.push(edit);
-        else addTo(job.entryEdits, facts, edit);
-      } else if (url !== "/" && (schema.kind === "string" || schema.kind === "unknown")) {
+      if (isLink) change(prefixed(prefix, node.value));
+      else if (url !== "/" && !keyIn && (schema.kind === "string" || schema.kind === "unknown")) {
         const path = job.modules.includes(file) ? job.localePath(file) : job.newPath(file.path);
         job.notes.push([
           path,

@@ -18,6 +18,8 @@ import { movedUrls, type Routes } from "./routes.js";
 /** Sites keep adding media files, so the redirect pattern excludes them by extension, not one by one. */
 const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|pdf|mp[34]|webm|mov|woff2?|zip)$/i;
 
+const NOT_AN_IMAGE = String.raw`(?!(?:.*/)?(?:opengraph-image|twitter-image|(?:apple-)?icon)\d?(?:[-.]\w+)*(?:/|$))`;
+
 export interface UrlRule {
   source: string;
   destination: string;
@@ -67,6 +69,8 @@ export function urlRulesFor(
     ],
     kept,
     segment,
+    // Next.js links to these with the locale, and not every crawler follows a redirect.
+    movedUrls(project, routes).some(({ kind }) => kind === "image") ? NOT_AN_IMAGE : "",
   );
   return {
     redirects: back.map(({ source, destination }) => ({
@@ -78,11 +82,16 @@ export function urlRulesFor(
 }
 
 /** Next.js applies a redirect before it looks for a file, so the pattern must leave out what stays. */
-function patternsOf(route: Route, kept: readonly SiteUrl[], segment: string): UrlRule[] {
+function patternsOf(
+  route: Route,
+  kept: readonly SiteUrl[],
+  segment: string,
+  exception = "",
+): UrlRule[] {
   const last = route.at(-1);
   if (last?.kind === "catchAll" && last.isOptional)
     return [route.slice(0, -1), route.with(-1, { ...last, isOptional: false })].flatMap((form) =>
-      patternsOf(form, kept, segment),
+      patternsOf(form, kept, segment, exception),
     );
 
   const first = route.findIndex(({ kind }) => kind !== "static");
@@ -93,6 +102,7 @@ function patternsOf(route: Route, kept: readonly SiteUrl[], segment: string): Ur
   const isTyped = ({ kind, path }: SiteUrl): boolean => kind === "file" && MEDIA.test(path);
   const extensions = new Set(rivals.filter(isTyped).map(({ path }) => extname(path).slice(1)));
   const exceptions = [
+    exception,
     ...(first === 0 ? [localesException([segment]), "(?!_next/)"] : []),
     ...(extensions.size > 0 ? [`(?!.*\\.(?:${[...extensions].sort().join("|")})$)`] : []),
     ...new Set(

@@ -134,9 +134,9 @@ class Mover {
       for (const path of below) this.#move(path);
     } else {
       for (const path of own) {
-        // A metadata image directly in `app` already covers all routes below it, so it does not move.
+        // An icon directly in `app` covers all routes. A layout's `openGraph` would hide an image above it.
         const isImage =
-          folder !== this.app &&
+          (folder !== this.app || /^(?:opengraph|twitter)-image/.test(basename(path))) &&
           (this.#kindOf(path) === "image" || path.endsWith("-image.alt.txt"));
         if ((isImage || ROUTE_FILE.test(basename(path))) && !staying.includes(path))
           this.#move(path);

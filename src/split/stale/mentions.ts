@@ -19,7 +19,7 @@ export function mentionsInCode({ project, facts }: ReadFile): Mention[] {
     offset: node.range[0],
     text,
     written: node.type === "TemplateLiteral" ? facts.text.slice(...node.range).slice(1, -1) : text,
-    before: facts.text.slice(Math.max(node.range[0] - 40, 0), node.range[0]),
+    before: facts.text.slice(Math.max(node.range[0] - 120, 0), node.range[0]),
   });
   return tree.nodes.flatMap((node): Mention[] => {
     if (node.type === "CallExpression") {

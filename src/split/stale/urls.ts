@@ -22,6 +22,8 @@ export function urlAdvice(
   // Other steps see to the rules of next.config, and to the checks of a proxy.
   if (file.path === nextConfigOf(file.project)) return undefined;
   if (/^(?:proxy|middleware)\./.test(file.name) && !/URL|redirect/.test(before)) return undefined;
+  // Such as an icon or a manifest.
+  if (/<link\b(?![^>]*(?:canonical|alternate))[^>]*$/.test(before)) return undefined;
   const [isLink, isUrl] = [BEFORE_LINK.test(before), BEFORE_URL.test(before)];
   // Prose may speak of a page, and a link is all that can break there.
   if (file.name.endsWith(".md") && !isLink) return undefined;
@@ -43,6 +45,8 @@ export function urlAdvice(
   const url = page ?? urls.find((start) => beginsMovedUrls(project, routes, start));
   if (url === undefined) return undefined;
   const now = prefixed(`[${routes.parameter}]`, url);
+  if (/revalidatePath\s*\(\s*$/.test(before))
+    return `revalidatePath goes by the route, and ${quoted} is now at ${now}. Call it for each locale, with /${routes.segment} for ${locale}.`;
   if (routes.prefix === "")
     return `${quoted} still holds for ${locale}, but other locales have ${now}. Allow for both.`;
   return page === undefined

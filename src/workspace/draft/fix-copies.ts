@@ -1,13 +1,16 @@
 // Fixes copied content with the plugin's own rules, so that a command and `--fix` cannot disagree.
 import { basename } from "node:path";
 import type { Linter } from "eslint";
+import { TRANSLATION_OF } from "../../module/content/pair-keys.js";
 import { applyEdits, type Edit, shifted, withoutOverlaps } from "../../module/edit/strings.js";
 import type { Span } from "../../module/syntax/expr.js";
 import { offsetAt } from "../../module/syntax/lines.js";
 import { furthestEnds } from "../../names/sorted.js";
+import { editionsIn } from "../../project/editions.js";
 import type { Site } from "../site.js";
 import type { Changes } from "./changes.js";
 import { copyEntryFiles, relinkEntries } from "./entry-files.js";
+import { linkPages } from "./link-pages.js";
 import { lintDraft, type Report } from "./lint-draft.js";
 
 /** Suggestions that have one right answer in a fresh copy, where no one's work can be lost. */
@@ -57,6 +60,13 @@ export async function fixCopies(
       changes.replace(path, applyEdits(text, edits));
       parts.set(path, shifted(spans, edits));
     }
+  }
+  for (const path of paths) {
+    const text = changes.draft.overlay.read(path)?.text ?? "";
+    if (!text.includes(TRANSLATION_OF) && !text.includes(".json")) continue;
+    const freshUpTo = furthestEnds(parts.get(path) ?? []);
+    const editions = editionsIn(await site.file(path, changes.draft));
+    linkPages(changes, editions, ({ page }) => freshUpTo(page.start) >= page.end);
   }
   if ([...parts.keys()].some((path) => path.endsWith(".json")))
     for (const path of paths) await relinkEntries(site, changes, path);

@@ -16,6 +16,7 @@ import { extendPrefixes, hostRulesDue } from "./prefixes.js";
 import { register } from "./register.js";
 import { redirectImports, renameOwnLocale } from "./relocalize.js";
 import { copySelfFile } from "./self-file.js";
+import { extendTable } from "./table.js";
 
 export async function draftCopies(site: Site, changes: Changes, copies: Copy[]): Promise<void> {
   const { draft } = changes;
@@ -54,6 +55,7 @@ export async function finishCopies(
   if (hasCopies) extendPrefixes(site, changes, plan);
   return [
     ...plan.toDo,
+    ...(plan.added.length > 0 ? extendTable(site, changes, plan) : []),
     ...(hasCopies ? [...listingDue(site), ...hostRulesDue(site.project(), plan)] : []),
     ...reportLines(
       site,

@@ -31,6 +31,8 @@ export interface Plan {
   skipped: string[];
   /** The locales that have files already. */
   siteLocales: string[];
+  /** That of the first family. */
+  source?: string | undefined;
   toDo: string[];
 }
 
@@ -62,9 +64,11 @@ export async function planCopies(
     new Set<string>(),
   ];
   const unsure: string[] = [];
+  let sourceLocale: string | undefined;
   let hasFrom = from === undefined;
   for await (const edition of site.leads("Planning")) {
     const lead = edition.file;
+    sourceLocale ??= edition.locale || undefined;
     for (const name of editionsOf(lead)?.locales ?? []) siteLocales.add(name);
     hasFrom ||= editionFor(edition, from ?? "") !== undefined;
     // A module that holds all locales needs no file.
@@ -100,6 +104,7 @@ export async function planCopies(
   if (!hasFrom) throw new CommandError(`No family has a module for "${from ?? ""}" to copy from.`);
 
   const plan: Plan = { ...emptyPlan(), siteLocales: uniqueLocales([...siteLocales]), toDo: unsure };
+  plan.source = sourceLocale;
   for (const { locale, copy, toDo, label, isDeclared, hasMarket } of candidates) {
     if (
       !isDeclared &&

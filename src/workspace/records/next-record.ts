@@ -83,7 +83,7 @@ function recordOfSurplus(
       field: asOwn.field,
       flags: [...old.flags.filter((flag) => flag === "guessed"), "dropped"],
     };
-  if (old) return asOwn;
+  if (old || treatment === "accept") return asOwn;
   const hasNeighbours = !root || root.list !== undefined || root.key?.page !== undefined;
   // It may be a page of the source under another slug.
   const isUndecided =
