@@ -19,6 +19,8 @@ test(
     expect((await get("/fr")).html).toContain("Réussir son café filtre");
     expect((await get("/fr/a-propos")).html).toContain("<h1>À propos</h1>");
     expect((await get("/de/contact")).html).toContain(`href="/de/contact"`);
+    expect((await get("/fr/a-propos")).html).toContain(`<a href="/nb/om-oss" hrefLang="nb-NO"`);
+    expect((await get("/sitemap.xml")).html).toContain("/de/about</loc>");
     expect((await get("/sv")).status).toBe(404);
   },
 );

@@ -56,7 +56,9 @@ export function chatEngine(
         new CommandError(
           `${name} ${status === 0 ? "broke off" : `answered ${String(status)}`}: ${said}\n${advice}`,
         );
-      if (status === 413 || (status !== 401 && status !== 429 && TOO_LONG.test(said)))
+      // Smaller batches also single out the text that a filter objects to.
+      const isFiltered = status === 400 && /content.?(?:filter|policy)/i.test(response.body);
+      if (isFiltered || status === 413 || (status !== 401 && status !== 429 && TOO_LONG.test(said)))
         return { text: said, isTooLong: true };
       if (
         sent &&

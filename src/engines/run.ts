@@ -164,7 +164,10 @@ export class Runner {
       if (isTooLong || isCut)
         return [
           question,
-          { problem: "The answer was cut off, or the text is too long for the engine." },
+          {
+            problem:
+              "The answer was cut off, or the engine has turned the text down, as too long or by a filter.",
+          },
         ];
       if (target === undefined)
         return [question, { problem: "The answer had no target for this id." }];

@@ -69,7 +69,13 @@ export async function collect(
     const kept = selection.engine
       ? [...wanted].filter((judged) => isOfPerson(judged, selection))
       : [];
-    for (const judged of kept) wanted.delete(judged);
+    const unsure = selection.engine ? lackingAmongGuesses(pieces) : [];
+    for (const judged of [...kept, ...unsure]) wanted.delete(judged);
+    if (own && unsure.length > 0)
+      passedOver.push({
+        file: own.file.label,
+        cause: `it lacks an item such as ${unsure[0]?.piece.pair.place.path.join(".") ?? ""}, and only the order says which. Add that item by hand, or accept the others`,
+      });
     withheld += new Set(kept.flatMap(({ piece }) => (piece.own ? piece.pair : []))).size;
     passedOver.push(
       ...whyNoUnits(pieces, wanted).map((cause) => ({ file: (own ?? lead).file.label, cause })),
@@ -117,6 +123,21 @@ export async function collect(
 function isOfPerson({ piece, state, history }: JudgedPiece, { engine }: Selection): boolean {
   if (!piece.own) return history?.state === "alone";
   return state !== "untranslated" && !isUnreviewed(history) && !engine?.outdated;
+}
+
+/** The items that a list seems to lack, where a wrong guess would translate another one twice. */
+function lackingAmongGuesses(pieces: readonly JudgedPiece[]): JudgedPiece[] {
+  const lists = new Set(
+    pieces.flatMap(({ piece: { pair }, history }) =>
+      pair.place.isGuess && history?.record?.flags.includes("guessed") !== false
+        ? (pair.place.list ?? [])
+        : [],
+    ),
+  );
+  return pieces.filter(
+    ({ piece: { pair }, isCounted }) =>
+      isCounted && pair.own === "absent" && pair.place.list && lists.has(pair.place.list),
+  );
 }
 
 function languageTag(locale: string): string {

@@ -1,14 +1,12 @@
 // Whether a translation can be put in its place: the elements of a block, and the schema's limits.
 // What its words say is for the rules to judge, in validate.ts.
 import { isRevision } from "../analysis/identity/likeness.js";
-import { readPart } from "../analysis/translations/messages.js";
 import { type Piece, piecesOf } from "../analysis/translations/pieces.js";
 import type { Translation } from "../analysis/translations/translation.js";
 import type { TextPair } from "../module/content/pairs.js";
 import { plainTextOf } from "../module/content/rich-text.js";
 import { whyRejected } from "../module/schema/limits.js";
-import { sameLanguage } from "../names/locales.js";
-import { isSentence, visibleText } from "../text/prose.js";
+import { visibleText } from "../text/prose.js";
 import { elementsIn, type Inline, kindOfId, readInline, textOfInline } from "./inline.js";
 import { wordsOf } from "./match.js";
 import { toolMarkIn } from "./repair.js";
@@ -25,33 +23,6 @@ export function whyDamaged(unit: SiteUnit, source: Inline[], target: Inline[]): 
     elementProblem(unit, target) ??
     (block === undefined ? whyRejected(pair.schema, textOfInline(target)) : undefined)
   );
-}
-
-/** What a person may do on purpose, and a machine does by mistake. */
-export function whyNoAnswer(
-  { source, own, judged }: SiteUnit,
-  target: Inline[],
-): string | undefined {
-  const { translation } = judged;
-  const [before = "", after = ""] = [source, target].map((parts) =>
-    visibleText(textOfInline(parts)),
-  );
-  const isCopy = before === after && !sameLanguage(translation.locale, translation.source.locale);
-  if (isCopy && isSentence(readPart(before, translation))) return "it came back untranslated";
-  const stray = /<\/?think(?:ing)?>|```|\uFFFD|\p{Cc}/u.exec(after)?.[0];
-  if (stray !== undefined && !before.includes(stray))
-    return `it has ${JSON.stringify(stray)}, which is no part of a translation`;
-  const idsIn = (parts: Inline[]): string[] => elementsIn(parts).map(({ id }) => id);
-  const [ids, old] = [
-    idsIn(target),
-    judged.state === "untranslated" ? undefined : own && idsIn(own),
-  ];
-  for (const id of idsIn(source)) {
-    const times = ids.filter((other) => other === id).length;
-    if (times > 1) return `it has the mark <${id}> twice`;
-    if (times === 0 && (old?.includes(id) ?? true)) return `it lacks the mark <${id}>`;
-  }
-  return undefined;
 }
 
 /** The limits of a rich text hold for all its blocks together. */

@@ -11,12 +11,12 @@ import {
   linkDoubt,
   lostBreaks,
   whyDamaged,
-  whyNoAnswer,
   whyTooLong,
 } from "./damage.js";
 import { baseOf } from "./ids.js";
 import { type Entry, type Outcome, partsOf, skip } from "./inbox.js";
 import { type Inline, joinTexts, sameInline, textOfInline } from "./inline.js";
+import { whyNoAnswer } from "./machine-faults.js";
 import { fromMarks } from "./marks.js";
 import { type Current, merge } from "./merge.js";
 import { cleaned, withIds } from "./repair.js";
@@ -79,6 +79,13 @@ function decide(entry: Entry, unit: SiteUnit, { force, isStrict }: Strictness): 
 
   if (merged === "keep" || (merged === "unclear" && standing === "unfinished" && !force))
     return { is: "unchanged", isLeft: judged.state !== "done" && judged.state !== "review" };
+  if (
+    isStrict &&
+    current.record === "accepted" &&
+    current.state === "done" &&
+    !current.isUnreviewed
+  )
+    return skip("conflict", "a person has accepted it meanwhile");
   const doubt = isStrict && merged !== "conflict" ? whyNoAnswer(unit, given) : undefined;
   if (doubt !== undefined) return skip("invalid", fault ?? doubt);
   if (merged === "confirm" && own) {

@@ -4,8 +4,9 @@ import { lines, noteLines, type Output, paragraphs, section } from "./sections.j
 
 export function reportTranslate(result: TranslateResult): Output {
   const { dryRun, locales, tokens } = result;
-  const summaries = locales.map(({ locale, texts, words, written }) => {
+  const summaries = locales.map(({ locale, texts, words, written, overLimit }) => {
     const size = `${count(texts, "text")} (${count(words, "word")})`;
+    if (texts === 0 && overLimit > 0) return `${locale}: no text fits in --limit. Raise it.`;
     if (texts === 0) return `${locale}: nothing to translate.`;
     return `${locale}: ${dryRun ? "would translate" : `translated ${String(written)} of`} ${size}.`;
   });

@@ -93,7 +93,30 @@ test.each([
   expect(stderr).not.toContain("sk-7731");
 });
 
+test("a text that is accepted while the engine works stays", async () => {
+  const project = open({ a: "Espresso" });
+  const accepting = async (document) => (await project.must("accept", FR, "a"), engine(document));
+  expect((await translate({ dir: project.cwd, engine: accepting })).skipped).toMatchObject([
+    { reason: "conflict" },
+  ]);
+  expect(project.content(FR)).toEqual({ a: "Espresso" });
+});
+
+test("an item is not added to a list that only its order pairs", async () => {
+  const project = open(["Cocoa", "Tea", "Coffee"], ["Thé", "Café"], {
+    schema: "s.array(s.string())",
+  });
+  expect((await translate({ dir: project.cwd, engine })).passedOver).toHaveLength(1);
+  expect(project.content(FR)).toEqual(["Thé", "Café"]);
+});
+
 test.each([
+  ["dots", "Hello", "…", "no translation"],
+  ["a refusal", "Hello", "I'm sorry, but I can't help with that.", "no translation"],
+  ["a loop", "Your cart", "le panier ".repeat(30), "far longer"],
+  ["an entity", "We ship it", "On l&#39;expédie", "&#39;"],
+  ["another address", "Write to hi@a.example", "Écrivez à salut@a.example", "salut@a.example"],
+  ["lost Markdown", "Very **hot**", "Très chaud", "lacks the **"],
   ["a warning", "Since 1987", "Depuis 1978", "same-numbers"],
   ["a sentence that is unchanged", "We roast it by hand.", "We roast it by hand.", "untranslated"],
   ["a thought in the text", "Hello", "<think>Hm</think>Salut", "no part of a translation"],

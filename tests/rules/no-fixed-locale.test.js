@@ -12,7 +12,43 @@ const reported = (name, code) => ({
   reports: [{ file: name, at: `"@/ui.en_us.val"`, id: "fixed", says: ["fr_fr"] }],
 });
 
+const nav = (code, layout = `import "@/Nav";\n`) =>
+  app("Nav.tsx", code, {
+    ...ui(),
+    "app/[locale]/layout.tsx": layout,
+    "app/[locale]/page.tsx": "",
+    "app/[locale]/about/page.tsx": "",
+    "app/feed/route.ts": "",
+  });
+const linking = (code, url) => ({
+  ...nav(code),
+  reports: [{ file: "Nav.tsx", at: `"${url}"`, id: "link" }],
+});
+
 scenarios("no-fixed-locale", {
+  "reports a link": {
+    "without a locale": linking(`<a href="/about" />;`, "/about"),
+    "with one": linking(
+      `import Link from "next/link";\n<Link href={"/en/about#top"} />;`,
+      "/en/about#top",
+    ),
+    "in a menu": linking(`[{ href: "/about" }].map((item) => <a href={item.href} />);`, "/about"),
+  },
+  "accepts a link": {
+    "to what has no locale": nav(
+      `<><a href="/feed" /><a href="/logo.png" /><a href="/nowhere" /></>;`,
+    ),
+    "in a switcher": nav(`<><a href="/en" /><a href="/fr" /></>;`),
+    "that names its language": nav(`<a href="/fr/about" hrefLang="fr" />;`),
+    "for one locale": nav(`locale === "fr" && <a href="/fr/about" />;`),
+    "that another component may localize": nav(
+      `import { Link } from "./navigation";\n<Link href="/about" />;`,
+    ),
+    "that gets its prefix later": nav(
+      "[{ href: '/about' }].map(({ href }) => <a href={`/${prefix}${href}`} />);",
+    ),
+    "in a file that no route uses": nav(`<a href="/about" />;`, ""),
+  },
   reports: {
     "a component": reported("Menu.tsx", `${ENGLISH}export default () => <Nav items={ui} />;`),
     "a lazy import": reported("a.ts", `import("@/ui.en_us.val");`),

@@ -1,4 +1,4 @@
-import { scoped } from "../support/layouts.js";
+import { FR_PAGE, PAGE_LAYOUTS, scoped } from "../support/layouts.js";
 import { scenarios } from "../support/scenarios.js";
 import { USES_VAL, page, routedPage, texts, ui } from "../support/sites.js";
 
@@ -14,8 +14,36 @@ const reading = (code) => ({
   "a.js": `import { fetchVal, useValRoute as useRoute } from "./val";\nimport map from "./map";\n${code}`,
 });
 
+const withHelper = (code) => ({
+  ...PAGE_LAYOUTS.folders("s.string()", { "/en/cream": "Cream" }, { "/fr/crème": "Crème" }),
+  [`${FOLDER}/page.js`]: "withoutLocale(params);",
+  "val.locales.js": `export async function withoutLocale(params) { ${code} }`,
+});
+
 scenarios("page-router", {
+  "with a slug that has an accent": {
+    "reports a helper that does not decode": {
+      files: withHelper("return params;"),
+      reports: [{ file: FR_PAGE, at: `"/fr/crème"`, id: "encodedSlug" }],
+    },
+    "accepts one that does": { files: withHelper("return decodeURIComponent(params);") },
+  },
   reports: {
+    "a locale segment without a schema": {
+      files: scoped(
+        "src/routes/{-$locale}.about.val.ts",
+        "s.router(tanstackRouter, s.string())",
+        { "/about": "About" },
+        TANSTACK,
+      ),
+      reports: [
+        {
+          file: "src/routes/{-$locale}.about.val.ts",
+          at: "s.router(tanstackRouter, s.string())",
+          id: "tanstackParameter",
+        },
+      ],
+    },
     "Val's bare router": {
       files: {
         ...USES_VAL,

@@ -117,7 +117,8 @@ function savingInto(
       // The messages of `import` name flags that this command lacks.
       const message = refusal.message
         .replace(/ --force takes the latter\.|,? or take it with --force/, "")
-        .replace("the import has", "the answer is");
+        .replace("the import has", "the answer is")
+        .replace("or run `npx", "or write it by hand and run `npx");
       result.skipped.push({ locale, key: labelOf(family.name, unit.key), ...refusal, message });
     },
   };

@@ -1,5 +1,7 @@
 import menus from "@/content/menu.locales";
 import { prefixOf, read } from "@/read";
+import { allVersions, LOCALES } from "@/val.alternates";
+import { Switcher } from "./switcher";
 
 interface Props {
   children: React.ReactNode;
@@ -13,7 +15,7 @@ export function generateStaticParams() {
 export default async function Layout({ children, params }: Props) {
   const { locale } = await params;
   return (
-    <html lang={locale}>
+    <html lang={locale} dir={LOCALES.find(({ segment }) => segment === locale)?.dir}>
       <body>
         <nav>
           {read(menus, locale).map(({ label, href }) => (
@@ -22,6 +24,7 @@ export default async function Layout({ children, params }: Props) {
             </a>
           ))}
         </nav>
+        <Switcher pages={allVersions()} />
         {children}
       </body>
     </html>

@@ -1,12 +1,16 @@
 import { notFound } from "next/navigation";
 import { read } from "@/read";
+import { alternatesOf } from "@/val.alternates";
 import pages from "./page.locales";
 
-export default async function Page({
-  params,
-}: {
-  params: Promise<{ locale: string; slug: string }>;
-}) {
+type Props = { params: Promise<{ locale: string; slug: string }> };
+
+export async function generateMetadata({ params }: Props) {
+  const { locale, slug } = await params;
+  return { alternates: alternatesOf(`/${locale}/${slug}`) };
+}
+
+export default async function Page({ params }: Props) {
   const { locale, slug } = await params;
   const page = read(pages, locale)[`/${locale}/${slug}`] ?? notFound();
   return (
