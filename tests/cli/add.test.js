@@ -39,7 +39,7 @@ async function addCleanly(files, ...args) {
 test("adds a locale to the example, which Val then accepts, and only once", async () => {
   const files = exampleFiles();
   const { cwd, written } = await addCleanly(files, "de_de");
-  expect(Object.keys(written)).toHaveLength(11);
+  expect(Object.keys(written)).toHaveLength(12);
   for (const name of Object.keys(written).filter((file) => file.includes("de_de"))) {
     const english = files[name.replace("de_de", "en_us").replace("/de/", "/en/")];
     expect(written[name]).toBe(english.replaceAll("en_us", "de_de").replaceAll("/en/", "/de/"));

@@ -28,7 +28,7 @@ scenarios("translation-of", {
     },
     "a family that val.alternates lacks": {
       files: { ...LINKED, "val.alternates.ts": "export const FAMILIES = [];\n" },
-      reports: [{ file: EN_PAGE, at: "c.define", id: "notListed" }],
+      reports: [{ file: EN_PAGE, at: `"/${EN_PAGE}"`, id: "notListed" }],
     },
   },
   accepts: {

@@ -39,6 +39,8 @@ function shop() {
       ],
     }),
     "val.config.ts": files["val.config.ts"].replace(/export type.*\n/, ""),
+    "val.modules.ts": files["val.modules.ts"].replace("@valbuild/next", "@valbuild/core"),
+    "tsconfig.json": fixture("untranslated")["tsconfig.json"].replace("./src/*", "./*"),
     "val.rsc.ts": fixture("untranslated")["src/val/readers.ts"],
     "app/page.tsx": "export default function Home() {\n  return <h1>Shop</h1>;\n}\n",
     "app/opengraph-image.tsx": picture(""),

@@ -3,7 +3,7 @@ import { JSON_PREFIX } from "../content/entries.js";
 import { COMMENT_PATTERN } from "../syntax/comments.js";
 import type { NamedProperty, Span } from "../syntax/expr.js";
 import type { FileFacts } from "../syntax/facts.js";
-import { indentBefore, lineEndOf, matchAt, removeSpan } from "./layout.js";
+import { indentBefore, lineEndOf, matchAt, removeSpan, spacesStartAt } from "./layout.js";
 import { type Edit, editKey, textWithEdits } from "./strings.js";
 
 const TRIVIA = new RegExp(String.raw`(?:\s+|${COMMENT_PATTERN})*`, "y");
@@ -68,11 +68,7 @@ export function removeItem(text: string, item: Span): Edit {
     if (comments.trim() !== "") return { start: item.start, end: next + 1, text: comments };
     return { ...edit, end: edit.end + (edit.end === next + 1 ? spacesAt(text, edit.end) : 0) };
   }
-  let comma = item.start - 1;
-  while (/\s/.test(text.charAt(comma))) comma--;
-  // A comma at the end of a comment is none.
-  if (/\/\/[^"'`]*$/.test(text.slice(text.lastIndexOf("\n", comma) + 1, comma)))
-    return removeSpan(text, item);
+  const comma = spacesStartAt(text, item.start) - 1;
   return text[comma] === "," ? { start: comma, end: item.end, text: "" } : removeSpan(text, item);
 }
 
@@ -85,7 +81,14 @@ export function removeItems(text: string, items: readonly Span[]): Edit[] {
       last.end = Math.max(last.end, end);
     else runs.push({ start, end });
   }
-  return runs.map((run) => removeItem(text, run));
+  return runs.map((run) => {
+    // A list without a trailing comma stays so, as JSON must.
+    const before = text.slice(Math.max(run.start - 200, 0), run.start);
+    const comma = /\/\/[^"'`\n]*,\s*$/.test(before) ? -1 : before.search(/,\s*$/);
+    return comma < 0 || text[skipTrivia(text, run.end)] === ","
+      ? removeItem(text, run)
+      : { start: run.start - before.length + comma, end: run.end, text: "" };
+  });
 }
 
 export function reindent({ code, indent: from }: Item, to: string, lineEnd: string): string {

@@ -29,7 +29,7 @@ export async function extendAppCode(
   const toDo: string[] = [];
   for (const path of site.withProgress("Reading the app", site.scripts())) {
     if (isValModules(path) || parseValName(basename(path))?.suffix !== undefined) continue;
-    const saved = new Disk().read(path);
+    const saved = new Disk(changes.draft.overlay).read(path);
     if ("cause" in saved) continue;
     const usesModules = mayImportValFile(saved.text);
     const hasWord = (locale: string): boolean =>
