@@ -17,7 +17,6 @@ import {
   pathBelow,
   relativeSpecifier,
   withExtensionLike,
-  withoutExtension,
 } from "../../names/paths.js";
 import { formatRoute, routeOf } from "../../names/routes.js";
 import type { Edition } from "../../project/edition.js";
@@ -126,8 +125,7 @@ export function writeAlternates(
     toDo.push(`Put the site's address in ${basename(path)}, or in the variable SITE_URL.`);
 
   const [app = ""] = appFoldersOf(project);
-  const sitemap = routesOfSite(project).find((route) =>
-    withoutExtension(basename(route.path)).startsWith("sitemap"),
+  const sitemap = routesOfSite(project).find(({ route }) => /^\/sitemap(?:\.xml$|\/)/.test(formatRoute(route)),
   )?.path;
   if (sitemap === undefined && !project.disk.isFile(join(site.root, "public/sitemap.xml"))) {
     create(join(app, `sitemap.${isTyped ? "ts" : "js"}`), sitemapTemplate(specifier(path, app)));
