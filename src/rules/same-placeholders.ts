@@ -10,7 +10,8 @@ import { onTranslation } from "./support/lint.js";
 import { IGNORE } from "./support/options.js";
 
 type Options = [{ ignore?: string[] }?];
-type MessageId = "missing" | "unexpected" | "different" | "quoted" | "selectKeys" | "reference";
+type MessageId =
+  "missing" | "unexpected" | "html" | "different" | "quoted" | "selectKeys" | "reference";
 
 export default createRule<Options, MessageId>({
   name: "same-placeholders",
@@ -28,6 +29,7 @@ export default createRule<Options, MessageId>({
         "This text lacks {{missing}}, which the text in {{source}} has. Add it, written exactly as it is there.",
       unexpected:
         "This text has {{unexpected}}, which the text in {{source}} lacks, so nothing fills it in. Remove it.",
+      html: "This text has a link in HTML, and the text in {{source}} has no HTML, so readers may see it as it is written. Remove it, or give the source the link too.",
       different:
         "This text has {{unexpected}} where {{source}} has {{missing}}. Write placeholders exactly as the source does.",
       quoted:
@@ -73,6 +75,8 @@ export default createRule<Options, MessageId>({
 });
 
 function kindOf({ text: { own }, missing: [missing], unexpected }: WrongPlaceholders): MessageId {
+  if (missing === undefined && unexpected.join() === "<a>" && /<a\s[^<>]*href/.test(own.text))
+    return "html";
   if (missing === undefined) return unexpected.length > 0 ? "unexpected" : "selectKeys";
   if (unexpected.length > 0) return "different";
   return own.isIcu && own.text.includes(`'${missing.slice(0, -1)}`) ? "quoted" : "missing";

@@ -15,6 +15,13 @@ export function hrefsIn(text: string): string[] {
   return [...text.matchAll(HREF)].map(([, double, single, bare]) => double ?? single ?? bare ?? "");
 }
 
+export function imageSourcesIn(text: string): string[] {
+  const found = text.matchAll(
+    /<img\s(?:[^<>]{0,2000}\s)?src\s{0,5}=\s{0,5}(["']?)([^\s"'<>]{1,2000})\1/gi,
+  );
+  return [...found].map(([, , address = ""]) => address);
+}
+
 /** What is left of an address without its scheme, its fragment and anything that names a locale. */
 export function placeOfAddress(address: string, locales: readonly string[]): string {
   const url = decodeSegment(address.trim().replaceAll("&amp;", "&")).replace(/#.*/s, "");

@@ -1,4 +1,4 @@
-import { BARE_ADDRESS, hrefsIn } from "./addresses.js";
+import { BARE_ADDRESS, hrefsIn, imageSourcesIn } from "./addresses.js";
 import { mayHaveMarkdown, readMarkdown } from "./markdown.js";
 import { numbersIn } from "./numbers.js";
 import type { Markdown, Message, Prose, WrittenNumber } from "./types.js";
@@ -25,6 +25,10 @@ class LazyProse implements Prose {
 
   get links(): string[] {
     return [...(this.markdown?.links ?? []), ...hrefsIn(this.text)];
+  }
+
+  get images(): string[] {
+    return [...(this.markdown?.images ?? []), ...imageSourcesIn(this.text)];
   }
 
   get numbers(): WrittenNumber[] {

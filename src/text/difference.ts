@@ -60,9 +60,15 @@ export function unknownTo(sources: readonly Message[]): (own: Message) => string
   const keys = new Set(sources.flatMap((source) => [...source.arguments.keys()]));
   const tags = new Set(sources.flatMap((source) => [...source.tags]));
   const tagsAreClear = sources.every((source) => !source.unpairedTag);
+  // Where the source is HTML, a link of the translation's own works. A bare <a> waits for the app's.
+  const isHtml = sources.some(({ text }) =>
+    /<(?:p|br|ul|ol|li|img|h[1-6]|span|div|strong|em|b|i)[\s/>]/.test(text),
+  );
   return (own) => [
     ...[...own.arguments].filter(([key]) => !keys.has(key)).map(([, { label }]) => label),
-    ...(tagsAreClear && !own.unpairedTag ? tagsLacking(own, { tags }) : []),
+    ...(tagsAreClear && !own.unpairedTag ? tagsLacking(own, { tags }) : []).filter(
+      (tag) => !(tag === "<a>" && isHtml && !own.isIcu && !own.text.includes("<a>")),
+    ),
   ];
 }
 

@@ -12,8 +12,57 @@ export interface NumberChange {
 /** Beyond this, the text is a table, and not prose. */
 const MAX_UNMATCHED = 50;
 
-/** One number that is gone and another that is new, if nothing explains them. */
 export function numberChange(source: Prose, own: Prose, locale: string): NumberChange | undefined {
+  if (source.numbers.length * own.numbers.length > MAX_UNMATCHED ** 2)
+    return otherDigits(source, own, locale);
+  return otherDigits(source, own, locale) ?? otherMarks(source, own, locale);
+}
+
+/** The languages whose ways to say "minus" are in `BELOW_ZERO`. */
+const KNOWN_MINUS = /^(?:en|fr|de|es|it|pt|nl|sv|da|nb|nn|no|fi|pl|cs|sk|ru|uk|ja|zh|ko)$/;
+const BELOW_ZERO =
+  /m[ií]+nus|moins|menos|meno\b|\bmin\b|n[eé]gat|z[eé]ro|cero|null?\b|noll|frost|vorst|kuld|köld|kall|kält|pakka|mr[oóa]z|м[иі]нус|нул|мороз|零下|[负負]|マイナス|氷点下|영하|마이너스/i;
+
+/** The same digits with another worth: a price or a share whose decimal mark has moved, or a temperature without its minus. */
+function otherMarks(source: Prose, own: Prose, locale: string): NumberChange | undefined {
+  const kindOf = (number: WrittenNumber): string | undefined =>
+    /^\s?[%％٪]/.test(number.after) || /%$/.test(number.before) ? "%" : currencyOf(number);
+  const amountsOf = ({ groups, forms, text }: WrittenNumber): number[] => {
+    const [, whole = "", fraction = ""] = /^(.*)[.,٫](\d+)$/.exec(text) ?? [];
+    const decimal = Number(`${whole.replace(/\D/g, "")}.${fraction}`);
+    return groups.length === 1 || fraction === ""
+      ? [Number(forms[0])]
+      : fraction.length === 3
+        ? [Number(forms[0]), decimal]
+        : [decimal];
+  };
+  const isPlain = (number: WrittenNumber): boolean =>
+    /^[\d.,\s]+$/.test(number.text) && !number.isList && !SCALE.test(number.after);
+  const hasMinus = ({ before }: WrittenNumber): boolean => /[-−–‑－]\s?$/.test(before);
+
+  for (const lost of source.numbers.filter(isPlain)) {
+    const alike = own.numbers.filter(({ forms }) =>
+      forms.some((form) => lost.forms.includes(form)),
+    );
+    const isShifted = (found: WrittenNumber): boolean =>
+      isPlain(found) &&
+      kindOf(lost) !== undefined &&
+      kindOf(lost) === kindOf(found) &&
+      !amountsOf(lost).some((amount) => amountsOf(found).includes(amount));
+    const isThawed = (found: WrittenNumber): boolean =>
+      /(?:^|[^\d\s°CF]\s|\()[-−]$/.test(lost.before) &&
+      /^\s?(?:[°℃℉]|degree)/.test(lost.after) &&
+      !hasMinus(found) &&
+      KNOWN_MINUS.test(languageOf(locale)) &&
+      !BELOW_ZERO.test(own.words);
+    const [found] = alike;
+    if (found && (alike.every(isShifted) || alike.every(isThawed))) return { lost, found };
+  }
+  return undefined;
+}
+
+/** One number that is gone and another that is new, if nothing explains them. */
+function otherDigits(source: Prose, own: Prose, locale: string): NumberChange | undefined {
   const [gone, added] = [
     unmatched(source.numbers, own.numbers),
     unmatched(own.numbers, source.numbers),
@@ -27,6 +76,9 @@ export function numberChange(source: Prose, own: Prose, locale: string): NumberC
   const isExcused = (number: WrittenNumber): boolean =>
     number.isInName ||
     isTime(number) ||
+    // 1 1/2 may be written 1½ or 1.5.
+    (/\d[ -][13]\/[2-4]\b/.test(source.words) &&
+      (number.text.includes(".") || valueOf(number) < 5)) ||
     (hasOtherCalendar && (number.isList || valueOf(number) <= 31));
   const isExplained = (a: WrittenNumber, b: WrittenNumber): boolean =>
     isConverted(a, b) || isSameYear(valueOf(a), valueOf(b), locale);
@@ -144,7 +196,9 @@ const OTHER_WORDS: Record<string, number[]> = {
 /** The numbers that the source has in other ways: as words, as the names of months, or as times. */
 function impliedBy({ words, numbers }: Prose): Set<number> {
   const implied = new Set<number>();
-  for (const [word] of words.toLowerCase().matchAll(/[a-z]+/g)) {
+  // "may" is mostly a verb.
+  const withoutVerbs = words.replace(/(?<!\d\s?)\b(?:may|May(?= (?:I|we|you)\b))\b(?!\s\d)/g, "");
+  for (const [word] of withoutVerbs.toLowerCase().matchAll(/[a-z]+/g)) {
     const month =
       /^(?:january|february|march|april|june|july|august|sept(?:ember)?|october|november|december|\w{3})$/.test(
         word,
@@ -239,6 +293,12 @@ function isConverted(a: WrittenNumber, b: WrittenNumber): boolean {
   if (
     /^['’]?s\b/.test(a.after) &&
     [amount / 100 + 1, amount / 100, amount % 1000].includes(otherAmount)
+  )
+    return true;
+  // The 19th century is the 1800s in the Nordic languages, and the '800 in Italian.
+  if (
+    /^(?:st|nd|rd|th)[\s-]centur/i.test(a.after) &&
+    [(amount - 1) * 100, ((amount - 1) % 10) * 100].includes(otherAmount)
   )
     return true;
   const isRange = (number: WrittenNumber): boolean =>

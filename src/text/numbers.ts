@@ -11,6 +11,13 @@ const NUMBER = new RegExp(
   String.raw`\d+(?:(?:[.,'’٫٬،⹁．，]|(?<!\d{4})[ \u00A0\u202F\u2009](?=\d{3}(?!\d)))\d+){0,${String(MAX_GROUPS)}}`,
   "g",
 );
+const FRACTIONS: Record<string, string> = {
+  "¼": ".25",
+  "½": ".5",
+  "¾": ".75",
+  "⅓": ".33",
+  "⅔": ".67",
+};
 const JOINT = /^[ \u00A0\u202F()/–-]{1,3}$/;
 /** In these, digits are no numbers for readers. */
 const NOT_PROSE = /\]\([^\s()]{1,2000}\)|\]\[[^[\]]{1,100}\]|&#?\w{1,10};|\{\{?[^{}]{0,200}\}\}?/g;
@@ -19,7 +26,8 @@ export function numbersIn(words: string): WrittenNumber[] {
   const text = words
     .replace(NOT_PROSE, " ")
     .replace(BARE_ADDRESS, " ")
-    .replace(/\p{Cf}/gu, "");
+    .replace(/\p{Cf}/gu, "")
+    .replace(/(?<=\d)\s?([¼½¾⅓⅔])/g, (_, sign: string) => FRACTIONS[sign] ?? "");
   // Converting digits keeps the text's length, except for digits outside Unicode's basic plane.
   const plain = text.replace(/(?![0-9])\p{Nd}/gu, asciiDigit);
   const shown = plain.length === text.length ? text : plain;

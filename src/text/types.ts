@@ -68,6 +68,8 @@ export interface Prose {
   readonly markdown: Markdown | undefined;
   /** The addresses of its links, in Markdown and in `href`. */
   readonly links: readonly string[];
+  /** The addresses of its images, in Markdown and in `<img>`. */
+  readonly images: readonly string[];
   readonly numbers: readonly WrittenNumber[];
   /** The length in letters. A Chinese, Japanese or Korean character counts as several, since it says more. */
   readonly length: number;
@@ -76,8 +78,10 @@ export interface Prose {
 export interface Markdown {
   /** Each link's address, or `[label]` for one that is defined elsewhere. */
   links: string[];
+  images: string[];
   codeSpans: string[];
-  hasBold: boolean;
+  /** How many the parser has found of each kind of token. */
+  counts: Map<string, number>;
   /** The text as readers see it. A link written as just `[label]` is replaced by a marker. */
   shown: string;
 }

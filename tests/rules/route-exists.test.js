@@ -21,6 +21,17 @@ scenarios("route-exists", {
         { file: FR, at: `"/fr/butique#top"`, id: "noPage", suggests: [["butique", "boutique"]] },
       ],
     },
+    "a link inside a string": {
+      files: { ...pages, ...texts(`"[Shop](/en/shop)"`, `"[Achat](/fr/butique)"`, "s.string()") },
+      reports: [
+        {
+          file: FR,
+          at: `"[Achat](/fr/butique)"`,
+          id: "noPageInText",
+          suggests: [["butique", "boutique"]],
+        },
+      ],
+    },
     "a link without its locale": {
       files: linking("/help"),
       reports: [{ file: FR, at: `"/help"`, suggests: [[`"/help`, `"/fr/help`]] }],

@@ -13,8 +13,26 @@ const reported = (en, fr, id, ...says) => ({
 });
 const richPair = (en, fr) => texts(JSON.stringify({ a: en }), JSON.stringify({ a: fr }), RICH);
 
+const withImages = ({ files, ...rest }) => ({
+  ...rest,
+  files: { ...files, "public/cup.png": "", "public/cup-fr.png": "" },
+});
+
 scenarios("same-links", {
   reports: {
+    "a lost link to a fragment": reported(
+      "See [prices](#prices)",
+      "Voir les prix",
+      "lost",
+      "#prices",
+    ),
+    "a lost image": reported("A cup: ![Cup](/cup.png)", "Une tasse", "lostImage", "/cup.png"),
+    "an image whose path is translated": withImages(
+      reported("See ![Cup](/cup.png)", "Voir ![Tasse](/tasse.png)", "noImage", "/tasse.png"),
+    ),
+    "the same in HTML": withImages(
+      reported(`See <img src="/cup.png">`, `Voir <img alt="" src='/tasse.png'>`, "noImage"),
+    ),
     "a lost Markdown link": reported(md(TERMS), "Lisez ceci", "lost", TERMS, "Lisez ceci"),
     "a lost link by reference": reported("Read [the terms][1]", "Lisez ceci", "lost", "[1]"),
     "another href": reported(
@@ -41,6 +59,14 @@ scenarios("same-links", {
     },
   },
   accepts: {
+    "a translated fragment": links("#prices", "#prix"),
+    "an image of the locale's own": withImages(
+      textPair("See ![Cup](/cup.png)", "Voir ![Tasse](/cup-fr.png)"),
+    ),
+    "another image on another host": textPair(
+      "See ![Cup](https://a.example/12)",
+      "Voir ![Tasse](https://b.example/u/13)",
+    ),
     "another scheme, slash and fragment": links(TERMS, "http://www.a.example/terms/#haut"),
     "an escaped ampersand": links(`${TERMS}?a=1&b=2`, `${TERMS}?a=1&amp;b=2`),
     "a locale in the host": links(TERMS, "https://fr.a.example/terms"),

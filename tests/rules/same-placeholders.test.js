@@ -17,6 +17,10 @@ const RICH = "s.object({ body: s.richtext() })";
 
 scenarios("same-placeholders", {
   accepts: {
+    "a link of its own, where the source is HTML": pair(
+      "<p>Hi</p>",
+      "<p><a href='/a'>Salut</a></p>",
+    ),
     "a percent sign in an address": pair("Join #room%irc.a.test", "Rejoignez notre salon"),
     "a count that the source's forms lack": {
       files: texts(
@@ -155,6 +159,7 @@ scenarios("same-placeholders", {
       ...plurals("{count} of {who}", "Un"),
       reports: [{ file: FR, at: `"Un"`, says: ["{who}"] }],
     },
+    "a link in HTML, where the source has none": differs("Hi", "<a href='/a'>Salut</a>", "html"),
     "a raw string": {
       ...differs("{a}", "b", "missing"),
       ...pair("{a}", "b", "s.record(s.string().raw())"),

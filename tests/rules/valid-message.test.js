@@ -19,6 +19,12 @@ scenarios("valid-message", {
     "a space in a tag": broken("<Page>Home</Page>", "<Pa ge>Accueil</Page>", "<Page>"),
     "a space in a Markdown link": broken("[Go](/a.pdf)", "[Aller] (/a.pdf)", "brackets"),
     "a space inside stars": broken("**Note:** hot", "**Note : ** chaud", "stars"),
+    "underscores that touch Japanese": broken("It is _very_ hot", "これは_とても_熱い", "italic"),
+    "half an italic text": broken(`Ask: _"Why?"_`, `Demandez : "Pourquoi ?"_`, "italic"),
+    "wide brackets round a link": broken("[Go](/a.pdf)", "【行く】(/a.pdf)", "brackets"),
+    "a heading without its space": broken("## Title", "##Titre", "heading"),
+    "an item without its space": broken("- one\n- two", "- un\n-deux", "list item"),
+    "a space in an image": broken("![Cup](/a.png)", "! [Tasse](/a.png)", "image"),
     "a lost backtick": broken("Run `build`", "Lancez `build", "backtick"),
     "changed code": broken("Run `npm install`", "Lancez `npm installer`", "`npm install`"),
     "a tag in an array of another length": {
@@ -54,6 +60,9 @@ scenarios("valid-message", {
     },
   },
   accepts: {
+    "a text that does without italics": pair("It is _very_ hot", "Il fait très chaud"),
+    "a footnote": pair("* Prices may change", "*Les prix peuvent changer"),
+    "a list that has become a sentence": pair("- one\n- two", "Un et deux"),
     "a star for gender": pair("**Our** advisers", "**Unsere** Berater*innen"),
     "code with a part to fill in": pair("Run `git clone <repo>`", "Lancez `git clone <dépôt>`"),
     "plain words as code": pair("Such as `red small horse`", "Comme `petit cheval rouge`"),

@@ -33,7 +33,7 @@ export function wrongNumbers(translation: Translation): (ProsePair & NumberChang
   });
 }
 
-const DIGITS = /\p{Nd}+/gu;
+const DIGITS = /[-−]?\p{Nd}+(?:\s?[¼½¾⅓⅔])?/gu;
 
 function mayHaveOtherNumbers(source: string, own: string): boolean {
   const digits = source.match(DIGITS);
