@@ -137,3 +137,15 @@ export function isRightToLeft(locale: string): boolean {
   const script = tag === undefined ? "" : (new Intl.Locale(tag).maximize().script ?? "");
   return /^(?:Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg|Mand|Samr)$/.test(script);
 }
+
+/** The language's name in English and in itself, in lower case. */
+export function languageNames(locale: string): string[] {
+  const language = languageOf(locale);
+  if (!isRealLocale(language)) return [];
+  return ["en", language].flatMap(
+    (shown) =>
+      new Intl.DisplayNames(shown, { type: "language", fallback: "none" })
+        .of(language)
+        ?.toLowerCase() ?? [],
+  );
+}

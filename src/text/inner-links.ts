@@ -14,6 +14,15 @@ export function innerLinksIn(text: string): { url: string; offset: number }[] {
     .map(({ 0: url, index }) => ({ url, offset: index }));
 }
 
+/** The link whose address begins at `offset`, without that address. */
+export function innerLinkAt(text: string, offset: number): string {
+  const before =
+    /(?:\[[^[\]]*\]\(\s?<?|<a\s[^<>]*)$/.exec(text.slice(Math.max(offset - 300, 0), offset))?.[0] ??
+    "";
+  const after = before.startsWith("<") ? /["'][^<]*/.exec(text.slice(offset))?.[0] : "";
+  return before + (after ?? "");
+}
+
 export function mayHaveInnerLinks(text: string): boolean {
   return text.includes("/") && /\]\(|\]:|href/.test(text);
 }

@@ -174,3 +174,36 @@ test.each([
   await project.must("add", "de_de");
   expect(project.content("settings.val.ts")).toEqual(after);
 });
+
+test("a null is not replaced because two pages are left over", async () => {
+  const en = { "/en/mug": page("Mug"), "/en/thanksgiving": page("Thanksgiving") };
+  const fr = { "/fr/tasse": page("Tasse", "/en/mug"), "/fr/galette": page("Galette") };
+  const project = createProject(site({ ...PAGE_LAYOUTS.folders(LINKED, en, fr), ...ROUTE }));
+  expect(await project.must("alternates")).toContain("not sure which");
+  await project.must("sync");
+  expect(project.content(FR_PAGE)["/fr/galette"]).toEqual(page("Galette"));
+});
+
+test("a second run adds a new plain page and a new address", async () => {
+  const files = PAGE_LAYOUTS.folders(LINKED, { "/en/a": page("A") }, { "/fr/a": page("Un") });
+  const first = createProject(site({ ...files, ...ROUTE }));
+  await first.must("alternates");
+  const project = createProject({ ...first.files(), "app/[locale]/team/page.tsx": EMPTY_PAGE });
+  await project.must("alternates", "--url", "https://a.example/");
+  expect(project.files()["val.alternates.ts"]).toMatch(
+    /\?\? "https:\/\/a.example";[^]*\[\s*"\/team"/,
+  );
+});
+
+test("a union whose members have the field is linked", async () => {
+  const member = (type) =>
+    `s.object({ type: s.literal("${type}"), title: s.string(), translationOf: s.route().nullable() })`;
+  const files = PAGE_LAYOUTS.folders(
+    `s.union("type", ${member("a")}, ${member("b")})`,
+    { "/en/a": { type: "a", ...page("A") } },
+    { "/fr/a": { type: "a", ...page("Un") } },
+  );
+  const project = createProject(site({ ...files, ...ROUTE }));
+  expect(await project.must("alternates")).not.toContain("slugs alone");
+  expect(project.content(FR_PAGE)["/fr/a"].translationOf).toBe("/en/a");
+});

@@ -27,6 +27,10 @@ const linking = (code, url) => ({
 
 scenarios("no-fixed-locale", {
   "reports a link": {
+    "beside a switcher": linking(
+      `<><a href="/en" /><a href="/fr" /><a href="/about" /></>;`,
+      "/about",
+    ),
     "without a locale": linking(`<a href="/about" />;`, "/about"),
     "with one": linking(
       `import Link from "next/link";\n<Link href={"/en/about#top"} />;`,

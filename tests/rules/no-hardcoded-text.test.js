@@ -45,6 +45,21 @@ scenarios(
         `<><code>npm test</code><a lang="fr">Français</a><b translate="no">Acme</b></>`,
       ),
       "text that is picked by locale": jsx(`<p>{locale === "fr" ? "Oui" : "Yes"}</p>`),
+      "text after a return for one locale": jsx(
+        `{ if (locale === "fr") return <p>Oui</p>; return <p>Yes</p>; }`,
+      ),
+      "a unit, and a switcher's labels": jsx("<p>{a} kg <b>FR</b> <b>Français</b> | English</p>"),
+      "a component that only an index file leads to": {
+        files: {
+          ...ui(),
+          [file]: `import { Card } from "../../parts";\nexport default () => <Card />;`,
+          "parts/index.ts": `export { Card } from "./card";\nexport { Admin } from "./admin";`,
+          "parts/card.tsx": "export const Card = () => <p>Hello</p>;",
+          "parts/admin.tsx": "export const Admin = () => <p>Studio</p>;",
+        },
+        config: [APP_FILES],
+        reports: [{ file: "parts/card.tsx", at: "Hello" }],
+      },
       "a file outside the locale's route": inFile(
         "export default () => <p>Studio</p>;",
         [],

@@ -30,6 +30,11 @@ scenarios("route-same-locale", {
       "s.array(s.object({ lang: s.string(), href: s.string() }))",
       `[{ lang: "en", href: "/en/shop" }]`,
     ),
+    "a link that names its language": linking(
+      "[In English](/en/shop) <a href='/en/shop' hreflang='en'>anglais</a> <a href='/en/shop'>English</a>",
+      pages,
+      "s.array(s.string())",
+    ),
     "a URL inside a sentence": linking("See /en/shop", pages, "s.array(s.string())"),
     "a URL that both locales have": linking("/a", page("app/a", { en_us: ["/a"], fr_fr: ["/a"] })),
     "a page without translations": linking("/en/terms", {

@@ -68,9 +68,11 @@ export function fixedLinksIn(file: ReadFile): FixedLink[] {
   const isSwitcher =
     new Set(links.flatMap(({ prefix }) => prefix ?? [])).size > 1 ||
     links.some(({ url, prefix }) => url === `/${prefix ?? "/"}` && prefixes.includes(""));
-  const found = isSwitcher
-    ? []
-    : links.filter(({ prefix }) => prefix !== undefined || !choosesLocale(file));
+  const found = links.filter(({ prefix, url }) =>
+    prefix === undefined
+      ? !choosesLocale(file) && !(isSwitcher && (url === "/" || prefixes.includes("")))
+      : !isSwitcher,
+  );
   return found.length > 0 && isInLocaleRoutes(file) ? found : [];
 }
 

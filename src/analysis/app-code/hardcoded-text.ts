@@ -1,7 +1,8 @@
 import type { Span } from "../../module/syntax/expr.js";
 import { isFunction, type Node, staticName } from "../../module/syntax/nodes.js";
 import { keyNameOf, stringValueOf, type Tree } from "../../module/syntax/tree.js";
-import { isRealLocale } from "../../names/locales.js";
+import { isRealLocale, languageNames, languageOf } from "../../names/locales.js";
+import { seenLocales } from "../../project/family-locales.js";
 import type { ReadFile, ValFile } from "../../project/val-file.js";
 import { visibleText } from "../../text/prose.js";
 import { appCodeOf, isAppFile, isTestOrStory, mayImportValFile } from "./module-imports.js";
@@ -48,7 +49,8 @@ export function servesAllLocales(file: ReadFile): boolean {
   );
 }
 
-export function hardcodedTextIn({ project, facts }: ReadFile): HardcodedText[] {
+export function hardcodedTextIn(file: ReadFile): HardcodedText[] {
+  const { project, facts } = file;
   const tree = project.treeOf(facts);
   return tree.nodes
     .flatMap((node): HardcodedText[] => {
@@ -60,6 +62,7 @@ export function hardcodedTextIn({ project, facts }: ReadFile): HardcodedText[] {
             : stringValueOf(node);
       const text = written && visibleText(written.replace(/&#?\w+;|%s/g, " "));
       if (!text || !hasWords(text) || !isShown(node, tree) || isExcused(node, tree)) return [];
+      if (isSameEverywhere(text, file)) return [];
       const [start, end] = node.range;
       const padding =
         node.type === "JSXText"
@@ -68,6 +71,19 @@ export function hardcodedTextIn({ project, facts }: ReadFile): HardcodedText[] {
       return [{ at: { start: start + (padding[0] ?? 0), end: end - (padding[1] ?? 0) }, text }];
     })
     .sort((a, b) => a.at.start - b.at.start);
+}
+
+/** A unit's symbol, or the label of one of the site's languages in a switcher. */
+function isSameEverywhere(text: string, file: ReadFile): boolean {
+  const word = text.replace(/^[^\p{L}]+|[^\p{L}\p{M}]+$/gu, "");
+  if (/^(?:px|r?em|[mk]g|[mck]m|[mcd]l|ms|[kKMGT]B|k?Hz|kWh?)$/.test(word)) return true;
+  const locales =
+    word.length > 20 ? [] : ((file.project.declaredLocales ?? seenLocales(file))?.names ?? []);
+  return locales.some(
+    (locale) =>
+      word === languageOf(locale).toUpperCase() ||
+      word.toLowerCase() === languageNames(locale).at(-1),
+  );
 }
 
 function hasWords(text: string): boolean {
@@ -111,21 +127,25 @@ function isInMetadata(node: Node, tree: Tree): boolean {
 /** Skips code, and text that is marked as untranslatable, names its language or is picked by locale. */
 function isExcused(node: Node, tree: Tree): boolean {
   return tree.ancestorsOf(node).some((up) => {
+    // What follows `if (locale === "fr") return …` is for the other locales.
+    if (up.type === "BlockStatement")
+      return up.body.some(
+        (other) =>
+          other.type === "IfStatement" &&
+          other.range[1] <= node.range[0] &&
+          testsLocale(other.test) &&
+          (other.consequent.type === "BlockStatement"
+            ? other.consequent.body.at(-1)
+            : other.consequent
+          )?.type === "ReturnStatement",
+      );
     const test =
       up.type === "ConditionalExpression" || up.type === "IfStatement"
         ? up.test
         : up.type === "LogicalExpression"
           ? up.left
           : undefined;
-    if (test?.type === "BinaryExpression")
-      return (
-        [test.left, test.right].some((side) => isRealLocale(stringValueOf(side) ?? "")) &&
-        [test.left, test.right].some((side) =>
-          /locale|lang|lng/i.test(
-            staticName(side.type === "MemberExpression" ? side.property : side) ?? "",
-          ),
-        )
-      );
+    if (test) return testsLocale(test);
     if (up.type !== "JSXElement") return false;
     const { name, attributes } = up.openingElement;
     const tag = name.type === "JSXIdentifier" ? name.name : "";
@@ -144,4 +164,16 @@ function isExcused(node: Node, tree: Tree): boolean {
       (tag !== "html" && (valueOf("lang") ?? valueOf("hrefLang")) !== undefined)
     );
   });
+}
+
+function testsLocale(test: Node): boolean {
+  if (test.type !== "BinaryExpression") return false;
+  return (
+    [test.left, test.right].some((side) => isRealLocale(stringValueOf(side) ?? "")) &&
+    [test.left, test.right].some((side) =>
+      /locale|lang|lng/i.test(
+        staticName(side.type === "MemberExpression" ? side.property : side) ?? "",
+      ),
+    )
+  );
 }

@@ -17,17 +17,26 @@ export const isInLocaleRoutes = once((file: ValFile): boolean => {
   if (pathBelow(top, file.path) !== undefined) return true;
   const seen = new Set<string>();
   const reaches = (start: string): boolean => {
-    const pending = new Set([start]);
-    for (const path of pending) {
+    const pending = [{ path: start, name: "*" }];
+    for (const { path, name } of pending) {
       if (path === file.path) return true;
-      if (seen.has(path) || isValFile(path) || path.includes(`${sep}node_modules${sep}`)) continue;
-      seen.add(path);
+      const key = `${name} ${path}`;
+      if (seen.has(key) || isValFile(path) || path.includes(`${sep}node_modules${sep}`)) continue;
+      seen.add(key);
       const { facts } = project.file(path);
-      const values = facts?.imports
-        .filter(({ isValue }) => isValue)
-        .map(({ specifier }) => specifier.value);
-      for (const specifier of [...(values ?? []), ...(facts?.dynamicImports ?? [])])
-        pending.add(project.resolver.resolve(specifier, path) ?? path);
+      const follow = (specifier: string, names: string[]): void => {
+        const target = project.resolver.resolve(specifier, path);
+        if (target !== undefined)
+          pending.push(...names.map((next) => ({ path: target, name: next })));
+      };
+      // An index file leads only to what is asked of it.
+      const bound = facts?.bindings.get(facts.exports.get(name) ?? "");
+      if (bound?.kind === "imported") follow(bound.from.specifier.value, [bound.name]);
+      else {
+        for (const { specifier, names } of facts?.imports.filter(({ isValue }) => isValue) ?? [])
+          follow(specifier.value, names.length > 0 ? names.map(({ imported }) => imported) : ["*"]);
+        for (const specifier of facts?.dynamicImports ?? []) follow(specifier, ["*"]);
+      }
     }
     return false;
   };

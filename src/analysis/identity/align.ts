@@ -215,6 +215,8 @@ class Aligner {
       const isSure =
         (isOnlyChoice || sharedMarks(at, at) > 0) && own && !this.#contradicts(source, own);
       if (own && source.kind === own.kind) this.#pair(source, own, !isSure);
+      const match = this.#matches[source.index];
+      if (match) match.isByOrder = sharedMarks(at, at) === 0;
     }
   }
 

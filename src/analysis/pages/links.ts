@@ -3,7 +3,7 @@ import { textOf } from "../../module/content/keys.js";
 import type { TypedString } from "../../module/content/typed-strings.js";
 import { once } from "../../names/derive.js";
 import { namesLocale } from "../../names/fallbacks.js";
-import { findLocale } from "../../names/locales.js";
+import { findLocale, languageNames } from "../../names/locales.js";
 import { pathOfUrl } from "../../names/routes.js";
 import { contentStrings, editionStrings } from "../../project/content.js";
 import type { Edition } from "../../project/edition.js";
@@ -12,7 +12,7 @@ import { withFallbacks } from "../../project/family-locales.js";
 import { wholeOf } from "../../project/layouts/files.js";
 import type { Project } from "../../project/project.js";
 import type { Family, ValFile } from "../../project/val-file.js";
-import { innerLinksIn } from "../../text/inner-links.js";
+import { innerLinkAt, innerLinksIn } from "../../text/inner-links.js";
 import { expectedEdition } from "../references/references.js";
 import { translationOf } from "../translations/translation.js";
 import { pageIdOf, someLocaleHasNoPrefix } from "./locale-segments.js";
@@ -128,16 +128,23 @@ export function localLink(reader: Edition | undefined, value: string): string | 
  * beside it names the locale that it leads to, and a field such as `translationOf` says so itself.
  */
 export function isSwitch(
-  { siblings, node, within }: TypedString,
+  { siblings, node, within, offset }: TypedString & { offset?: number },
   locale: string,
   { settings }: Project,
 ): boolean {
   if (/translat|alternat|original|canonical|hreflang/i.test(within ?? "")) return true;
+  if (offset && namesLanguage(innerLinkAt(node.value, offset), locale)) return true;
   const isOwners = (word: string | undefined): boolean =>
     namesLocale(word ?? "", locale, settings.segments);
   return [...(siblings?.properties.values() ?? [])].some(({ key, value }) =>
     isOwners(value === node ? key.value : textOf(value)),
   );
+}
+
+/** As "English", "In English" and "English version" do, and "Learn English" does not. */
+function namesLanguage(link: string, locale: string): boolean {
+  const words = /[[>](?:\p{L}{2,3} )?(.*?)(?: version)?(?:\]|$)/iu.exec(link)?.[1] ?? "";
+  return /hreflang/i.test(link) || languageNames(locale).includes(words.toLowerCase());
 }
 
 const urlsById = once(

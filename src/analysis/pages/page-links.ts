@@ -3,6 +3,7 @@ import { entrySpecifierOf } from "../../module/content/entries.js";
 import { keysOf } from "../../module/content/keys.js";
 import { TRANSLATION_OF } from "../../module/content/pair-keys.js";
 import { WHOLE } from "../../module/content/parts.js";
+import type { Place } from "../../module/content/place.js";
 import { fieldIn } from "../../module/content/rich-text.js";
 import { insertItems } from "../../module/edit/lists.js";
 import { type Edit, quote, quoteMarkOf } from "../../module/edit/strings.js";
@@ -26,7 +27,9 @@ export interface PageLink {
 }
 
 export function hasLinkField({ schema }: ValFile): boolean {
-  return schema.kind === "record" && schemaAt(schema.item(), TRANSLATION_OF).kind === "route";
+  const item = schema.kind === "record" ? schema.item() : undefined;
+  const members = item?.kind === "union" ? item.members.map((member) => member()) : [item];
+  return members.every((member) => member && schemaAt(member, TRANSLATION_OF).kind === "route");
 }
 
 export function pageLinksOf(edition: Edition): PageLink[] {
@@ -45,10 +48,19 @@ export function pageLinksOf(edition: Edition): PageLink[] {
   });
 }
 
+/** A `null` may say that the page is the locale's own, so being left over is not enough to replace it. */
+export function isUnsure({ isGuess, key }: Place): boolean {
+  return (
+    isGuess ||
+    key?.page === "unsure" ||
+    (key?.isByOrder === true && fieldIn(key.own?.value, TRANSLATION_OF)?.kind === "constant")
+  );
+}
+
 /** For each page whose pairing is sure, the URL of its source page. */
 export const sourceUrlsOf = once((edition: Edition): Map<NamedProperty | undefined, string> => {
   const pages = translationOf(edition)?.pages.filter(
-    ({ isGuess, depth }) => !isGuess && depth === 1,
+    (place) => !isUnsure(place) && place.depth === 1,
   );
   return new Map(pages?.map(({ key }) => [key?.own, key?.name ?? ""]));
 });

@@ -9,6 +9,8 @@ export interface Match {
   isGuess: boolean;
   /** Only an equal number pairs it, against the order. That number may be a market's own. */
   isByNumber?: boolean;
+  /** Two pages that have nothing in common but that they were left over. */
+  isByOrder?: boolean;
 }
 
 export interface Alignment {

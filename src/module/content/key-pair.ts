@@ -16,4 +16,5 @@ export interface KeyPair {
   page?: "sure" | "guessed" | "unsure";
   /** It was paired by position alone, despite some sign that this may be wrong. */
   isGuess?: boolean | undefined;
+  isByOrder?: boolean | undefined;
 }

@@ -202,6 +202,7 @@ function pairPages(
   for (const [index, pair] of open.entries()) {
     pair.own = left[matches[index]?.own ?? -1];
     pair.isGuess = matches[index]?.isGuess;
+    pair.isByOrder = matches[index]?.isByOrder;
     pair.page = pair.own ? "guessed" : hasUndecided ? "unsure" : "sure";
     if (pair.own) continue;
     const id = options.sourcePageId(pair.name);

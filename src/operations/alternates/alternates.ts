@@ -1,5 +1,5 @@
 import { localeFolderOf } from "../../analysis/pages/locale-route.js";
-import { hasLinkField, pageLinksOf } from "../../analysis/pages/page-links.js";
+import { hasLinkField, isUnsure, pageLinksOf } from "../../analysis/pages/page-links.js";
 import { pageOf } from "../../analysis/pages/pages.js";
 import { translationOf } from "../../analysis/translations/translation.js";
 import { keysOf } from "../../module/content/keys.js";
@@ -64,6 +64,10 @@ async function alternatesIn(site: Site, { url }: AlternatesOptions): Promise<Alt
       : (whyNoField(editions) ??
         (await addLinkField(site, changes, await site.file(path, changes.draft), bases)));
     if (cause !== undefined) bySlug.push({ file: family.base?.label ?? label, cause });
+    else if (editions.flatMap(pageLinksOf).some(({ facts }) => facts.path.endsWith(".json")))
+      toDo.push(
+        `${family.base?.label ?? label}: The running site cannot read translationOf in a page that c.json loads, and pairs that by its slug. Move those with translated slugs into their modules.`,
+      );
     for (const module of new Set(editions.map(({ file }) => file.path)))
       linked += linkPages(changes, editionsIn(await site.file(module, changes.draft))).length;
     if (cause === undefined) toDo.push(...editions.flatMap(unsurePages));
@@ -94,9 +98,7 @@ function whyNoField(editions: readonly Edition[]): string | undefined {
 }
 
 function unsurePages(edition: Edition): string[] {
-  const pages = translationOf(edition)?.pages.filter(
-    ({ isGuess, key }) => isGuess || key?.page === "unsure",
-  );
+  const pages = translationOf(edition)?.pages.filter(isUnsure);
   const urls = pages?.map(({ key }) => key?.name ?? "") ?? [];
   return urls.length === 0
     ? []

@@ -10,24 +10,22 @@ import { appFoldersOf } from "../../analysis/pages/page-search.js";
 import { routesOfSite } from "../../analysis/pages/url-table.js";
 import { insertLineAfter, lineEndOf } from "../../module/edit/layout.js";
 import { insertItems } from "../../module/edit/lists.js";
+import { type Edit, quote, quoteMarkOf } from "../../module/edit/strings.js";
 import { isTypeScript } from "../../names/file-names.js";
 import { freeName, identifierFor } from "../../names/identifiers.js";
 import { findLocale, uniqueLocales } from "../../names/locales.js";
-import {
-  pathBelow,
-  relativeSpecifier,
-  withExtensionLike,
-} from "../../names/paths.js";
+import { pathBelow, relativeSpecifier, withExtensionLike } from "../../names/paths.js";
 import { formatRoute, routeOf } from "../../names/routes.js";
 import type { Edition } from "../../project/edition.js";
 import { editionsOf } from "../../project/editions.js";
 import type { Project } from "../../project/project.js";
+import type { ReadFile } from "../../project/val-file.js";
 import { fillTemplate } from "../../text/template.js";
 import type { Changes } from "../../workspace/draft/changes.js";
 import { nextConfigOf, nextConfigText } from "../../workspace/locales/prefixes.js";
 import { localeTable, localeTableOf } from "../../workspace/locales/table.js";
 import type { Site } from "../../workspace/site.js";
-import { alternatesTemplate, sitemapTemplate } from "./templates.js";
+import { type AlternatesCode, alternatesTemplate, sitemapTemplate } from "./templates.js";
 
 const NO_SITE = "http://localhost:3000";
 
@@ -80,23 +78,8 @@ export function writeAlternates(
     return `{ ${[...modules].map((module) => `${identifierFor(module.locale ?? source.locale)}: ${importOf(module.path, module.locale ?? "pages")}`).join(", ")} }`;
   });
 
-  if (existing) {
-    const { facts } = existing;
-    const list = facts.bindings.get("FAMILIES");
-    const last = facts.statements.findLast(({ start }) => facts.text.startsWith("import", start));
-    const items = families.map((code) => ({ code, indent: "" }));
-    const edits = list?.kind === "array" && insertItems(facts.text, list, list.items.at(-1), items);
-    if (families.length === 0) return [];
-    if (!edits || !last)
-      return [
-        `Add to ${existing.label}, which has no list FAMILIES any more: ${imports.join(" ")}`,
-      ];
-    changes.edit(facts, [
-      ...imports.map((line) => insertLineAfter(facts.text, last, line)),
-      ...edits,
-    ]);
-    return [];
-  }
+  const plainPages = plainPagesOf(project, sources);
+  if (existing) return extend(changes, existing, { imports, families, plainPages }, url);
 
   const table = tableFor(project, changes, [...sources, ...all]);
   if ("path" in table)
@@ -114,7 +97,7 @@ export function writeAlternates(
       val: hasOnlyNext ? "@valbuild/next" : "@valbuild/core",
       table: "code" in table ? table.code : "",
       families,
-      plainPages: plainPagesOf(project, sources),
+      plainPages,
       site: (
         url ?? NO_SITE + (/\bbasePath["']?\s*:\s*["']([^"']*)/.exec(config)?.[1] ?? "")
       ).replace(/\/$/, ""),
@@ -125,7 +108,8 @@ export function writeAlternates(
     toDo.push(`Put the site's address in ${basename(path)}, or in the variable SITE_URL.`);
 
   const [app = ""] = appFoldersOf(project);
-  const sitemap = routesOfSite(project).find(({ route }) => /^\/sitemap(?:\.xml$|\/)/.test(formatRoute(route)),
+  const sitemap = routesOfSite(project).find(({ route }) =>
+    /^\/sitemap(?:\.xml$|\/)/.test(formatRoute(route)),
   )?.path;
   if (sitemap === undefined && !project.disk.isFile(join(site.root, "public/sitemap.xml"))) {
     create(join(app, `sitemap.${isTyped ? "ts" : "js"}`), sitemapTemplate(specifier(path, app)));
@@ -138,6 +122,44 @@ export function writeAlternates(
     ...toDo,
     "Use versionsOf for a language switcher, and alternatesOf in each page's metadata. The package's docs/launch.md shows how.",
   ];
+}
+
+/** The file is the user's by now, so this only adds to it. Gives what is left to do. */
+function extend(
+  changes: Changes,
+  { facts, label }: ReadFile,
+  { imports, families, plainPages }: Pick<AlternatesCode, "imports" | "families" | "plainPages">,
+  url: string | undefined,
+): string[] {
+  const [edits, toDo] = [new Array<Edit>(), new Array<string>()];
+  const addTo = (name: string, codes: string[]): boolean => {
+    const list = facts.bindings.get(name);
+    if (codes.length === 0) return false;
+    const items = codes.map((code) => ({ code, indent: "" }));
+    const added = list?.kind === "array" && insertItems(facts.text, list, list.items.at(-1), items);
+    if (added) edits.push(...added);
+    return Boolean(added);
+  };
+  const last = facts.statements.findLast(({ start }) => facts.text.startsWith("import", start));
+  if (last && addTo("FAMILIES", families))
+    edits.push(...imports.map((line) => insertLineAfter(facts.text, last, line)));
+  else if (families.length > 0)
+    toDo.push(`Add to ${label}, which has no list FAMILIES any more: ${imports.join(" ")}`);
+
+  const mark = quoteMarkOf(facts);
+  // A page that is named anywhere, even in a comment, is listed or left out on purpose.
+  addTo(
+    "PLAIN_PAGES",
+    plainPages.map((page) => quote(page, mark)).filter((page) => !facts.text.includes(page)),
+  );
+
+  const address = /(?<=SITE_URL\s*\?\?\s*)(["']).*?\1/.exec(facts.text);
+  const text = url && quote(url.replace(/\/$/, ""), mark);
+  if (text && !address) toDo.push(`Put the site's address in ${label}.`);
+  else if (text && address && text !== address[0])
+    edits.push({ start: address.index, end: address.index + address[0].length, text });
+  if (edits.length > 0) changes.edit(facts, edits);
+  return toDo;
 }
 
 /** Where the table of locales is, or its code. The helpers of an earlier `split` get it. */

@@ -21,6 +21,8 @@ export async function addLinkField(
   const { schema, project } = module;
   if (hasLinkField(module)) return undefined;
   const item = schema.kind === "record" ? schema.item() : undefined;
+  if (item?.kind === "union")
+    return `the schema of its pages is a union. Add ${TRANSLATION_OF}: s.route().nullable() to each member, and run this again`;
   if (item?.kind !== "object") return "the schema of its pages is no object";
   if (item.fields.has(TRANSLATION_OF)) return `its field ${TRANSLATION_OF} is no s.route()`;
   if (schema.kind !== "record" || !schema.router)
@@ -64,7 +66,7 @@ export async function addLinkField(
   const [router, other] = base.facts ? routersIn(base.facts) : [];
   const found = router && !other ? objectBehind(router, base, isShared) : undefined;
   if (!found)
-    return `the object of its pages is computed, or serves other content too. Add ${TRANSLATION_OF}: s.route().nullable() to it, and run this again`;
+    return `the object of its pages is computed, or serves other content too. Give the pages an s.object({ … }) of their own, and run this again`;
 
   const { facts, object, builder } = found;
   const mark = facts.text.charAt(facts.imports[0]?.specifier.start ?? -1) || '"';

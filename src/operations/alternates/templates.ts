@@ -56,7 +56,7 @@ const bySource = new Map«<string, Version[]>»();
 const byPage = new Map«<string, Version[]>»();
 for (const { locale, path, source } of pages) {
   if (!locale || byPage.has(locale.tag + path)) continue;
-  const shared = source ? partsOf(source).path : path;
+  const shared = source && locale !== LOCALES[0] ? partsOf(source).path : path;
   const isTaken = bySource.get(shared)?.some(({ tag }) => tag === locale.tag);
   const key = isTaken ? locale.tag + path : shared;
   const versions = bySource.get(key) ?? [];
@@ -79,7 +79,7 @@ export function versionsOf(url«: string»)«: Version[]» {
 /** For \`alternates\` in a page's metadata. */
 export function alternatesOf(url«: string») {
   const versions = versionsOf(url);
-  const whole = (version«?: Version») => version && SITE + encodeURI(version.url);
+  const whole = (version«?: Version») => version && SITE.replace(/\\/$/, "") + encodeURI(version.url);
   const languages = Object.fromEntries(versions.map((version) => [version.tag, whole(version)]));
   return {
     canonical: languages[partsOf(url).locale?.tag ?? ""],

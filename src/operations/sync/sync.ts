@@ -187,7 +187,7 @@ async function fill(job: Job, own: Edition, lead: Edition): Promise<void> {
     );
   if (unsure.length > 0)
     done.toDo.push(
-      `Copy to ${label} what it lacks of ${listSome(unsure)}: it has pages under other slugs, so it is not clear which. Give those a translationOf, or accept them as its own.`,
+      `Copy to ${label} what it lacks of ${listSome(unsure)}: it has pages under other slugs, so it is not clear which, or another page has taken the slug. Give its pages a translationOf, or accept them as its own.`,
     );
 }
 

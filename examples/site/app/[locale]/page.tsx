@@ -2,8 +2,15 @@ import authorsLocales from "@/content/authors.locales";
 import labelsLocales from "@/content/labels.locales";
 import postsLocales from "@/content/posts.locales";
 import { read } from "@/read";
+import { alternatesOf } from "@/val.alternates";
 
-export default async function Home({ params }: { params: Promise<{ locale: string }> }) {
+type Props = { params: Promise<{ locale: string }> };
+
+export async function generateMetadata({ params }: Props) {
+  return { alternates: alternatesOf(`/${(await params).locale}`) };
+}
+
+export default async function Home({ params }: Props) {
   const { locale } = await params;
   const authors = read(authorsLocales, locale);
   return (

@@ -7,7 +7,8 @@ type Props = { params: Promise<{ locale: string; slug: string }> };
 
 export async function generateMetadata({ params }: Props) {
   const { locale, slug } = await params;
-  return { alternates: alternatesOf(`/${locale}/${slug}`) };
+  const url = `/${locale}/${slug}`;
+  return { title: read(pages, locale)[url]?.title, alternates: alternatesOf(url) };
 }
 
 export default async function Page({ params }: Props) {

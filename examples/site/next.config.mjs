@@ -1,0 +1,3 @@
+export default {
+  redirects: async () => [{ source: "/", destination: "/en", permanent: false }],
+};
