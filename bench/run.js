@@ -63,6 +63,15 @@ function checkThatRulesRun(root, sample) {
 async function benchmarkValFiles(root, families) {
   const { files, sample } = writeProject(root, families);
   checkThatRulesRun(root, sample);
+  const capped = (...args) => {
+    const { seconds, megabytes } = measure(root, ["--max-old-space-size=512", ...command(...args)]);
+    console.log(
+      `  ${args[0]}, heap capped at 512 MB: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB resident`,
+    );
+  };
+  console.log(`\n${files} Val files, with records`);
+  for (const args of [["lock"], ["status"], ["sync"], ["add", "pl_pl", "--dry-run"]])
+    capped(...args);
   await setTimeout(SETTLING_MS);
   const count = roundsFor(families > 300 ? 3 : 11);
   const rounds = inRounds(root, count, {
@@ -72,22 +81,12 @@ async function benchmarkValFiles(root, families) {
     oxlint: oxlint(),
     status: command("status"),
   });
-  console.log(`\n${files} Val files, ${count} rounds`);
+  console.log(`  ${count} rounds:`);
   console.log(`  recommended over empty rules: ${ratio(rounds, "plugin", "empty")}`);
   console.log(`  peak memory over empty rules: ${ratio(rounds, "plugin", "empty", "megabytes")}`);
   console.log(`  empty rules over no rules: ${ratio(rounds, "empty", "floor")}`);
   console.log(`  oxlint over ESLint with no rules: ${ratio(rounds, "oxlint", "floor")}`);
   console.log(`  status over ESLint with no rules: ${ratio(rounds, "status", "floor")}`);
-
-  for (const args of [["lock"], ["status"], ["sync"], ["add", "pl_pl", "--dry-run"]]) {
-    const { seconds, megabytes } = measure(root, ["--max-old-space-size=512", ...command(...args)]);
-    console.log(
-      `  ${args[0]}, heap capped at 512 MB: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB resident`,
-    );
-  }
-  await setTimeout(SETTLING_MS);
-  const locked = inRounds(root, count, { empty: eslint("empty"), plugin: eslint("eslint") });
-  console.log(`  after lock, recommended over empty rules: ${ratio(locked, "plugin", "empty")}`);
   await benchmarkWarmLint(root, sample, "floor", 500);
 }
 
@@ -102,10 +101,8 @@ async function benchmarkWarmLint(root, sample, base, pairs) {
 async function benchmarkLocaleRecords(root) {
   const sample = writeLocaleRecords(root, LOCALE_RECORDS);
   checkThatRulesRun(root, sample);
-  console.log(`\nOne module with ${LOCALE_RECORDS} locale records`);
-  await benchmarkWarmLint(root, sample, "empty", roundsFor(100));
   measure(root, command("lock"));
-  console.log("  after lock:");
+  console.log(`\nOne module with ${LOCALE_RECORDS} locale records, after lock`);
   await benchmarkWarmLint(root, sample, "empty", roundsFor(100));
 }
 

@@ -1,7 +1,7 @@
 import type { Place } from "../../module/content/place.js";
 import { plainTextOf } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
-import { derive } from "../../names/derive.js";
+import { byName, derive } from "../../names/derive.js";
 import { pathOfUrl } from "../../names/routes.js";
 import { digest } from "../../project/records.js";
 import { visibleText } from "../../text/prose.js";
@@ -19,8 +19,10 @@ export function textHash(text: string): string {
 
 export const hashOfNode = derive((node: Expr): string => textHash(plainTextOf(node) ?? ""));
 
+const shortValueHash = byName((form) => digest(form, TEXT_HASH));
+
 export function valueHash(form: string): string {
-  return digest(form, TEXT_HASH);
+  return form.length < 100 ? shortValueHash(form) : digest(form, TEXT_HASH);
 }
 
 /** How a value's record names the text beside it. */
@@ -52,12 +54,35 @@ export function fieldHash(path: readonly string[]): string {
   return placeHash(JSON.stringify(path));
 }
 
-export function fieldHashOf(place: Place): string {
-  return (place.fieldHash ??= fieldHash(fieldPathOf(place)));
+/** A path, with the longer ones that have been seen. Finding one in this tree is faster than writing it out. */
+interface Field {
+  hash?: string;
+  below?: Map<string, Field>;
 }
 
-export function indexesOf(place: Place): string[] {
-  return place.names(() => "", String).filter(Boolean);
+let [topField, fieldCount]: [Field, number] = [{}, 0];
+
+function fieldOf({ parent, step }: Place): Field {
+  if (!parent || step === undefined) return topField;
+  const name = typeof step === "number" ? "*" : step.page ? "/" : step.name;
+  const below = (fieldOf(parent).below ??= new Map<string, Field>());
+  let field = below.get(name);
+  // A name that is cut from a file's text would keep all of that text in memory.
+  if (!field) below.set(structuredClone(name), (field = {}));
+  return field;
+}
+
+export function fieldHashOf(place: Place): string {
+  if (place.fieldHash !== undefined) return place.fieldHash;
+  const field = fieldOf(place);
+  if (field.hash === undefined && ++fieldCount > MAX_CACHED) [topField, fieldCount] = [{}, 0];
+  return (place.fieldHash = field.hash ??= fieldHash(fieldPathOf(place)));
+}
+
+export function indexesOf({ parent, step }: Place): string[] {
+  const indexes = parent ? indexesOf(parent) : [];
+  if (typeof step === "number") indexes.push(String(step));
+  return indexes;
 }
 
 const PAGE_MARK = "p";

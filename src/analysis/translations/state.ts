@@ -20,6 +20,7 @@ import { type History, historyOf, isOutdated, type Outdated } from "./history.js
 import { messageOf, readPart } from "./messages.js";
 import { type Column, columnsOf } from "./placeholders.js";
 import { textsOfModule, type Translation } from "./translation.js";
+import { isUnchanged } from "./unchanged.js";
 
 /** The options of `no-untranslated`. */
 export interface UntranslatedOptions {
@@ -71,6 +72,7 @@ export function outdatedPieces(
   pair: TextPair,
   translation: Translation,
 ): Map<Piece, Outdated> | undefined {
+  if (isUnchanged(translation)) return undefined;
   let outdated: Map<Piece, Outdated> | undefined;
   for (const [piece, { state }] of historiesIn(pair, translation)) {
     if (isOutdated(state)) (outdated ??= new Map()).set(piece, state);

@@ -4,7 +4,7 @@ import { once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { NONE, type TextRecord } from "../../project/record-format.js";
 import type { Translation } from "../translations/translation.js";
-import { isSame, type Value, valuesOf } from "./values.js";
+import { hasRecordedSources, isSame, type Value, valuesOf } from "./values.js";
 
 export interface ValueHistory {
   value: Value;
@@ -41,7 +41,7 @@ export function outdatedValues(
   translation: Translation,
   ignore: readonly string[] | undefined,
 ): ValueHistory[] {
-  if (translation.identity.memory.values.length === 0) return [];
+  if (translation.identity.memory.values.length === 0 || hasRecordedSources(translation)) return [];
   return valueHistoryOf(translation).filter(
     ({ state, value }) => state === "outdated" && !value.place.isIn(ignore),
   );

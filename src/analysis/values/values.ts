@@ -63,6 +63,23 @@ export const valuesOf = once((translation: Translation): Value[] => {
   });
 });
 
+/** A quick look that spares `valuesOf`: each record's field has that record's source value, and no other. */
+export function hasRecordedSources({ values, identity }: Translation): boolean {
+  const hashes = new Map<string, string | undefined>();
+  for (const { place, schema, source } of values) {
+    if (source.kind === "array") continue;
+    const [field, form] = [
+      fieldHashOf(place) + identity.pageOf(place),
+      formOf(source, schema, identity.source.sharedUrl),
+    ];
+    const hash = form && valueHash(form);
+    hashes.set(field, hashes.has(field) && hashes.get(field) !== hash ? undefined : hash);
+  }
+  return identity.memory.values.every(
+    ({ field, page, source }) => source === NONE || hashes.get(field + page) === source,
+  );
+}
+
 const surplusHolders = once((translation: Translation) => {
   const nodes = new Set<Expr | undefined>();
   for (const pair of translation.surplus)
