@@ -222,7 +222,10 @@ export const COMMANDS: Record<string, Command> = {
         takes: "LOCALE",
         help: "In a file that holds several locales, accept this one alone.",
       },
-      only: { takes: "WHICH", help: "Accept only what the source has dropped, or has kept." },
+      only: {
+        takes: "WHICH",
+        help: "Where a key names two items: `dropped` or `kept` by the source.",
+      },
       force: { help: "Without KEY, also take the sentences that equal their source." },
       dryRun,
     },

@@ -19,7 +19,7 @@ export function reportLock(result: LockResult): Output {
     ),
     section("Passed over, with their records kept:", noteLines(result.passedOver)),
     section(
-      "Paired by their order alone, which may be wrong. Check the order, and `accept` them. Until then `import` only revises them:",
+      "Paired by their order alone, which may be wrong. Check that both sides have the same order, and `accept` them:",
       result.guessed,
     ),
     section("Left to do:", result.toDo),

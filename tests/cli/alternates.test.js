@@ -184,15 +184,13 @@ test("a null is not replaced because two pages are left over", async () => {
   expect(project.content(FR_PAGE)["/fr/galette"]).toEqual(page("Galette"));
 });
 
-test("a second run adds a new plain page and a new address", async () => {
+test("a second run names a new plain page, and takes a new address", async () => {
   const files = PAGE_LAYOUTS.folders(LINKED, { "/en/a": page("A") }, { "/fr/a": page("Un") });
   const first = createProject(site({ ...files, ...ROUTE }));
   await first.must("alternates");
   const project = createProject({ ...first.files(), "app/[locale]/team/page.tsx": EMPTY_PAGE });
-  await project.must("alternates", "--url", "https://a.example/");
-  expect(project.files()["val.alternates.ts"]).toMatch(
-    /\?\? "https:\/\/a.example";[^]*\[\s*"\/team"/,
-  );
+  expect(await project.must("alternates", "--url", "https://a.example/")).toContain("lacks /team");
+  expect(project.files()["val.alternates.ts"]).toContain(`?? "https://a.example";`);
 });
 
 test("a union whose members have the field is linked", async () => {

@@ -1,4 +1,5 @@
 import { findLocale, uniqueLocales } from "../../names/locales.js";
+import { RECORDS_FOLDER } from "../../project/records.js";
 import { Changes, type FileChanges } from "../../workspace/draft/changes.js";
 import { fixCopies } from "../../workspace/draft/fix-copies.js";
 import { addNullEntries } from "../../workspace/draft/null-entries.js";
@@ -65,7 +66,8 @@ async function addTo(
       ...checkProxy(site, changes, plan, force),
       ...(await finishCopies(site, changes, plan, await fixCopies(site, changes))),
       ...(await formatWithPrettier(site, changes)),
-      `Translate the new ${plan.copies.length > 0 ? "files" : "content"}. \`val-locales status\` shows what is left.`,
+      `Translate the new ${plan.copies.length > 0 ? "files" : "content"}: with \`val-locales translate\`, with \`export\` and \`import\`, or by hand.`,
+      `Commit ${RECORDS_FOLDER} with the content.`,
     );
     await recordCopies(site, changes, { from });
   } else if (plan.siteLocales.length === 0 && !availableLocales) {

@@ -68,6 +68,6 @@ function failIfTaken(
   )
     return;
   throw new CommandError(
-    `The site has ${isRedirected && !pages ? "a redirect" : "a page"} at /${prefix}, which ${locale} would need. Give ${locale} another prefix in the setting \`segments\`. Nothing was changed.`,
+    `The site has ${isRedirected && !pages ? "a redirect, perhaps of a page that `split` has moved," : "a page"} at /${prefix}, which ${locale} would need. Give ${locale} another prefix in the setting \`segments\`. Nothing was changed.`,
   );
 }

@@ -21,6 +21,7 @@ import { editionsOf } from "../../project/editions.js";
 import type { Project } from "../../project/project.js";
 import type { ReadFile } from "../../project/val-file.js";
 import { fillTemplate } from "../../text/template.js";
+import { listSome } from "../../text/wording.js";
 import type { Changes } from "../../workspace/draft/changes.js";
 import { nextConfigOf, nextConfigText } from "../../workspace/locales/prefixes.js";
 import { localeTable, localeTableOf } from "../../workspace/locales/table.js";
@@ -132,26 +133,25 @@ function extend(
   url: string | undefined,
 ): string[] {
   const [edits, toDo] = [new Array<Edit>(), new Array<string>()];
-  const addTo = (name: string, codes: string[]): boolean => {
-    const list = facts.bindings.get(name);
-    if (codes.length === 0) return false;
-    const items = codes.map((code) => ({ code, indent: "" }));
-    const added = list?.kind === "array" && insertItems(facts.text, list, list.items.at(-1), items);
-    if (added) edits.push(...added);
-    return Boolean(added);
-  };
+  const list = facts.bindings.get("FAMILIES");
   const last = facts.statements.findLast(({ start }) => facts.text.startsWith("import", start));
-  if (last && addTo("FAMILIES", families))
-    edits.push(...imports.map((line) => insertLineAfter(facts.text, last, line)));
-  else if (families.length > 0)
+  const items = families.map((code) => ({ code, indent: "" }));
+  const added =
+    items.length > 0 &&
+    list?.kind === "array" &&
+    insertItems(facts.text, list, list.items.at(-1), items);
+  if (added && last)
+    edits.push(...imports.map((line) => insertLineAfter(facts.text, last, line)), ...added);
+  else if (items.length > 0)
     toDo.push(`Add to ${label}, which has no list FAMILIES any more: ${imports.join(" ")}`);
 
+  // A page may have been taken out because it is private.
   const mark = quoteMarkOf(facts);
-  // A page that is named anywhere, even in a comment, is listed or left out on purpose.
-  addTo(
-    "PLAIN_PAGES",
-    plainPages.map((page) => quote(page, mark)).filter((page) => !facts.text.includes(page)),
-  );
+  const lacking = plainPages.filter((page) => !facts.text.includes(quote(page, mark)));
+  if (lacking.length > 0)
+    toDo.push(
+      `The sitemap lacks ${listSome(lacking)}. Add what is public to PLAIN_PAGES in ${label}.`,
+    );
 
   const address = /(?<=SITE_URL\s*\?\?\s*)(["']).*?\1/.exec(facts.text);
   const text = url && quote(url.replace(/\/$/, ""), mark);
