@@ -23,7 +23,7 @@ export function innerLinkAt(text: string, offset: number): string {
   return before + (after ?? "");
 }
 
-export function mayHaveInnerLinks(text: string): boolean {
+function mayHaveInnerLinks(text: string): boolean {
   return text.includes("/") && /\]\(|\]:|href/.test(text);
 }
 

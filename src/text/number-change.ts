@@ -26,7 +26,7 @@ const BELOW_ZERO =
 /** The same digits with another worth: a price or a share whose decimal mark has moved, or a temperature without its minus. */
 function otherMarks(source: Prose, own: Prose, locale: string): NumberChange | undefined {
   const kindOf = (number: WrittenNumber): string | undefined =>
-    /^\s?[%％٪]/.test(number.after) || /%$/.test(number.before) ? "%" : currencyOf(number);
+    /^\s?[%％٪]/.test(number.after) || number.before.endsWith("%") ? "%" : currencyOf(number);
   const amountsOf = ({ groups, forms, text }: WrittenNumber): number[] => {
     const [, whole = "", fraction = ""] = /^(.*)[.,٫](\d+)$/.exec(text) ?? [];
     const decimal = Number(`${whole.replace(/\D/g, "")}.${fraction}`);

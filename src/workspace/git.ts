@@ -75,7 +75,9 @@ function* versionsOf(path: string): Generator<string> {
   for (const how of ["--full-history", "--follow"]) {
     const options = [how, "-m", "--raw", "--no-abbrev", "--format=", "--no-show-signature"];
     const log = git("log", ...options, `--max-count=${String(MAX_COMMITS)}`, "--", name) ?? "";
-    for (const [, blob = ""] of log.matchAll(/^:\d+ \d+ \w+ (?!0+ )(\w+) /gm))
-      if (!seen.has(blob) && seen.add(blob)) yield git("cat-file", "blob", blob) ?? "";
+    for (const [, blob = ""] of log.matchAll(/^:\d+ \d+ \w+ (?!0+ )(\w+) /gm)) {
+      if (!seen.has(blob)) yield git("cat-file", "blob", blob) ?? "";
+      seen.add(blob);
+    }
   }
 }

@@ -125,10 +125,12 @@ function judgeWords(
   const isCopy = (part: string): boolean =>
     originals.has(asCopied(part)) && !isAllowed(part) && isProse(readPart(part, translation));
   if (isAllowed(text)) return DONE;
-  const histories = new Map<Expr | undefined, History>(
-    historiesIn(pair, translation).map(([piece, history]) => [piece.own, history]),
-  );
+  let histories: Map<Expr | undefined, History> | undefined;
   const reasonFor = (node: Expr, part: string): "equal" | "stale" | undefined => {
+    if (isUnchanged(translation) && !isCopy(part)) return undefined;
+    histories ??= new Map(
+      historiesIn(pair, translation).map(([piece, history]) => [piece.own, history]),
+    );
     const { state, record } = histories.get(node) ?? {};
     if (state === "current" && record?.flags.includes("accepted")) return undefined;
     if (isCopy(part)) return "equal";

@@ -27,14 +27,14 @@ export function plainTextOf(node: Expr): string | undefined {
   return text;
 }
 
-export function blocksOf(richText: Expr): Block[] {
-  if (richText.kind !== "array") return [];
-  return richText.items.flatMap((node) => {
-    const children = node.kind === "object" ? fieldIn(node, "children") : undefined;
-    if (node.kind !== "object" || children?.kind !== "array") return [];
-    if (children.items.some(isBlock)) return blocksOf(children);
-    return { node, children, text: plainTextOf(children) ?? "" };
-  });
+export function blocksOf(richText: Expr, blocks: Block[] = []): Block[] {
+  for (const node of richText.kind === "array" ? richText.items : []) {
+    const children = fieldIn(node, "children");
+    if (node.kind !== "object" || children?.kind !== "array") continue;
+    if (children.items.some(isBlock)) blocksOf(children, blocks);
+    else blocks.push({ node, children, text: plainTextOf(children) ?? "" });
+  }
+  return blocks;
 }
 
 /** The blocks that have something to translate. Each has its own record and its own XLIFF unit. */
@@ -43,7 +43,11 @@ export function wordedBlocksOf(richText: Expr): Block[] {
 }
 
 export function fieldIn(node: Expr | undefined, name: string): Expr | undefined {
-  return node?.kind === "object" ? keysOf(node).properties.get(name)?.value : undefined;
+  if (node?.kind !== "object") return undefined;
+  // An element has two or three keys, which are not worth a map.
+  if (node.entries.length > 4 || !node.entries.every(isNamed))
+    return keysOf(node).properties.get(name)?.value;
+  return node.entries.findLast(({ key }) => key.value === name)?.value;
 }
 
 export function isBlock(node: Expr): boolean {

@@ -117,7 +117,7 @@ function objectBehind(
   isShared: (file: ValFile, name: string) => boolean,
 ): { facts: FileFacts; object: ObjectExpr; builder: string } | undefined {
   let [expr, file]: [Expr | undefined, ValFile | undefined] = [start, startFile];
-  for (const seen = new Set<Expr>(); expr && file?.facts && !seen.has(expr);) {
+  for (const seen = new Set<Expr>(); expr && file.facts && !seen.has(expr);) {
     const facts: FileFacts = file.facts;
     seen.add(expr);
     if (expr.kind === "name") {

@@ -1,7 +1,7 @@
 // The inside of a `<source>` or `<target>`, in any of the forms that XLIFF 1.2 has for it.
 import { XmlElement, type XmlNode, XmlText } from "@rgrove/parse-xml";
 import { type Inline, type InlineElement, joinTexts, textOfInline } from "../../inline.js";
-import { childrenNamed, localName } from "../xml.js";
+import { localName } from "../xml.js";
 
 /** A tool's own marks are unwrapped, and a pair of codes becomes one element. */
 export function readParts(
