@@ -177,7 +177,8 @@ async function piecesToExport(
   const due = ofSource.filter(
     ({ piece, state, isCounted }) =>
       isCounted &&
-      (all === true || (state !== "done" && !(state === "missing" && covered.has(piece.pair.source)))),
+      (all === true ||
+        (state !== "done" && !(state === "missing" && covered.has(piece.pair.source)))),
   );
 
   // Also export blocks that the translation lacks: a retranslated block may have included their text.

@@ -28,7 +28,7 @@ export function reportExport(
       "Left to do:",
       length > 0
         ? [
-            `Have the file ${unreviewed ? "read" : "translated"}, and run \`val-locales import${unreviewed ? " --approve" : ""}\` on it.`,
+            `Have the file ${unreviewed ? "read" : "translated"}, and run \`val-locales import${unreviewed ? " --approve" : ""}\` on it.${unreviewed ? "" : " Add --machine if a model has translated it."}`,
           ]
         : [],
     ),
@@ -39,7 +39,9 @@ export function reportExport(
 export function reportImport(result: ImportResult): Output {
   const { dryRun, written, unchanged, skipped } = result;
   const total = count(written.length + unchanged.length + skipped.length, "unit");
-  const counts = `${String(written.length)} ${dryRun ? "to write" : "written"}, ${String(unchanged.length)} unchanged and ${String(skipped.length)} skipped`;
+  const confirmed = written.filter((unit) => unit.confirmed).length;
+  const asTheyWere = confirmed > 0 ? ` (${String(confirmed)} confirmed as the site had them)` : "";
+  const counts = `${String(written.length)} ${dryRun ? "to write" : "written"}${asTheyWere}, ${String(unchanged.length)} unchanged and ${String(skipped.length)} skipped`;
   const open = unchanged.filter(({ isLeft }) => isLeft).map(({ id, key }) => key || id);
   const out = paragraphs(
     result.notes,

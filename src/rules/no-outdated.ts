@@ -104,7 +104,10 @@ export default createRule<[{ ignore?: string[] }?], MessageId>({
           const text =
             first?.own && !first.source
               ? (plainTextOf(first.own) ?? "")
-              : changedSource(pair, new Map(alike));
+              : changedSource(
+                  pair,
+                  alike.map(([piece]) => piece),
+                );
           const isUnclear = state === "dropped" && isReworded;
           const kind = state === "reworded" ? "outdated" : state;
           report(isUnclear ? "droppedOrReworded" : kind, pair.place, pair.own, text);

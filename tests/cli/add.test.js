@@ -42,15 +42,17 @@ test("adds a locale to the example, which Val then accepts, and only once", asyn
   expect(Object.keys(written)).toHaveLength(12);
   for (const name of Object.keys(written).filter((file) => file.includes("de_de"))) {
     const english = files[name.replace("de_de", "en_us").replace("/de/", "/en/")];
-    expect(written[name]).toBe(english.replaceAll("en_us", "de_de").replaceAll("/en/", "/de/"));
+    const copy = english.replaceAll("en_us", "de_de").replaceAll("/en/", "/de/");
+    expect(written[name]).toBe(copy.replace(/("\/de\/(\w+)".*translationOf: )null/g, '$1"/en/$2"'));
   }
   const { paths, errors } = await validateWithVal(readTree(cwd));
   expect(paths).toContain("/content/posts.de_de.val.ts");
   expect(errors).toEqual([]);
 
+  const before = readTree(cwd);
   const again = await cli(path.join(cwd, "content"), ["add", "de-DE"]);
   expect(again).toMatchObject({ status: 0, stdout: expect.stringContaining("Nothing to do") });
-  expect(readTree(cwd)).toEqual({ ...files, ...written });
+  expect(readTree(cwd)).toEqual(before);
 });
 
 test("--dry-run names the files and writes none", async () => {

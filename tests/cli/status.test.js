@@ -66,7 +66,13 @@ test("--json has the documented form", async () => {
       de_de: { state: "missing", file: null, translated: 0, total: 4, percent: 0 },
     },
   });
-  expect(totals.de_de).toEqual({ translated: 1, total: 5, percent: 20, missingFiles: 1 });
+  expect(totals.de_de).toEqual({
+    translated: 1,
+    total: 5,
+    percent: 20,
+    missingFiles: 1,
+    unreviewed: 0,
+  });
   expect(problems).toEqual([]);
 });
 

@@ -217,6 +217,16 @@ test("a text is unreviewed until a person edits, accepts or approves it", async 
   expect(await unreviewed(project)).toBe(0);
 });
 
+test("status lists only the paragraph that is unreviewed", async () => {
+  const body = ["First words", "Last words"].map((text) => ({ tag: "p", children: [text] }));
+  const { cwd: dir } = open({ body }, { body }, { schema: "s.record(s.richtext())" });
+  await translate({ dir, engine });
+  const { units } = await exportUnits({ dir, locale: "fr_fr", unreviewed: true });
+  await importUnits({ dir, units: units.slice(0, 1), approve: true });
+  const result = JSON.stringify(await status({ dir, reviewed: true }));
+  expect(result).toContain(`"source":"Last words","words":2`);
+});
+
 test.each([
   [`state="translated" state-qualifier="mt-suggestion"`, [], 1],
   [`state="translated"`, ["--machine"], 1],

@@ -53,8 +53,8 @@ test.each(Object.keys(PAGE_LAYOUTS))(
     ]);
     const { totals } = JSON.parse(await project.must("status", "--json"));
     expect(Object.values(totals)).toEqual([
-      { translated: 7, total: 7, percent: 100, missingFiles: 0 },
-      { translated: 3, total: 7, percent: 42.8, missingFiles: 0 },
+      { translated: 7, total: 7, percent: 100, missingFiles: 0, unreviewed: 0 },
+      { translated: 3, total: 7, percent: 42.8, missingFiles: 0, unreviewed: 0 },
     ]);
     const xliff = await project.must("export", "fr_fr");
     expect([...xliff.matchAll(/<source>(.*)<\/source>/g)].map(([, text]) => text)).toEqual([

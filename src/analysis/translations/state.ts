@@ -214,8 +214,8 @@ const partsOfText = derive(
 );
 
 /** The source's words that an outdated text must now agree with. */
-export function changedSource(pair: TextPair, pieces: ReadonlyMap<Piece, Outdated>): string {
-  const changed = [...pieces.keys()].flatMap(({ source }) => source ?? []);
+export function changedSource(pair: TextPair, pieces: readonly Piece[]): string {
+  const changed = pieces.flatMap(({ source }) => source ?? []);
   return (changed.length > 0 ? changed : [pair.source])
     .map((node) => plainTextOf(node)?.trim() ?? "")
     .join("\n");

@@ -2,7 +2,7 @@
 import { recordsFor } from "../../analysis/identity/saved-records.js";
 import { droppedIn } from "../../analysis/translations/dropped.js";
 import { historyOf, isUnreviewed, type Outdated } from "../../analysis/translations/history.js";
-import { piecesOf } from "../../analysis/translations/pieces.js";
+import { type Piece, piecesOf } from "../../analysis/translations/pieces.js";
 import { readPart } from "../../analysis/translations/messages.js";
 import { changedSource } from "../../analysis/translations/state.js";
 import { type Translation, translationOf } from "../../analysis/translations/translation.js";
@@ -38,10 +38,14 @@ export interface LeftText {
 }
 
 /** Whether a text counts as translated, though no person has read all of it. */
-export function awaitsReview({ pair, translation, verdict }: JudgedText): boolean {
-  if (verdict.state !== "done" || !translation.identity.memory.hasUnreviewed) return false;
+export function awaitsReview(text: JudgedText): boolean {
+  return unreviewedIn(text).length > 0;
+}
+
+function unreviewedIn({ pair, translation, verdict }: JudgedText): Piece[] {
+  if (verdict.state !== "done" || !translation.identity.memory.hasUnreviewed) return [];
   const { ofPiece } = historyOf(translation);
-  return piecesOf(pair, translation).some((piece) => isUnreviewed(ofPiece.get(piece)));
+  return piecesOf(pair, translation).filter((piece) => isUnreviewed(ofPiece.get(piece)));
 }
 
 /** With `reviewed`, a text that awaits review is left too. */
@@ -54,12 +58,17 @@ export function leftTexts(texts: JudgedText[], locale: string, reviewed = false)
     const pieces = verdict.state === "outdated" ? [...verdict.pieces.keys()] : [];
     // Then the only work is to remove a paragraph, so the line points to it.
     const gone = pieces.every((piece) => !piece.source) ? pieces[0]?.own : undefined;
+    const unread = unreviewedIn(text);
     const source =
-      verdict.state === "outdated"
-        ? changedSource(pair, verdict.pieces)
+      pieces.length + unread.length > 0
+        ? changedSource(pair, [...pieces, ...unread])
         : (blocks?.map(({ text }) => text).join("\n") ?? plainTextOf(pair.source)?.trimEnd() ?? "");
     const [reason] = verdict.state === "outdated" ? verdict.pieces.values() : [];
-    const { facts, offset } = whereIs(pair, translation, gone ?? blocks?.[0]?.node);
+    const { facts, offset } = whereIs(
+      pair,
+      translation,
+      gone ?? blocks?.[0]?.node ?? unread[0]?.own,
+    );
     const previous = pieces.flatMap((piece) => previousSourceOf(piece, translation) ?? []);
     return {
       locale,
