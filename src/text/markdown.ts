@@ -30,7 +30,10 @@ const DEFINITION = /^ {0,3}\[([^[\]\n]{1,100})\]:/gm;
 let parser: Parser | undefined;
 
 export function mayHaveMarkdown(text: string): boolean {
-  return /\][([]|\*\*|__|`|(?<![\w*])([_*])[^\s_*][^_*\n]*\1(?!\w)|^(?:#{1,6}|[-*+]) /m.test(text);
+  return (
+    /[\]*_`]|^[-#+]/m.test(text) &&
+    /\][([]|\*\*|__|`|(?<![\w*])([_*])[^\s_*][^_*\n]*\1(?!\w)|^(?:#{1,6}|[-*+]) /m.test(text)
+  );
 }
 
 /** A translation may use the labels of its `source`. */

@@ -51,8 +51,19 @@ function fits(
   records: readonly TextRecord[],
   { identity }: Translation,
 ): boolean {
+  if (typeof own === "string") return false;
+  const [only] = records;
+  // The most common case by far: a string that nothing can move, with a plain record.
+  if (
+    source.kind === "string" &&
+    !place.list &&
+    !place.page &&
+    only?.flags.length === 0 &&
+    !only.links
+  )
+    return records.length === 1 && only.translation !== NONE && only.source === hashOfNode(source);
   const sources = sourcePartsOf(source);
-  if (typeof own === "string" || sources.length !== records.length) return false;
+  if (sources.length !== records.length) return false;
   // A text that has moved to another item or page was made from another source text.
   const owns = place.list || place.page ? partsOf(own) : undefined;
   return sources.every(({ node, hash, hasAddresses }, at) => {
