@@ -1,7 +1,9 @@
 // tsc checks the source and writes the types. This writes the code, and the presets for oxlint.
 import fs from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { build, watch } from "rolldown";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
 
 // Loading each of the source's modules by itself would cost every run a tenth of a second.
 const options = {
@@ -25,7 +27,7 @@ if (process.argv.includes("--watch")) {
 } else {
   await build(options);
   await writePresets();
-  keepTypesOf(["dist/index.d.ts", "dist/api.d.ts"]);
+  await bundleTypes(["dist/index.d.ts", "dist/api.d.ts"]);
 }
 
 /** oxlint extends only JSON files. */
@@ -39,15 +41,21 @@ async function writePresets() {
   }
 }
 
-/** tsc writes a declaration file for each module. The package needs those that its entry points reach. */
-function keepTypesOf(entries) {
-  const reached = new Set(entries.map((path) => join(path)).filter((path) => fs.existsSync(path)));
-  for (const path of reached)
-    for (const [, name] of fs.readFileSync(path, "utf8").matchAll(/"(\.\.?\/[^"]+)\.js"/g))
-      reached.add(join(dirname(path), `${name}.d.ts`));
+/** tsc writes a declaration file for each module. The package gets only the types that its exports reach. */
+async function bundleTypes(entries) {
+  for (const input of entries.filter((path) => fs.existsSync(path))) {
+    const bundle = await rollup({
+      input,
+      plugins: [dts()],
+      external: options.external,
+      treeshake: { moduleSideEffects: false },
+    });
+    const { output } = await bundle.generate({});
+    fs.writeFileSync(input, output[0].code);
+  }
   for (const name of fs.readdirSync("dist", { recursive: true }).sort().reverse()) {
     const path = join("dist", name);
-    if (path.endsWith(".d.ts") && !reached.has(path)) fs.rmSync(path);
+    if (path.endsWith(".d.ts") && !entries.includes(`dist/${name}`)) fs.rmSync(path);
     else if (fs.statSync(path).isDirectory() && fs.readdirSync(path).length === 0)
       fs.rmdirSync(path);
   }

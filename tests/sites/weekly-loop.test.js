@@ -34,7 +34,7 @@ test("lock, change, sync, export and import on the example", async () => {
 
   const jobsFirst = (locale, title, lead) => [
     "schema, {\n",
-    `schema, {\n  "/${locale.slice(0, 2)}/jobs": { title: "${title}", lead: "${lead}" },\n`,
+    `schema, {\n  "/${locale.slice(0, 2)}/jobs": { title: "${title}", lead: "${lead}", translationOf: ${locale === "en_us" ? "null" : '"/en/jobs"'} },\n`,
   ];
 
   project.edit({
