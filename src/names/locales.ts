@@ -139,7 +139,7 @@ export function isRightToLeft(locale: string): boolean {
 }
 
 /** The language's name in English and in itself, in lower case. */
-export function languageNames(locale: string): string[] {
+export const languageNames = byName((locale): readonly string[] => {
   const language = languageOf(locale);
   if (!isRealLocale(language)) return [];
   return ["en", language].flatMap(
@@ -148,4 +148,4 @@ export function languageNames(locale: string): string[] {
         .of(language)
         ?.toLowerCase() ?? [],
   );
-}
+});

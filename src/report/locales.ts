@@ -52,10 +52,7 @@ export function reportAdd(result: AddResult): Output {
     hasChanges(result) ? [] : `Nothing to do: no family needs a module for ${names}.`,
     copies(result),
     section(result.dryRun ? "Would add:" : "Added:", result.added),
-    section(
-      result.dryRun ? "Would change:" : "Changed:",
-      result.changed.filter((file) => !file.startsWith(RECORDS_FOLDER)),
-    ),
+    section(result.dryRun ? "Would change:" : "Changed:", withoutRecords(result.changed)),
     section(`Left out, since ${names} is not declared for them:`, result.leftOut),
     section("Left to do:", result.toDo),
   );
@@ -75,7 +72,7 @@ export function reportSync(result: SyncResult): Output {
     section(`${dryRun ? "Would fill" : "Filled"} in translationOf:`, result.linked),
     section(
       dryRun ? "Would also change:" : "Also changed:",
-      result.changed.filter((file) => !isValFile(file) && !file.startsWith(RECORDS_FOLDER)),
+      withoutRecords(result.changed).filter((file) => !isValFile(file)),
     ),
     section("Left to do:", result.toDo),
   );
@@ -99,13 +96,11 @@ export function reportAlternates(result: AlternatesResult): Output {
 
 export function reportRemove(result: RemoveResult): Output {
   const { dryRun } = result;
-  const others = (files: string[]): string[] =>
-    files.filter((file) => !file.startsWith(RECORDS_FOLDER));
   const out = paragraphs(
     result.notes,
     hasChanges(result) ? [] : `Nothing to do: no file has content in ${result.locale}.`,
-    section(dryRun ? "Would remove:" : "Removed:", others(result.removed)),
-    section(dryRun ? "Would change:" : "Changed:", others(result.changed)),
+    section(dryRun ? "Would remove:" : "Removed:", withoutRecords(result.removed)),
+    section(dryRun ? "Would change:" : "Changed:", withoutRecords(result.changed)),
     section("Left to do:", result.toDo),
   );
   return { out };
@@ -119,4 +114,8 @@ function copies({ dryRun, copies: files }: AddResult | SyncResult): string[] {
       return `${file} (from ${isBeside ? posix.basename(from) : from})`;
     }),
   );
+}
+
+function withoutRecords(files: string[]): string[] {
+  return files.filter((file) => !file.startsWith(RECORDS_FOLDER));
 }

@@ -13,9 +13,10 @@ export interface NumberChange {
 const MAX_UNMATCHED = 50;
 
 export function numberChange(source: Prose, own: Prose, locale: string): NumberChange | undefined {
-  if (source.numbers.length * own.numbers.length > MAX_UNMATCHED ** 2)
-    return otherDigits(source, own, locale);
-  return otherDigits(source, own, locale) ?? otherMarks(source, own, locale);
+  const isTable = source.numbers.length * own.numbers.length > MAX_UNMATCHED ** 2;
+  return (
+    otherDigits(source, own, locale) ?? (isTable ? undefined : otherMarks(source, own, locale))
+  );
 }
 
 /** The languages whose ways to say "minus" are in `BELOW_ZERO`. */

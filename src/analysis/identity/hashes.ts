@@ -3,6 +3,7 @@ import { plainTextOf } from "../../module/content/rich-text.js";
 import type { Expr } from "../../module/syntax/expr.js";
 import { byName, derive } from "../../names/derive.js";
 import { pathOfUrl } from "../../names/routes.js";
+import { NONE } from "../../project/record-format.js";
 import { digest } from "../../project/records.js";
 import { visibleText } from "../../text/prose.js";
 
@@ -95,4 +96,9 @@ export function addressHash(url: string): string {
 
 export function isPageHash(hash: string): boolean {
   return hash.startsWith(PAGE_MARK);
+}
+
+/** How a record names the indexes of a place. */
+export function positionOf(place: Place): string {
+  return indexesOf(place).join(".") || NONE;
 }

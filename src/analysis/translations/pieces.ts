@@ -12,7 +12,7 @@ import { addressesIn } from "../identity/addresses.js";
 import { align } from "../identity/align.js";
 import type { Identity } from "../identity/aligner.js";
 import { ADDRESS } from "../identity/evidence.js";
-import { fieldHashOf, fieldPathOf, hashOfNode, indexesOf, textHash } from "../identity/hashes.js";
+import { fieldHashOf, fieldPathOf, hashOfNode, positionOf, textHash } from "../identity/hashes.js";
 import { spotOf } from "../identity/memory.js";
 import { factsHash, type Profile, profileOf } from "../identity/profile.js";
 
@@ -141,7 +141,7 @@ function alignBlocks(
       isInner: false,
     })),
   });
-  const spotAt = (index: number): string => spotOf(indexesOf(place).join(".") || NONE, index);
+  const spotAt = (index: number): string => spotOf(positionOf(place), index);
   return align(sources.map(profile), owns.map(profile), {
     of: "blocks",
     memory,
@@ -158,7 +158,7 @@ export function recordOf(piece: Piece, { locale, identity }: Translation): TextR
     locale: recordLocale(locale),
     field: fieldHashOf(place),
     page: identity.pageOf(place),
-    position: indexesOf(place).join(".") || NONE,
+    position: positionOf(place),
     source: piece.source ? hashOfNode(piece.source) : NONE,
     translation: piece.own ? hashOfNode(piece.own) : NONE,
     block: piece.block,

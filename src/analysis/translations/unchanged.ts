@@ -5,7 +5,7 @@ import { derive, once } from "../../names/derive.js";
 import { groupBy } from "../../names/lists.js";
 import { NONE, type TextRecord } from "../../project/record-format.js";
 import { addressesIn } from "../identity/addresses.js";
-import { fieldHashOf, hashOfNode, indexesOf } from "../identity/hashes.js";
+import { fieldHashOf, hashOfNode, positionOf } from "../identity/hashes.js";
 import type { Translation } from "./translation.js";
 
 const byPlace = derive((records: readonly TextRecord[]) =>
@@ -38,7 +38,7 @@ export const isUnchanged = once((translation: Translation): boolean => {
   let seen = 0;
   for (const pair of texts) {
     const { place, source } = pair;
-    const position = indexesOf(place).join(".") || NONE;
+    const position = positionOf(place);
     const here = index.get(keyOf(fieldHashOf(place), identity.pageOf(place), position));
     if (here ? !fits(pair, here, translation) : source.kind !== "string") return false;
     seen += here?.length ?? 0;
@@ -52,16 +52,6 @@ function fits(
   { identity }: Translation,
 ): boolean {
   if (typeof own === "string") return false;
-  const [only] = records;
-  // The most common case by far: a string that nothing can move, with a plain record.
-  if (
-    source.kind === "string" &&
-    !place.list &&
-    !place.page &&
-    only?.flags.length === 0 &&
-    !only.links
-  )
-    return records.length === 1 && only.translation !== NONE && only.source === hashOfNode(source);
   const sources = sourcePartsOf(source);
   if (sources.length !== records.length) return false;
   // A text that has moved to another item or page was made from another source text.

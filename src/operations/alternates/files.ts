@@ -23,7 +23,7 @@ import type { ReadFile } from "../../project/val-file.js";
 import { fillTemplate } from "../../text/template.js";
 import { listSome } from "../../text/wording.js";
 import type { Changes } from "../../workspace/draft/changes.js";
-import { nextConfigOf, nextConfigText } from "../../workspace/locales/prefixes.js";
+import { helpersOf, nextConfigOf, nextConfigText } from "../../workspace/locales/prefixes.js";
 import { localeTable, localeTableOf } from "../../workspace/locales/table.js";
 import type { Site } from "../../workspace/site.js";
 import { type AlternatesCode, alternatesTemplate, sitemapTemplate } from "./templates.js";
@@ -180,9 +180,7 @@ function tableFor(
       return [locale, routes?.prefix ?? prefixOf(project, locale, locales)];
     }),
   );
-  const helpers = ["ts", "js"]
-    .map((ending) => project.file(join(project.root ?? "", `val.locales.${ending}`)).facts)
-    .find(Boolean);
+  const helpers = helpersOf(project);
   if (!helpers || helpers.bindings.has("LOCALES")) return { code };
   changes.replace(
     helpers.path,

@@ -52,13 +52,13 @@ function unreviewedIn({ pair, translation, verdict }: JudgedText): Piece[] {
 export function leftTexts(texts: JudgedText[], locale: string, reviewed = false): LeftText[] {
   return texts.flatMap((text) => {
     const { pair, translation, verdict } = text;
-    if (verdict.state === "done" && !(reviewed && awaitsReview(text))) return [];
+    const unread = reviewed ? unreviewedIn(text) : [];
+    if (verdict.state === "done" && unread.length === 0) return [];
     const { place } = pair;
     const blocks = verdict.state === "untranslated" ? verdict.blocks : undefined;
     const pieces = verdict.state === "outdated" ? [...verdict.pieces.keys()] : [];
     // Then the only work is to remove a paragraph, so the line points to it.
     const gone = pieces.every((piece) => !piece.source) ? pieces[0]?.own : undefined;
-    const unread = unreviewedIn(text);
     const source =
       pieces.length + unread.length > 0
         ? changedSource(pair, [...pieces, ...unread])

@@ -113,8 +113,13 @@ function segmentsTableOf(project: Project): {
   helpers: FileFacts | undefined;
   table: Expr | undefined;
 } {
-  const helpers = ["ts", "js"]
+  const helpers = helpersOf(project);
+  return { helpers, table: helpers?.bindings.get("SEGMENTS") };
+}
+
+/** The file `val.locales` that `split` has written. */
+export function helpersOf(project: Project): FileFacts | undefined {
+  return ["ts", "js"]
     .map((extension) => project.file(join(project.root ?? "", `val.locales.${extension}`)).facts)
     .find(Boolean);
-  return { helpers, table: helpers?.bindings.get("SEGMENTS") };
 }
